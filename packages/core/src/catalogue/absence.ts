@@ -1,0 +1,86 @@
+import { type Code, js } from '../codegen/code.js';
+import { checkExpression } from '../codegen/inline.js';
+import { type Def, define } from '../engine/description.js';
+import { BUILT_IN } from '../engine/modes.js';
+import { isSubtype } from '../engine/relations.js';
+import { ANY, leaf, STR } from '../kinds/scalars.js';
+import { toDef } from '../kinds/to-def.js';
+import { attempt, type Checker, FAIL, type Parser, restore } from '../runtime/run.js';
+import { parameterisable } from '../type.js';
+import type { Infer, Input, OptionalType, Type, TypeLike } from '../types/type.js';
+import { NULL, UNDEF } from './basic.js';
+
+type Absent = readonly (null | undefined)[];
+
+export function absenceChecker(absent: Absent, check: Checker): Checker {
+  return (value, run) =>
+    ((value === undefined || value === null) && absent.includes(value)) || check(value, run);
+}
+
+/** With `readsBlank`, blank text that the member refuses stands for the first of the absent values. */
+export function absenceParser(absent: Absent, parse: Parser, readsBlank: boolean): Parser {
+  return (value, at) => {
+    if ((value === undefined || value === null) && absent.includes(value)) return value;
+    if (!readsBlank || typeof value !== 'string' || value.trim() !== '') return parse(value, at);
+    const tried = attempt(parse, value, at);
+    if (tried.result === FAIL) return absent[0];
+    restore(at.run, tried);
+    return tried.result;
+  };
+}
+
+function absence(id: string, absent: Absent, alone: Def, given: Def | undefined): Def {
+  const member = given ?? ANY;
+  const isAbsent = (value: Code): Code =>
+    absent.length > 1 ? js`${value} === undefined || ${value} === null` : js`${value} === ${absent[0]}`;
+  return define({
+    id,
+    parameters: given ? [given] : [],
+    complaint: member.kind.complaint,
+    flags: BUILT_IN,
+    members: [member],
+    wraps: () => member,
+    optional: id === 'Optional',
+    anyOf: () => [alone, member],
+    inline: (value, link) => js`(${isAbsent(value)} || ${checkExpression(link, member, value)})`,
+    checker: (link) => link.call(absenceChecker, absent, link.checker(member)),
+    parser: (link, mode) =>
+      link.call(absenceParser, absent, link.parser(member, mode), (mode & BUILT_IN) !== 0),
+    schema(writer) {
+      const forms = [writer.write(member)];
+      if (absent.includes(null)) forms.push({ type: 'null' });
+      if (writer.mode & BUILT_IN && !isSubtype(STR, member))
+        forms.push({ type: 'string', pattern: '^\\s*$' });
+      return forms.length > 1 ? { anyOf: forms } : forms[0]!;
+    },
+  });
+}
+
+export const isUndefined = (value: unknown): boolean => value === undefined;
+const UNDEFINED = leaf('Undefined', UNDEF, { is: 'undefined', test: isUndefined, values: [undefined] });
+
+/** The type made `Optional`, unless it is already. */
+export function optionalOf(member: Def): Def {
+  return member.kind.optional ? member : absence('Optional', [undefined], UNDEFINED, member);
+}
+
+function absenceType<T>(id: string, absent: Absent, alone: Def): T {
+  return parameterisable(absence(id, absent, alone, undefined), (member: unknown) =>
+    absence(id, absent, alone, toDef(member, id)),
+  );
+}
+
+/** The type, or `undefined`; its key may be missing. It does not take `null`. */
+export const Optional: OptionalType<unknown> & {
+  <T extends TypeLike>(type: T): OptionalType<Infer<T> | undefined, Input<T> | undefined>;
+} = absenceType('Optional', [undefined], UNDEFINED);
+
+/** The type, or `null`. */
+export const Nullable: Type<unknown> & {
+  <T extends TypeLike>(type: T): Type<Infer<T> | null, Input<T> | null>;
+} = absenceType('Nullable', [null], NULL);
+
+/** The type, `null` or `undefined`. In a `Dict` its key must still exist. */
+export const Maybe: Type<unknown> & {
+  <T extends TypeLike>(type: T): Type<Infer<T> | null | undefined, Input<T> | null | undefined>;
+} = absenceType('Maybe', [undefined, null], UNDEF);

@@ -1,0 +1,80 @@
+import { need, needFunction, needOptions } from '../engine/declaring.js';
+import { withCoercions } from '../engine/coercions.js';
+import { named, refine, where, withMessage } from '../engine/refine.js';
+import { complement } from '../kinds/complement.js';
+import { intersection } from '../kinds/intersection.js';
+import { lazy } from '../kinds/lazy.js';
+import { ANY } from '../kinds/scalars.js';
+import { toDef } from '../kinds/to-def.js';
+import { union } from '../kinds/union.js';
+import { toConversions, wrap } from '../type.js';
+import type { Infer, Input, NamedCoercion, Type, TypeLike, UnionType } from '../types/type.js';
+import type { ObjectRefinements, ObjectType } from './objects.js';
+
+type AllOut<T> = T extends readonly [infer First, ...infer Rest] ? Infer<First> & AllOut<Rest> : unknown;
+type AllIn<T> = T extends readonly [infer First, ...infer Rest] ? Input<First> & AllIn<Rest> : unknown;
+
+/** What any of the object types accepts. */
+export function Union<T extends readonly ObjectType<unknown>[]>(
+  ...members: T
+): UnionType<Infer<T[number]>, Input<T[number]>> & ObjectRefinements;
+/** What any of the types accepts. A union of objects that share a literal key dispatches on it. */
+export function Union<T extends readonly TypeLike[]>(
+  ...members: T
+): UnionType<Infer<T[number]>, Input<T[number]>>;
+export function Union(...members: unknown[]): unknown {
+  return wrap(union(members.map((member) => toDef(member, 'Union'))));
+}
+
+/** What all of the types accept. */
+export function Intersection<T extends readonly TypeLike[]>(...members: T): Type<AllOut<T>, AllIn<T>> {
+  return wrap(intersection(members.map((member) => toDef(member, 'Intersection'))));
+}
+
+/** What the type refuses. */
+export function Not(type: TypeLike): Type<unknown> {
+  return wrap(complement(toDef(type, 'Not')));
+}
+
+/** A type that is looked up at first use, for recursion and circular imports. */
+export function Lazy<T extends TypeLike>(get: () => T): Type<Infer<T>, Input<T>> {
+  needFunction(get, 'Lazy');
+  return wrap(lazy(() => toDef(get(), 'Lazy')));
+}
+
+/** What `defineType` takes. */
+export interface TypeDefinition<Parent, Out, Sources extends readonly unknown[]> {
+  readonly name: string;
+  /** `Any` unless given. */
+  readonly parent?: Parent;
+  readonly where?:
+    ((value: Infer<Parent>) => value is Out & Infer<Parent>) | ((value: Infer<Parent>) => unknown);
+  /** For every value that the type refuses. */
+  readonly message?: string | ((value: unknown) => string);
+  /** Pairs of a source type and a function, tried in order and before the parent's. */
+  readonly coercions?: {
+    readonly [K in keyof Sources]:
+      readonly [from: Sources[K], convert: (value: Infer<Sources[K]>) => unknown] | NamedCoercion;
+  };
+}
+
+/** A named type, declared in one step. */
+export function defineType<
+  Parent extends TypeLike = Type,
+  Out = Infer<Parent>,
+  Sources extends readonly TypeLike[] | [] = [],
+>(
+  definition: TypeDefinition<Parent, Out, Sources>,
+): Type<Out, (unknown extends Input<Parent> ? Out : Input<Parent>) | Infer<Sources[number]>> {
+  needOptions(definition, 'defineType', ['name', 'parent', 'where', 'message', 'coercions']);
+  const { name, message, coercions = [] } = definition;
+  need(typeof name === 'string' && name !== '', 'defineType', 'a name', name);
+  const owner = `defineType ${name}`;
+  need(Array.isArray(coercions), owner, 'coercions that are a list of [From, function] pairs', coercions);
+  const parent = 'parent' in definition ? toDef(definition.parent, owner) : ANY;
+  if ('where' in definition) needFunction(definition.where, `${owner}: where`);
+  let def = definition.where ? where(parent, definition.where) : refine(parent, name, []);
+  if (message !== undefined) def = withMessage(def, message);
+  if (coercions.length > 0) def = withCoercions(def, toConversions(coercions.flat(), owner));
+  return wrap(named(def, name));
+}

@@ -1,0 +1,106 @@
+import { type Code, join, js, local } from '../../codegen/code.js';
+import {
+  checkExpression,
+  parseStatements,
+  recordStatements,
+  unknownKeyStatements,
+} from '../../codegen/inline.js';
+import type { Def, Linker } from '../../engine/description.js';
+import { isOptional } from '../../engine/flags.js';
+import { expectedOf, functionName } from '../../engine/names.js';
+import type { Fault } from '../../runtime/issue.js';
+import { reportMissing } from '../../runtime/keys.js';
+import { setOwn } from '../../runtime/objects.js';
+import { type Checker, FAIL, type Parser, report } from '../../runtime/run.js';
+import { addExtras, gatherExtras, parseExtras } from './interpreted.js';
+import type { Extras, Layout } from './layout.js';
+
+interface Slot {
+  readonly key: string;
+  readonly def: Def;
+  readonly variable: Code;
+}
+
+function slotsOf(fields: Layout['fields']): Slot[] {
+  return Array.from(fields, ([key, def], index) => ({ key, def, variable: local(key, index) }));
+}
+
+function isMissing({ key, variable }: Slot): Code {
+  return js`${variable} === undefined && !Object.hasOwn(value, ${key})`;
+}
+
+export function generateChecker(
+  link: Linker,
+  name: string,
+  fields: Layout['fields'],
+  extras: Extras<Checker>,
+): Checker {
+  const known = new Set(fields.keys());
+  const checks = slotsOf(fields).map((slot) => {
+    const { key, def, variable } = slot;
+    const refusesUndefined =
+      def.kind.test?.(undefined) === false || def.kind.values?.includes(undefined) === false;
+    const presence = isOptional(def) || refusesUndefined ? js`` : js`(${isMissing(slot)}) || `;
+    return js`const ${variable} = own[${key}];
+      if (${presence}!${checkExpression(link, def, variable)}) return false;`;
+  });
+  const body = js`${recordStatements([...known], js`return false;`)}
+    ${join(checks)}
+    ${extras === 'refuse' ? unknownKeyStatements(known, js`return false;`) : js``}
+    return ${typeof extras === 'function' ? js`${extras}(${gatherExtras}(value, ${known}), run)` : true};`;
+  return link.generate(name, js`value, run`, body);
+}
+
+/** Statements that build `copy`: a literal as far as the keys are certain, so that V8 allocates it whole. */
+function copyStatements(slots: readonly Slot[]): Code {
+  const firstOptional = slots.findIndex(({ def }) => isOptional(def));
+  const certain = firstOptional < 0 ? slots : slots.slice(0, firstOptional);
+  const properties = certain.map(({ key, variable }) =>
+    key === '__proto__' ? js`[${key}]: ${variable}` : js`${key}: ${variable}`,
+  );
+  const additions = slots.slice(certain.length).map(({ key, def, variable }) => {
+    const add =
+      key in Object.prototype ? js`${setOwn}(copy, ${key}, ${variable});` : js`copy[${key}] = ${variable};`;
+    return isOptional(def) ? js`if (${variable} !== undefined) ${add}` : add;
+  });
+  return js`const copy = { ${join(properties, js`, `)} };\n${join(additions)}`;
+}
+
+export function generateParser(
+  link: Linker,
+  fields: Layout['fields'],
+  mode: number,
+  extras: Extras<Parser>,
+  fault: Fault,
+): Parser {
+  const known = new Set(fields.keys());
+  const slots = slotsOf(fields);
+  const parses = slots.map((slot) => {
+    const { key, def, variable } = slot;
+    const missing = js`if (${isMissing(slot)}) {
+        ${reportMissing}(at, ${key}, ${expectedOf(def)});
+        failed = true;
+      } else `;
+    return js`let ${variable} = own[${key}];
+      ${isOptional(def) ? js`` : missing}${parseStatements(link, def, mode, variable, key)}`;
+  });
+  const parseOthers = js`others = ${parseExtras}(value, ${known}, ${extras}, at, ${fault});`;
+  const others =
+    typeof extras === 'function'
+      ? parseOthers
+      : extras === 'keep'
+        ? js``
+        : unknownKeyStatements(known, js`${parseOthers}\nbreak;`);
+  const body = js`${recordStatements([...known], js`return ${report}(at, ${fault}, value);`)}
+    const run = at.run;
+    let failed = false;
+    let changed = false;
+    let others = value;
+    ${join(parses)}
+    ${others}
+    if (failed || others === ${FAIL}) return ${FAIL};
+    if (!changed && others === value) return value;
+    ${copyStatements(slots)}
+    return ${extras === 'refuse' || extras === 'drop' ? js`copy` : js`${addExtras}(copy, others, ${known})`};`;
+  return link.generate(functionName('parse', fault.expected), js`value, at`, body);
+}

@@ -1,0 +1,145 @@
+import { need } from '../../engine/declaring.js';
+import { type Def, define, derive, type Reading } from '../../engine/description.js';
+import { leaf, OBJ, REF, ANY } from '../../kinds/scalars.js';
+import { toDef } from '../../kinds/to-def.js';
+import { DefinitionError } from '../../runtime/errors.js';
+import { isForm, readForm } from '../../runtime/forms.js';
+import { suggestion } from '../../runtime/nearest.js';
+import { isPlainObject } from '../../runtime/objects.js';
+import { quote } from '../../runtime/text.js';
+import { parameterisable } from '../../type.js';
+import type { Infer, Input, OptionalType, SlurpyType, Type, TypeLike } from '../../types/type.js';
+import { optionalOf } from '../absence.js';
+import { slurped, slurpy } from '../slurpy.js';
+import { type DictKind, dictKind } from './kind.js';
+import type { Layout } from './layout.js';
+
+/** The keys of a `Dict` and their types. */
+export type Shape = Readonly<Record<string, TypeLike>>;
+
+type Flat<T> = { [K in keyof T]: T[K] } & {};
+type OptionalKeys<S> = { [K in keyof S]: S[K] extends { readonly '~optional': true } ? K : never }[keyof S];
+
+/** The other keys' values may be of the declared types too, or TypeScript would find the two at odds. */
+type WithRest<Declared, Rest> = [Rest] extends [never]
+  ? Declared
+  : unknown extends Rest
+    ? Declared & Record<string, unknown>
+    : string extends keyof Rest
+      ? Declared & Record<string, Rest[keyof Rest] | Declared[keyof Declared]>
+      : Declared & Rest;
+
+type DictOut<S, R> = WithRest<
+  Flat<
+    { -readonly [K in Exclude<keyof S, OptionalKeys<S>>]: Infer<S[K]> } & {
+      -readonly [K in OptionalKeys<S>]?: Infer<S[K]>;
+    }
+  >,
+  Infer<R>
+>;
+type DictIn<S, R> = WithRest<
+  Flat<
+    { -readonly [K in Exclude<keyof S, OptionalKeys<S>>]: Input<S[K]> } & {
+      -readonly [K in OptionalKeys<S>]?: Input<S[K]>;
+    }
+  >,
+  Input<R>
+>;
+
+/** An object with declared keys. */
+export interface DictType<S, R = never> extends Type<DictOut<S, R>, DictIn<S, R>> {
+  /** The type of each key. */
+  readonly shape: { readonly [K in keyof S]: S[K] extends Type ? S[K] : Type<Infer<S[K]>, Input<S[K]>> };
+  /** A `Dict` with more keys. A key that is already there gets the new type. */
+  extend<More extends Shape>(more: More): DictType<Flat<Omit<S, keyof More> & More>, R>;
+  /** A `Dict` with only these keys. */
+  pick<K extends keyof S & string>(...keys: (K | readonly K[])[]): DictType<Pick<S, K>, R>;
+  /** A `Dict` without these keys. */
+  omit<K extends keyof S & string>(...keys: (K | readonly K[])[]): DictType<Omit<S, K>, R>;
+  /** A `Dict` in which every key is optional. */
+  partial(): DictType<{ [K in keyof S]: OptionalType<Infer<S[K]> | undefined, Input<S[K]> | undefined> }, R>;
+  /** A `Dict` whose `parse` drops unknown keys. Its `check` refuses them. */
+  strip(): DictType<S>;
+}
+
+/** `URLSearchParams` and `FormData`, as a source of keys. */
+export const FORM: Def = leaf('Form', OBJ, { is: 'a form', test: isForm });
+const FROM_FORM: Reading = { from: FORM, read: readForm, deep: true };
+
+function fieldsOf(shape: unknown, owner: string): Map<string, Def> {
+  need(isPlainObject(shape), owner, 'an object of types', shape);
+  const entries = Object.entries(shape).map(([key, each]) => {
+    const def = toDef(each, `${owner}'s key ${quote(key)}`);
+    if (slurped(def))
+      throw new DefinitionError(`${owner}'s key ${quote(key)} is Slurpy: give that as the second argument`);
+    return [key, def] as const;
+  });
+  return new Map(entries);
+}
+
+const api: Def['api'] = (def, wrap) => {
+  const { layout } = def.kind as DictKind;
+  const entries = [...layout.fields];
+  /** The same layers around other keys. A test was written for the keys as they were, so it may not lose any. */
+  const reshape = (owner: string, changes: Partial<Layout>): unknown => {
+    if (def.rules.length > 0 && owner !== 'extend' && owner !== 'strip') {
+      throw new DefinitionError(
+        `${owner} would take keys away from a where test: call ${owner} first, and where after it`,
+      );
+    }
+    const renamed =
+      owner === 'strip' ? {} : { name: undefined, titled: false, annotations: undefined, parent: DICT };
+    return wrap(derive(def, { kind: dictKind({ ...layout, ...changes }), ...renamed }));
+  };
+  const select =
+    (owner: string, keeps: boolean) =>
+    (...given: (string | string[])[]) => {
+      const keys = given.flat();
+      for (const key of keys) {
+        need(typeof key === 'string', owner, 'the names of keys', key);
+        if (!layout.fields.has(key))
+          throw new DefinitionError(
+            `${owner} finds no key ${quote(key)}${suggestion(key, layout.fields.keys())}`,
+          );
+      }
+      return reshape(owner, { fields: new Map(entries.filter(([key]) => keys.includes(key) === keeps)) });
+    };
+  let shape: object | undefined;
+  return {
+    get shape() {
+      return (shape ??= Object.freeze(Object.fromEntries(entries.map(([key, each]) => [key, wrap(each)]))));
+    },
+    extend: (more: unknown) =>
+      reshape('extend', { fields: new Map([...entries, ...fieldsOf(more, 'extend')]) }),
+    pick: select('pick', true),
+    omit: select('omit', false),
+    partial: () =>
+      reshape('partial', { fields: new Map(entries.map(([key, each]) => [key, optionalOf(each)])) }),
+    strip: () => reshape('strip', { strips: true, rest: undefined }),
+  };
+};
+
+const DICT: Def = define(dictKind({ fields: new Map(), rest: slurpy(ANY), strips: false }), {
+  name: 'Dict',
+  parameters: [],
+  parent: REF,
+  coercions: [FROM_FORM],
+});
+
+/** An object with declared keys. It refuses other keys, unless a `Slurpy` takes them. */
+export const Dict: Type<Record<string, unknown>> & {
+  <S extends Shape>(shape: S): DictType<S>;
+  <S extends Shape, R extends SlurpyType<unknown, unknown>>(shape: S, rest: R): DictType<S, R>;
+} = parameterisable(DICT, (shape: unknown, ...more: unknown[]) => {
+  const rest = more.length > 0 ? toDef(more[0], "Dict's second argument") : undefined;
+  if (rest && !slurped(rest)) {
+    throw new DefinitionError(
+      "Dict's second argument must be Slurpy(Any), or a Slurpy of a HashRef, HashMap or Dict",
+    );
+  }
+  return define(dictKind({ fields: fieldsOf(shape, 'Dict'), rest, strips: false }), {
+    parent: DICT,
+    coercions: [FROM_FORM],
+    api,
+  });
+});

@@ -1,0 +1,105 @@
+import { type Def, isBare, type JsonSchema, type Kind, type SchemaWriter } from '../../engine/description.js';
+import { isOptional } from '../../engine/flags.js';
+import { DECLARED, LOOSE } from '../../engine/modes.js';
+import { expectedOf, nameOf } from '../../engine/names.js';
+import { ANY, STR } from '../../kinds/scalars.js';
+import { hashShapeOf, OBJECT_COMPLAINT } from '../hash.js';
+import { slurped } from '../slurpy.js';
+import { generateChecker, generateParser } from './generated.js';
+import { dictChecker, dictParser, type Field } from './interpreted.js';
+import type { Extras, Layout } from './layout.js';
+
+export interface DictKind extends Kind {
+  readonly layout: Layout;
+}
+
+/** The type of each other key's value, where the `Slurpy` says no more than that. */
+function restItem(rest: Def): Def | undefined {
+  const member = slurped(rest)!;
+  const shape = member === ANY ? { key: STR, item: ANY } : hashShapeOf(member.kind);
+  return isBare(rest) && isBare(member) && shape?.key === STR ? shape.item : undefined;
+}
+
+function extrasOf<F>({ rest, strips }: Layout, mode: number, visit: (def: Def) => F): Extras<F> {
+  if (strips && mode & DECLARED) return 'drop';
+  return !rest ? 'refuse' : restItem(rest) === ANY ? 'keep' : visit(rest);
+}
+
+function linkFields<F>({ fields }: Layout, visit: (def: Def) => F): Field<F>[] {
+  return Array.from(fields, ([key, def]) => ({
+    key,
+    optional: isOptional(def),
+    expected: expectedOf(def),
+    visit: visit(def),
+  }));
+}
+
+function dictName({ fields, rest }: Layout): string {
+  const names = Array.from(
+    fields,
+    ([key, def]) => `${/^[a-z_]\w*$/i.test(key) ? key : JSON.stringify(key)}=>${nameOf(def)}`,
+  );
+  return `Dict[${[...names, ...(rest ? [nameOf(rest)] : [])].join(',')}]`;
+}
+
+function dictSchema(layout: Layout, writer: SchemaWriter): JsonSchema {
+  const entries = [...layout.fields];
+  const required = entries.filter(([, def]) => !isOptional(def)).map(([key]) => key);
+  const extras = extrasOf(layout, writer.mode, restItem);
+  return {
+    type: 'object',
+    properties: Object.fromEntries(entries.map(([key, def]) => [key, writer.write(def)])),
+    ...(required.length > 0 && { required }),
+    ...(extras === 'refuse' && { additionalProperties: false }),
+    ...(typeof extras === 'object' && { additionalProperties: writer.write(extras) }),
+  };
+}
+
+function covers(wide: Layout, narrow: Layout, isSubtype: (a: Def, b: Def) => boolean): boolean {
+  const other = wide.rest && restItem(wide.rest);
+  for (const [key, def] of wide.fields) {
+    const given = narrow.fields.get(key);
+    const fits = given
+      ? isSubtype(given, def) && (isOptional(def) || !isOptional(given))
+      : isOptional(def) && !narrow.rest;
+    if (!fits) return false;
+  }
+  const surplus = [...narrow.fields].filter(([key]) => !wide.fields.has(key));
+  if (other === ANY) return true;
+  if (!surplus.every(([, def]) => other && isSubtype(def, other))) return false;
+  return narrow.rest ? !!wide.rest && isSubtype(narrow.rest, wide.rest) : !wide.rest || !!other;
+}
+
+export function dictKind(layout: Layout): DictKind {
+  const { fields, rest, strips } = layout;
+  const members = [...fields.values(), ...(rest ? [rest] : [])];
+  return {
+    id: 'Dict',
+    layout,
+    parameters: [...[...fields].flat(), ...(rest ? [rest] : [])],
+    name: () => dictName(layout),
+    complaint: OBJECT_COMPLAINT,
+    flags: (strips ? DECLARED : 0) | (rest && !restItem(rest) ? LOOSE : 0),
+    members,
+    fields: () => fields,
+    checker(link, name) {
+      const extras = extrasOf(layout, 0, link.checker);
+      if (link.generates) return generateChecker(link, name, fields, extras);
+      return link.call(dictChecker, linkFields(layout, link.checker), new Set(fields.keys()), extras);
+    },
+    parser(link, mode, fault) {
+      const extras = extrasOf(layout, mode, (def) => link.parser(def, mode));
+      if (link.generates) return generateParser(link, fields, mode, extras, fault);
+      return link.call(
+        dictParser,
+        linkFields(layout, (def) => link.parser(def, mode)),
+        new Set(fields.keys()),
+        extras,
+        fault,
+      );
+    },
+    schema: (writer) => dictSchema(layout, writer),
+    covers: (other, isSubtype) =>
+      other.id === 'Dict' && covers(layout, (other as DictKind).layout, isSubtype),
+  };
+}

@@ -1,0 +1,158 @@
+import { linkTextChecker } from '../engine/assemble.js';
+import { type Def, define, type Kind } from '../engine/description.js';
+import { flagsOf } from '../engine/flags.js';
+import { LOOSE, VERIFY } from '../engine/modes.js';
+import { expectedOf } from '../engine/names.js';
+import { ANY, REF, STR } from '../kinds/scalars.js';
+import { toDef } from '../kinds/to-def.js';
+import { type Fault, refault } from '../runtime/issue.js';
+import { isPlainObject, type Keyed, setOwn } from '../runtime/objects.js';
+import {
+  attempt,
+  type Checker,
+  FAIL,
+  isFull,
+  type Parser,
+  type Place,
+  report,
+  step,
+} from '../runtime/run.js';
+import { parameterisable } from '../type.js';
+import type { Infer, Input, Type, TypeLike } from '../types/type.js';
+
+type Table<K, V> = [K] extends [string | number]
+  ? string extends K
+    ? Record<string, V>
+    : number extends K
+      ? Record<K, V>
+      : Partial<Record<K, V>>
+  : Record<string, V>;
+
+interface KeyParser {
+  readonly check: Checker;
+  readonly parse: Parser;
+  readonly fault: Fault;
+}
+
+export const OBJECT_COMPLAINT = { code: 'type', message: 'must be an object', params: { type: 'HashRef' } };
+
+export function hashChecker(checkKey: Checker | undefined, check: Checker | undefined): Checker {
+  return (value, run) => {
+    if (!isPlainObject(value)) return false;
+    if (!checkKey && !check) return true;
+    for (const key of Object.keys(value)) {
+      if ((checkKey && !checkKey(key, run)) || (check && !check(value[key], run))) return false;
+    }
+    return true;
+  };
+}
+
+/** The key, or the text that it coerces to, so long as no other key has that text. */
+function parseKey(
+  key: string,
+  { check, parse, fault }: KeyParser,
+  object: Keyed,
+  taken: Set<string>,
+  at: Place,
+): unknown {
+  if (check(key, at.run)) return key;
+  const { result } = attempt(parse, key, at);
+  if (typeof result !== 'string') return report(at, fault, key);
+  if (Object.hasOwn(object, result) || taken.has(result)) {
+    return report(at, { ...fault, message: 'is the same key as another one', worded: true }, key);
+  }
+  taken.add(result);
+  return result;
+}
+
+export function hashParser(
+  keyParser: KeyParser | undefined,
+  parse: Parser | undefined,
+  fault: Fault,
+): Parser {
+  return (value, at) => {
+    if (!isPlainObject(value)) return report(at, fault, value);
+    if (!keyParser && !parse) return value;
+    const keys = Object.keys(value);
+    const taken = keyParser && new Set<string>();
+    let copy: Keyed | undefined;
+    let failed = false;
+    for (let index = 0; index < keys.length && !(failed && isFull(at.run)); index++) {
+      const given = keys[index]!;
+      const place = step(at, given);
+      const key = keyParser ? parseKey(given, keyParser, value, taken!, place) : given;
+      const before = value[given];
+      const item = parse ? parse(before, place) : before;
+      failed ||= key === FAIL || item === FAIL;
+      if (failed || (!copy && key === given && Object.is(item, before))) continue;
+      copy ??= Object.fromEntries(keys.slice(0, index).map((earlier) => [earlier, value[earlier]]));
+      setOwn(copy, key as string, item);
+    }
+    return failed ? FAIL : (copy ?? value);
+  };
+}
+
+/** The key and value types of a `HashRef` or `HashMap`. */
+export function hashShapeOf({ id, members }: Kind): { key: Def; item: Def } | undefined {
+  return id === 'HashRef' || id === 'HashMap' ? { key: members![0]!, item: members![1]! } : undefined;
+}
+
+function hash(id: string, parameters: readonly Def[], keyType: Def, itemType: Def): Def {
+  const key = keyType === STR || keyType === ANY ? undefined : keyType;
+  const item = itemType === ANY ? undefined : itemType;
+  // JSON Schema sees a key as text, so it can speak only of key types that are text.
+  const isTextKey = !key || key.kind === STR.kind || (key.parent === STR && !!key.kind.values);
+  return define(
+    {
+      id,
+      parameters,
+      complaint: OBJECT_COMPLAINT,
+      flags: isTextKey ? 0 : LOOSE,
+      members: [keyType, itemType],
+      checker: (link) =>
+        link.call(hashChecker, key && linkTextChecker(link, key), item && link.checker(item)),
+      parser(link, mode, fault) {
+        const complaint = { code: 'key', message: 'is not an allowed key' };
+        const keyParser = key && {
+          check: linkTextChecker(link, key),
+          parse: link.parser(key, mode),
+          fault: { ...refault(fault, complaint), expected: expectedOf(key) },
+        };
+        return link.call(hashParser, keyParser, item && link.parser(item, mode), fault);
+      },
+      schema: (writer) => ({
+        type: 'object',
+        ...(key &&
+          isTextKey &&
+          !(flagsOf(key) & writer.mode) && { propertyNames: writer.write(key, VERIFY) }),
+        ...(item && { additionalProperties: writer.write(item) }),
+      }),
+      covers(kind, related) {
+        const other = hashShapeOf(kind);
+        return !!other && (!key || related(other.key, key)) && related(other.item, itemType);
+      },
+    },
+    { parent: parameters.length > 0 ? HASH : REF },
+  );
+}
+
+export const HASH: Def = hash('HashRef', [], STR, ANY);
+
+/** A plain object, with a type for its values. */
+export const HashRef: Type<Record<string, unknown>> & {
+  <T extends TypeLike>(item: T): Type<Record<string, Infer<T>>, Record<string, Input<T>>>;
+} = parameterisable(HASH, (given: unknown) => {
+  const item = toDef(given, 'HashRef');
+  return hash('HashRef', [item], STR, item);
+});
+
+/** A plain object, with types for its keys and values. A key passes as it is, or as what it spells. */
+export const HashMap: Type<Record<string, unknown>> & {
+  <K extends TypeLike, V extends TypeLike>(
+    key: K,
+    item: V,
+  ): Type<Table<Infer<K>, Infer<V>>, Table<Input<K>, Input<V>>>;
+} = parameterisable(hash('HashMap', [], STR, ANY), (givenKey: unknown, givenItem: unknown) => {
+  const [key, item] = [toDef(givenKey, 'HashMap'), toDef(givenItem, 'HashMap')];
+  return hash('HashMap', [key, item], key, item);
+});

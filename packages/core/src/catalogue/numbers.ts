@@ -1,0 +1,110 @@
+import { js } from '../codegen/code.js';
+import { need, needOptions } from '../engine/declaring.js';
+import type { Def, Rule } from '../engine/description.js';
+import { parameterised } from '../engine/names.js';
+import { refine } from '../engine/refine.js';
+import { INT, NUM } from '../kinds/scalars.js';
+import { parameterisable, wrap } from '../type.js';
+import type { Type } from '../types/type.js';
+
+type Numeric = Type<number, number | string>;
+
+/** Which ends of a range are left out of it. */
+export interface RangeOptions {
+  readonly minExclusive?: boolean;
+  readonly maxExclusive?: boolean;
+}
+
+/** A range type, which works bare and can be called with its limits. */
+export interface RangeType extends Numeric {
+  (min?: number, max?: number, options?: RangeOptions): Numeric;
+}
+
+export const atLeast = (value: number, limit: number): boolean => value >= limit;
+export const above = (value: number, limit: number): boolean => value > limit;
+export const atMost = (value: number, limit: number): boolean => value <= limit;
+export const below = (value: number, limit: number): boolean => value < limit;
+
+/** Whether an earlier limit at the same end is at least as tight. Among integers, an open limit is a closed one. */
+function tighter(
+  test: typeof atLeast,
+  limit: number,
+  [closed, open]: (typeof atLeast)[],
+  sign: number,
+): Rule['follows'] {
+  return (rules, kind) =>
+    rules.some((rule) => {
+      const other = rule.argument as number;
+      if (rule.test !== open) return rule.test === closed && test(other, limit);
+      return kind.id === 'Int' ? test(sign * (Math.floor(sign * other) + 1), limit) : closed!(other, limit);
+    });
+}
+
+function minimum(limit: number, exclusive = false): Rule {
+  const test = exclusive ? above : atLeast;
+  const message = `must be ${exclusive ? 'greater than' : 'at least'} ${limit}`;
+  return {
+    test,
+    argument: limit,
+    inline: (value) => (exclusive ? js`${value} > ${limit}` : js`${value} >= ${limit}`),
+    complaint: { code: 'too_small', message, params: { minimum: limit, exclusive } },
+    schema: { [exclusive ? 'exclusiveMinimum' : 'minimum']: limit },
+    follows: tighter(test, limit, [atLeast, above], 1),
+  };
+}
+
+function maximum(limit: number, exclusive = false): Rule {
+  const test = exclusive ? below : atMost;
+  const message = `must be ${exclusive ? 'less than' : 'at most'} ${limit}`;
+  return {
+    test,
+    argument: limit,
+    inline: (value) => (exclusive ? js`${value} < ${limit}` : js`${value} <= ${limit}`),
+    complaint: { code: 'too_big', message, params: { maximum: limit, exclusive } },
+    schema: { [exclusive ? 'exclusiveMaximum' : 'maximum']: limit },
+    follows: tighter(test, limit, [atMost, below], -1),
+  };
+}
+
+function rangeType(id: string, base: Def): RangeType {
+  return parameterisable(refine(base, id, []), (min?: number, max?: number, options: RangeOptions = {}) => {
+    needOptions(options, id, ['minExclusive', 'maxExclusive']);
+    const { minExclusive = false, maxExclusive = false } = options;
+    const [low, high] = [min === -Infinity ? undefined : min, max === Infinity ? undefined : max];
+    const [fits, sort] = base === INT ? [Number.isInteger, 'whole numbers'] : [Number.isFinite, 'numbers'];
+    for (const limit of [low, high])
+      need(limit === undefined || fits(limit), id, `limits that are ${sort}`, limit);
+    for (const flag of [minExclusive, maxExclusive])
+      need(typeof flag === 'boolean', id, 'options that are true or false', flag);
+    need(!(low! > high!), id, `a maximum of at least its minimum, ${low}`, high);
+    const rules = [
+      ...(low === undefined ? [] : [minimum(low, minExclusive)]),
+      ...(high === undefined ? [] : [maximum(high, maxExclusive)]),
+    ];
+    const parameters = minExclusive || maxExclusive ? [low, high, minExclusive, maxExclusive] : [low, high];
+    return refine(base, () => parameterised(id, parameters), rules, { parameters });
+  });
+}
+
+/** A number within limits, either of which may be left out. */
+export const NumRange: RangeType = rangeType('NumRange', NUM);
+/** An integer within limits, either of which may be left out. */
+export const IntRange: RangeType = rangeType('IntRange', INT);
+/** A number above 0. */
+export const PositiveNum: Numeric = wrap(refine(NUM, 'PositiveNum', [minimum(0, true)]));
+/** A number, 0 or above. */
+export const PositiveOrZeroNum: Numeric = wrap(refine(NUM, 'PositiveOrZeroNum', [minimum(0)]));
+/** A number below 0. */
+export const NegativeNum: Numeric = wrap(refine(NUM, 'NegativeNum', [maximum(0, true)]));
+/** A number, 0 or below. */
+export const NegativeOrZeroNum: Numeric = wrap(refine(NUM, 'NegativeOrZeroNum', [maximum(0)]));
+/** An integer above 0. */
+export const PositiveInt: Numeric = wrap(refine(INT, 'PositiveInt', [minimum(0, true)]));
+/** An integer, 0 or above. */
+export const PositiveOrZeroInt: Numeric = wrap(refine(INT, 'PositiveOrZeroInt', [minimum(0)]));
+/** An integer below 0. */
+export const NegativeInt: Numeric = wrap(refine(INT, 'NegativeInt', [maximum(0, true)]));
+/** An integer, 0 or below. */
+export const NegativeOrZeroInt: Numeric = wrap(refine(INT, 'NegativeOrZeroInt', [maximum(0)]));
+/** An integer from -9 to 9. */
+export const SingleDigit: Numeric = wrap(refine(INT, 'SingleDigit', [minimum(-9), maximum(9)]));

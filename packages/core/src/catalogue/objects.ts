@@ -1,0 +1,127 @@
+import { withCoercions } from '../engine/coercions.js';
+import { need } from '../engine/declaring.js';
+import { type Def, define, derive } from '../engine/description.js';
+import { type Class, instanceOf, isClass } from '../kinds/instance-of.js';
+import { OBJ, REF } from '../kinds/scalars.js';
+import { toDef } from '../kinds/to-def.js';
+import { union } from '../kinds/union.js';
+import { DefinitionError } from '../runtime/errors.js';
+import { isReference, type Keyed } from '../runtime/objects.js';
+import type { Checker } from '../runtime/run.js';
+import { parameterisable } from '../type.js';
+import type { Infer, Input, Type, TypeLike, UnionType } from '../types/type.js';
+import { refinements } from './attributes.js';
+import { HASH } from './hash.js';
+
+/** Subtypes by what an object holds or turns into. */
+export interface ObjectRefinements {
+  /** A subtype whose properties pass these types. */
+  withAttributeValues(shape: Readonly<Record<string, TypeLike>>): this;
+  /** A subtype whose `String(value)` passes a type or matches a pattern. */
+  stringifiesTo(target: TypeLike | RegExp): this;
+  /** A subtype whose `Number(value)` passes a type. */
+  numifiesTo(target: TypeLike): this;
+}
+
+/** A type of objects that are known by their class or their methods. */
+export interface ObjectType<out Out, out In = Out> extends Type<Out, In>, ObjectRefinements {
+  or<T extends TypeLike>(
+    other: T,
+  ): UnionType<Out | Infer<T>, In | Input<T>> & (T extends ObjectRefinements ? ObjectRefinements : unknown);
+}
+
+/** Instances of a class. */
+export interface InstanceOfType<Out, Args extends unknown[], In = Out> extends ObjectType<Out, In> {
+  /** Constructs an instance and asserts that it passes. */
+  readonly new: (...args: Args) => Out;
+  /** A copy that coerces by calling the constructor, or a static method, with a value of `from` (a plain object by default). */
+  plusConstructors<F extends TypeLike = Type<Record<string, unknown>>>(
+    from?: F,
+    method?: string,
+  ): InstanceOfType<Out, Args, In | Infer<F>>;
+}
+
+// As for `CodeRef`: only `any` fits every method that a user may have in mind.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Methods<Name extends string> = Record<Name, (...args: any[]) => any>;
+
+/** Objects that have certain methods. */
+export interface HasMethodsType<out Out, out In = Out> extends ObjectType<Out, In> {
+  readonly methods: readonly string[];
+}
+
+/** A coercion by a class's constructor, or by one of its static methods. */
+export function constructing(target: Class, method: string): (value: unknown) => unknown {
+  const statics = target as unknown as Record<string, (value: unknown) => unknown>;
+  return (value) => (method === 'new' ? Reflect.construct(target, [value]) : statics[method]!(value));
+}
+
+function instanceApi(classes: readonly Class[]): Def['api'] {
+  const onlyClass = (owner: string): Class => {
+    if (classes.length === 1) return classes[0]!;
+    throw new DefinitionError(`${owner} needs an InstanceOf of one class, and this has ${classes.length}`);
+  };
+  return (def, wrap) => ({
+    ...refinements(def, wrap),
+    new: (...args: unknown[]) => (wrap(def) as Type).assert(Reflect.construct(onlyClass('new'), args)),
+    plusConstructors(...given: [from?: unknown, method?: string]) {
+      const target = onlyClass('plusConstructors');
+      const [from, method = 'new'] = given;
+      const exists = method === 'new' || typeof (target as unknown as Keyed)[method] === 'function';
+      need(exists, 'plusConstructors', `the name of a static method of ${target.name}`, method);
+      const source = from === undefined ? HASH : toDef(from, 'plusConstructors');
+      return wrap(
+        withCoercions(def, [{ from: source, convert: (link) => link.call(constructing, target, method) }]),
+      );
+    },
+  });
+}
+
+function instancesOf(...classes: Class[]): Def {
+  need(classes.length > 0, 'InstanceOf', 'a class', undefined);
+  for (const each of classes) need(isClass(each), 'InstanceOf', 'a class', each);
+  const name = `InstanceOf[${classes.map((each) => JSON.stringify(each.name)).join(',')}]`;
+  const def =
+    classes.length === 1
+      ? instanceOf(classes[0]!)
+      : derive(union(classes.map(instanceOf)), { name, parameters: classes, parent: OBJ });
+  return derive(def, { api: instanceApi(classes), unionApi: refinements });
+}
+
+/** What every object inherits, such as `toString`, does not count. */
+export function methodsChecker(methods: readonly string[]): Checker {
+  return (value) =>
+    isReference(value) &&
+    methods.every(
+      (name) => typeof value[name] === 'function' && value[name] !== (Object.prototype as Keyed)[name],
+    );
+}
+
+export function hasMethods(...given: string[]): Def {
+  for (const name of given)
+    need(typeof name === 'string' && name !== '', 'HasMethods', 'the names of methods', name);
+  const methods = Object.freeze([...new Set(given)]);
+  const message = `must be an object that can ${methods.join(', ')}`;
+  return define(
+    {
+      id: 'HasMethods',
+      parameters: methods,
+      complaint: { code: 'type', message, params: { type: 'HasMethods', methods } },
+      checker: (link) => link.call(methodsChecker, methods),
+      covers: (other) =>
+        other.id === 'HasMethods' && methods.every((name) => other.parameters!.includes(name)),
+    },
+    { parent: REF, api: (def, wrap) => ({ ...refinements(def, wrap), methods }), unionApi: refinements },
+  );
+}
+
+/** An instance of any of the classes. Bare, it is an instance of any class. */
+export const InstanceOf: Type<object> & {
+  <T, Args extends unknown[]>(target: abstract new (...args: Args) => T): InstanceOfType<T, Args>;
+  <C extends readonly Class[]>(...classes: C): ObjectType<C[number] extends Class<infer T> ? T : never>;
+} = parameterisable(derive(OBJ, { name: 'InstanceOf', parent: OBJ }), instancesOf);
+
+/** An object that has all these methods. */
+export const HasMethods: Type<object> & {
+  <const Name extends string>(...methods: Name[]): HasMethodsType<Methods<Name>>;
+} = parameterisable(derive(REF, { name: 'HasMethods', parent: REF }), hasMethods);

@@ -1,0 +1,52 @@
+import { LOOSE } from '../engine/modes.js';
+import { type Class, isClass } from '../kinds/instance-of.js';
+import { DATE, leaf, OBJ, REF } from '../kinds/scalars.js';
+import { isBuiltIn, isObject, tagOf } from '../runtime/objects.js';
+import { wrap } from '../type.js';
+import type { Type } from '../types/type.js';
+
+export const isFunction = (value: unknown): boolean => typeof value === 'function';
+const hasSource = (pattern: RegExp): boolean => typeof pattern.source === 'string';
+export const isRegExp = (value: unknown): value is RegExp => isBuiltIn(value, 'RegExp', hasSource);
+export const isBytes = (value: unknown): boolean =>
+  ArrayBuffer.isView(value) && tagOf(value) === 'Uint8Array';
+
+function hasLength({ length }: { length: number }): boolean {
+  return Number.isSafeInteger(length) && length >= 0;
+}
+
+export function isArrayLike(value: unknown): boolean {
+  return isObject(value) && isBuiltIn(value, tagOf(value), hasLength);
+}
+
+const CODE = leaf('CodeRef', REF, { is: 'a function', test: isFunction });
+
+/** An object or a function. */
+export const Ref: Type<object> = wrap(REF);
+/** An instance of a class: an object that is not a plain object or a plain array. */
+export const Obj: Type<object> = wrap(OBJ);
+/** A function. */
+// Any function must be assignable to it and it to any field of a function type, which only `any` allows.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export const CodeRef: Type<(...args: any[]) => any> = wrap(CODE);
+/** A class. */
+export const ClassRef: Type<Class> = wrap(leaf('ClassRef', CODE, { is: 'a class', test: isClass }));
+/** A regular expression. */
+export const RegexpRef: Type<RegExp> = wrap(
+  leaf('RegexpRef', OBJ, { is: 'a regular expression', test: isRegExp }),
+);
+/** A valid `Date`. Coerces from `2024-02-29` (as UTC), and from a date and time with a zone. */
+export const DateRef: Type<Date, Date | string> = wrap(DATE);
+/** A `Uint8Array`, which a `Buffer` is too. */
+export const Bytes: Type<Uint8Array> = wrap(leaf('Bytes', OBJ, { is: 'bytes', test: isBytes }));
+
+// The global of this name is a type only, so the two do not clash.
+/** An object whose `length` is a whole number, zero or more. */
+export const ArrayLike: Type<globalThis.ArrayLike<unknown>> = wrap(
+  leaf('ArrayLike', REF, {
+    is: 'a list',
+    test: isArrayLike,
+    schema: { anyOf: [{ type: 'array' }, { type: 'object' }] },
+    flags: LOOSE,
+  }),
+);

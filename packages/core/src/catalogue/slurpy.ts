@@ -1,0 +1,31 @@
+import { checkExpression } from '../codegen/inline.js';
+import { type Def, define } from '../engine/description.js';
+import { ANY } from '../kinds/scalars.js';
+import { toDef } from '../kinds/to-def.js';
+import { parameterisable } from '../type.js';
+import type { Infer, Input, SlurpyType, TypeLike } from '../types/type.js';
+
+export function slurpy(member: Def): Def {
+  return define({
+    id: 'Slurpy',
+    parameters: [member],
+    complaint: member.kind.complaint,
+    members: [member],
+    wraps: () => member,
+    anyOf: () => [member],
+    inline: (value, link) => checkExpression(link, member, value),
+    checker: (link) => link.checker(member),
+    parser: (link, mode) => link.parser(member, mode),
+    schema: (writer) => writer.write(member),
+  });
+}
+
+/** The type inside a `Slurpy`, or `undefined` for any other type. */
+export function slurped(def: Def | undefined): Def | undefined {
+  return def?.kind.id === 'Slurpy' ? def.kind.members![0] : undefined;
+}
+
+/** Marks the type that takes the remaining items of a `Tuple` or a signature, or the other keys of a `Dict`. */
+export const Slurpy: SlurpyType<unknown> & {
+  <T extends TypeLike>(type: T): SlurpyType<Infer<T>, Input<T>>;
+} = parameterisable(slurpy(ANY), (member: unknown) => slurpy(toDef(member, 'Slurpy')));

@@ -1,0 +1,124 @@
+import { needLengths } from '../engine/declaring.js';
+import type { Def, Reading, Rule } from '../engine/description.js';
+import { parameterised } from '../engine/names.js';
+import { refine } from '../engine/refine.js';
+import { STR } from '../kinds/scalars.js';
+import { parameterisable, wrap } from '../type.js';
+import type { Type } from '../types/type.js';
+import { maxLength, minLength } from './lengths.js';
+
+/** `StrLength`, bare or called with limits. */
+export interface StrLengthType extends Type<string> {
+  (min?: number, max?: number): Type<string>;
+}
+
+// Each test searches for one character, which takes linear time and no stack on any input.
+export const lacks = (text: string, pattern: RegExp): boolean => !pattern.test(text);
+export const contains = (text: string, pattern: RegExp): boolean => pattern.test(text);
+export const isTrimmed = (text: string): boolean => text.trim().length === text.length;
+
+export const trimmed = (text: string): string => text.trim();
+export const lowerCased = (text: string): string => text.toLowerCase();
+export const upperCased = (text: string): string => text.toUpperCase();
+export const digitsOf = (text: string): string | undefined =>
+  text.length > 10_000 ? undefined : text.replace(/\D+/g, '');
+
+function shape(
+  format: string,
+  message: string,
+  test: Rule['test'],
+  argument: RegExp | undefined,
+  pattern: string,
+): Rule {
+  return { test, argument, complaint: { code: 'format', message, params: { format } }, schema: { pattern } };
+}
+
+/** A subtype that coerces by tidying the text. */
+function tidying(parent: Def, name: string, rule: Rule, read: Reading['read']): Type<string> {
+  return wrap(refine(parent, name, [rule], { coercions: [{ from: STR, read }] }));
+}
+
+const ONE_LINE = shape('one-line', 'must be on one line', lacks, /[\n\r]/, '^[^\\n\\r]*$');
+const LOWER = shape(
+  'lower-case',
+  'must not have capital letters',
+  lacks,
+  /\p{Uppercase}/u,
+  '^\\P{Uppercase}*$',
+);
+const UPPER = shape(
+  'upper-case',
+  'must not have small letters',
+  lacks,
+  /\p{Lowercase}/u,
+  '^\\P{Lowercase}*$',
+);
+
+const NON_EMPTY = refine(STR, 'NonEmptyStr', [minLength(1)]);
+const SIMPLE = refine(STR, 'SimpleStr', [maxLength(255), ONE_LINE]);
+const NON_EMPTY_SIMPLE = refine(SIMPLE, 'NonEmptySimpleStr', [minLength(1)]);
+const PASSWORD = refine(SIMPLE, 'Password', [minLength(4)], { sensitive: true, parent: NON_EMPTY_SIMPLE });
+
+/** A string with at least one character. */
+export const NonEmptyStr: Type<string> = wrap(NON_EMPTY);
+/** A string with no white space at either end. Coerces by trimming. */
+export const TrimmedStr: Type<string> = tidying(
+  STR,
+  'TrimmedStr',
+  shape('trimmed', 'must not start or end with a space', isTrimmed, undefined, '^(\\S([\\s\\S]*\\S)?)?$'),
+  trimmed,
+);
+/** One line of at most 255 characters. */
+export const SimpleStr: Type<string> = wrap(SIMPLE);
+/** One line of 1 to 255 characters. */
+export const NonEmptySimpleStr: Type<string> = wrap(NON_EMPTY_SIMPLE);
+/** A non-empty string with no capital letters. Coerces by changing case. */
+export const LowerCaseStr: Type<string> = tidying(NON_EMPTY, 'LowerCaseStr', LOWER, lowerCased);
+/** A non-empty string with no small letters. Coerces by changing case. */
+export const UpperCaseStr: Type<string> = tidying(NON_EMPTY, 'UpperCaseStr', UPPER, upperCased);
+/** A `NonEmptySimpleStr` with no capital letters. Coerces by changing case. */
+export const LowerCaseSimpleStr: Type<string> = tidying(
+  NON_EMPTY_SIMPLE,
+  'LowerCaseSimpleStr',
+  LOWER,
+  lowerCased,
+);
+/** A `NonEmptySimpleStr` with no small letters. Coerces by changing case. */
+export const UpperCaseSimpleStr: Type<string> = tidying(
+  NON_EMPTY_SIMPLE,
+  'UpperCaseSimpleStr',
+  UPPER,
+  upperCased,
+);
+/** 1 to 255 digits. Coerces by dropping the other characters. */
+export const NumericCode: Type<string> = tidying(
+  NON_EMPTY_SIMPLE,
+  'NumericCode',
+  shape('digits', 'must have digits only', lacks, /\D/, '^[0-9]*$'),
+  digitsOf,
+);
+/** One line of 4 to 255 characters, never shown in an issue. */
+export const Password: Type<string> = wrap(PASSWORD);
+/** One line of 8 to 255 characters with one that is not an ASCII letter, never shown in an issue. */
+export const StrongPassword: Type<string> = wrap(
+  refine(
+    SIMPLE,
+    'StrongPassword',
+    [
+      minLength(8),
+      shape('strong-password', 'must have a digit or a symbol', contains, /[^a-zA-Z]/, '[^a-zA-Z]'),
+    ],
+    { sensitive: true, parent: PASSWORD },
+  ),
+);
+
+/** A string whose length in code points is within limits. */
+export const StrLength: StrLengthType = parameterisable(
+  refine(STR, 'StrLength', []),
+  (min?: number, max?: number) => {
+    needLengths(min, max, 'StrLength');
+    const rules = [...(min ? [minLength(min)] : []), ...(max === undefined ? [] : [maxLength(max)])];
+    const parameters = [min ?? 0, max];
+    return refine(STR, () => parameterised('StrLength', parameters), rules, { parameters });
+  },
+);

@@ -1,0 +1,87 @@
+// Code that the generated functions of containers, models and signatures have in common.
+import { cached, type Def, type Linker, type Reading, type Rule } from '../engine/description.js';
+import { flagsOf } from '../engine/flags.js';
+import { BUILT_IN, PREPROCESS } from '../engine/modes.js';
+import { isRecord, ownView } from '../runtime/objects.js';
+import { FAIL } from '../runtime/run.js';
+import { type Code, join, js } from './code.js';
+
+/** Whether its check is one expression that runs none of the user's code, so that repeating it does no harm. */
+export const isSimple: (def: Def) => boolean = cached(({ kind, rules }: Def) => {
+  const plainRules = rules.every((rule) => !rule.custom && !rule.members);
+  return plainRules && !!(kind.inline ?? kind.test) && (kind.members ?? []).every(isSimple);
+});
+
+export function ruleExpression(rule: Rule, argument: unknown, value: Code): Code {
+  if (rule.inline) return rule.inline(value);
+  return rule.members
+    ? js`${rule.test}(${value}, ${argument}, run)`
+    : js`${rule.test}(${value}, ${argument})`;
+}
+
+/** An expression that is true when the variable `value` passes. `run` must be in scope. */
+export function checkExpression(link: Linker, def: Def, value: Code): Code {
+  if (!isSimple(def)) return js`${link.checker(def)}(${value}, run)`;
+  const base = def.kind.inline?.(value, link) ?? js`${def.kind.test}(${value})`;
+  const rules = def.rules.map((rule) => ruleExpression(rule, rule.argument, value));
+  return js`(${join([base, ...rules], js` && `)})`;
+}
+
+/** The built-in coercion that `parse` would try first on text, if its result only needs checking. */
+function firstReading(def: Def): Reading | undefined {
+  const [first] = def.coercions;
+  if (!first) return def.kind.wraps && !def.sealed ? firstReading(def.kind.wraps()) : undefined;
+  return 'read' in first && !first.deep && first.from.kind.id === 'Str' ? first : undefined;
+}
+
+/**
+ * Statements that parse the variable `value` in place, as the member `key` (a key, or code for one). They need
+ * `at` and `run` in scope, and set the variables `failed` and `changed`.
+ */
+export function parseStatements(link: Linker, def: Def, mode: number, value: Code, key: unknown): Code {
+  const parse = js`${link.parser(def, mode)}(${value}, { run, parent: at, key: ${key} })`;
+  if (!isSimple(def) || flagsOf(def) & mode & PREPROCESS) {
+    return js`{
+      const given = ${value};
+      ${value} = ${parse};
+      if (${value} === ${FAIL}) failed = true;
+      else if (!Object.is(${value}, given)) changed = true;
+    }`;
+  }
+  const reading = mode & BUILT_IN ? firstReading(def) : undefined;
+  const slowly = js`if ((${value} = ${parse}) === ${FAIL}) failed = true;`;
+  const quickly = reading
+    ? js`const read = typeof ${value} === 'string' ? ${reading.read}(${value}, ${reading.argument}) : undefined;
+        if (read !== undefined && ${checkExpression(link, def, js`read`)}) ${value} = read;
+        else ${slowly}`
+    : slowly;
+  return js`if (!${checkExpression(link, def, value)}) {
+    changed = true;
+    ${quickly}
+  }`;
+}
+
+/**
+ * Statements that run `refuse` unless `value` is a record, and declare `own`, from which the keys can be read
+ * without meeting an inherited one. For a plain object that is `value` itself. The first `in` makes V8 check
+ * the object's shape, after which it folds the rest of the test away.
+ */
+export function recordStatements(keys: readonly string[], refuse: Code): Code {
+  const inherited = keys.map((key) => js` || ${key} in Object.prototype`);
+  return js`if (typeof value !== 'object' || value === null) ${refuse}
+    let own = value;
+    if ('__tt' in value || Object.getPrototypeOf(value) !== Object.prototype${join(inherited, js``)}) {
+      if (!${isRecord}(value)) ${refuse}
+      own = ${ownView}(value, ${keys});
+    }`;
+}
+
+/** Statements that run `found` if `value` has an own key outside `known`. Keys in declared order cost least. */
+export function unknownKeyStatements(known: ReadonlySet<string>, found: Code): Code {
+  return js`let position = 0;
+    for (const key in value) {
+      if (key !== ${[...known]}[position++] && !${known}.has(key) && Object.hasOwn(value, key)) {
+        ${found}
+      }
+    }`;
+}

@@ -1,0 +1,42 @@
+import { validateWith } from '../runtime/entries.js';
+import type { Issue } from '../runtime/issue.js';
+import { describeValue, formatPath, printable } from '../runtime/text.js';
+import type { Def } from './description.js';
+import { flagsOf } from './flags.js';
+import { interpreter } from './linker.js';
+import { SECRET } from './modes.js';
+import { expectedOf } from './names.js';
+
+const MOST_LINES = 200;
+
+/** Lines that trace a refusal through the type's parents and members, indented by depth. None if it passes. */
+export function explain(root: Def, value: unknown): string[] {
+  const mode = flagsOf(root) & SECRET;
+  const shown = describeValue(value, mode !== 0);
+  const issuesFor = (def: Def): Issue[] => validateWith(interpreter.parser(def, mode))(value);
+  const lines: string[] = [];
+
+  const trace = (def: Def, indent: string): void => {
+    const issues = lines.length < MOST_LINES ? issuesFor(def) : [];
+    if (issues.length === 0) return;
+    const say = (line: string): number => lines.push(`${indent}  ${printable(line, 1000)}`);
+    const name = expectedOf(def);
+    lines.push(`${indent}${name} refuses ${shown}`);
+    const { parent, kind } = def;
+    if (parent?.parent) {
+      const passes = issuesFor(parent).length === 0;
+      say(`${name} is a subtype of ${expectedOf(parent)}${passes ? ', which accepts it' : ''}`);
+      if (!passes && parent.kind === kind) return trace(parent, `${indent}  `);
+    }
+    for (const { path, expected, received, message } of issues) {
+      say(
+        path.length === 0
+          ? message
+          : `at ${formatPath('', path)}, ${expected} refuses ${received}: ${message}`,
+      );
+    }
+    for (const member of kind.anyOf?.() ?? kind.allOf ?? []) trace(member, `${indent}  `);
+  };
+  trace(root, '');
+  return lines;
+}

@@ -1,0 +1,69 @@
+import { DefinitionError } from '../runtime/errors.js';
+import type { Def } from './description.js';
+import { ASYNC, ASYNC_BUILD, BUILT_IN, COERCE, DECLARED, LOOSE, PREPROCESS, SECRET } from './modes.js';
+import { nameOf } from './names.js';
+
+const known = new WeakMap<Def, number>();
+
+function ownFlags(def: Def): number {
+  let flags = (def.kind.flags ?? 0) & (def.sealed ? ~COERCE : ~0);
+  if (!def.kind.schema) flags |= LOOSE;
+  if (def.sensitive) flags |= SECRET;
+  if (def.preprocess.length > 0) flags |= PREPROCESS;
+  for (const coercion of def.coercions) flags |= 'read' in coercion ? BUILT_IN : DECLARED;
+  for (const rule of def.rules) flags |= (rule.async ? ASYNC : 0) | (rule.loose || !rule.schema ? LOOSE : 0);
+  return flags;
+}
+
+/** What matters outside a model of the flags within it. */
+function seenFromOutside(flags: number): number {
+  return (flags & SECRET) | (flags & (ASYNC | ASYNC_BUILD) ? ASYNC_BUILD : 0);
+}
+
+/** The flags of a type and of all that it reaches. It resolves lazy members, so it is for first use or later. */
+export function flagsOf(root: Def): number {
+  let all = known.get(root);
+  if (all !== undefined) return all;
+  all = 0;
+  // Sets grow while they are walked, so each description is visited once on each side, cycles and all.
+  const outside = new Set([root]);
+  const inside = new Set<Def>();
+  for (const side of [outside, inside]) {
+    for (const def of side) {
+      const done = known.get(def);
+      const flags = done ?? ownFlags(def);
+      if (side === inside) all |= seenFromOutside(flags);
+      else all |= root.sealed && def !== root ? flags & ~COERCE : flags;
+      if (done !== undefined) continue;
+      const { members = [], lateMembers, opaque } = def.kind;
+      for (const member of [...members, ...(lateMembers?.() ?? [])]) (opaque ? inside : side).add(member);
+      for (const rule of def.rules) rule.members?.forEach((member) => side.add(member));
+    }
+  }
+  known.set(root, all);
+  return all;
+}
+
+/** For places that can only use a type's checker, where its async rules would be skipped. */
+export function requireSync(def: Def, role: string): Def {
+  if (flagsOf(def) & ASYNC) {
+    throw new DefinitionError(
+      `${nameOf(def)} has async checks, so it cannot be ${role}: put whereAsync on the outer type`,
+    );
+  }
+  return def;
+}
+
+/** The type behind any `Lazy`. */
+export function resolved(def: Def): Def {
+  const seen = new Set<Def>();
+  while (def.kind.lateMembers && def.kind.wraps && !seen.has(def)) {
+    seen.add(def);
+    def = def.kind.wraps();
+  }
+  return def;
+}
+
+export function isOptional(def: Def): boolean {
+  return resolved(def).kind.optional === true;
+}

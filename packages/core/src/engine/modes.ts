@@ -1,0 +1,30 @@
+// Bits that say how to parse (a mode) and what a type holds (its flags). The first four, and SECRET, are both.
+
+/** A plain object becomes a model instance. */
+export const CONSTRUCT = 1;
+/** Coercions from `plusCoercions` and the like. */
+export const DECLARED = 2;
+/** The catalogue's own coercions, which read text. */
+export const BUILT_IN = 4;
+/** `preprocess`, which changes even a value that passes. */
+export const PREPROCESS = 8;
+/** Mode only: all input is text, so a model's attributes coerce unless they say otherwise. */
+export const TEXT = 16;
+/** Values must not be shown in issues. */
+export const SECRET = 32;
+
+/** The mode of `validate` and of `coerce: false`. */
+export const VERIFY = 0;
+/** The mode of `parse` and of `coerce: true`. */
+export const COERCE = 15;
+
+/** Flag: it has an async rule. */
+export const ASYNC = 64;
+/** Flag: building a model within it takes an async rule. Checking an instance does not. */
+export const ASYNC_BUILD = 128;
+/** Flag: it holds a foreign schema, whose output may differ from its input in any mode. */
+export const FOREIGN = 256;
+/** Flag: its checker needs a run. */
+export const RECURSIVE = 512;
+/** Flag: its JSON Schema accepts more than it does. */
+export const LOOSE = 1024;

@@ -1,0 +1,42 @@
+import { shorten } from '../runtime/text.js';
+import { cached, type Def, isDef } from './description.js';
+
+/** A plain value as the type language writes it. */
+export function literalName(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  return typeof value === 'bigint' ? `${value}n` : String(value);
+}
+
+/** `head[parameters]`. An omitted parameter is `undefined`, or is left out at the end. */
+export function parameterised(head: string, parameters: readonly unknown[] = []): string {
+  const count = parameters.findLastIndex((parameter) => parameter !== undefined) + 1;
+  const names = parameters.slice(0, count).map((each) => (isDef(each) ? nameOf(each) : literalName(each)));
+  return count === 0 ? head : `${head}[${names.join(',')}]`;
+}
+
+/** A type's name. It is bounded, because types that share members can have names of exponential length. */
+export const nameOf: (def: Def) => string = cached(({ name, kind }: Def) => {
+  if (typeof name === 'string') return name;
+  return shorten((name ?? kind.name)?.() ?? parameterised(kind.id, kind.parameters), 10_000);
+});
+
+/** The name, in brackets if it binds less tightly than the operator beside it. */
+export function operandName(def: Def, precedence: number): string {
+  const loose = def.name === undefined && (def.kind.precedence ?? precedence) < precedence;
+  return loose ? `(${nameOf(def)})` : nameOf(def);
+}
+
+/** The name as an issue gives it. */
+export function expectedOf(def: Def): string {
+  return shorten(nameOf(def), 200);
+}
+
+/** What starts the lines of an error. */
+export function subjectOf(def: Def): string {
+  return def.titled ? nameOf(def) : '';
+}
+
+/** A name for a generated function, such as `checkOrder`. */
+export function functionName(verb: string, name: string): string {
+  return verb + /^\w*/.exec(name)![0];
+}

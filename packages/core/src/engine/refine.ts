@@ -1,0 +1,72 @@
+import { js } from '../codegen/code.js';
+import { DefinitionError } from '../runtime/errors.js';
+import type { Message } from '../runtime/issue.js';
+import { passesTest, verdict } from '../runtime/rules.js';
+import { need, needFunction, needOptions } from './declaring.js';
+import { type Def, derive, type Rule } from './description.js';
+import { operandName } from './names.js';
+
+/** How a `where` reports a value that fails it. */
+export interface WhereOptions<T = unknown> {
+  readonly message?: string | ((value: T) => string);
+  /** The issue's code, in place of `custom`. */
+  readonly code?: string;
+}
+
+/** A subtype with further rules. It keeps its parent's coercions. */
+export function refine(parent: Def, name: Def['name'], rules: readonly Rule[], rest?: Partial<Def>): Def {
+  const fresh = { parent, name, titled: false, annotations: undefined };
+  return derive(parent, { ...fresh, rules: [...parent.rules, ...rules], ...rest });
+}
+
+function needMessage(message: unknown, owner: string): void {
+  need(
+    typeof message === 'string' || typeof message === 'function',
+    owner,
+    'a message: text or a function',
+    message,
+  );
+}
+
+/** A subtype by a user's test. */
+export function where(parent: Def, test: unknown, options: WhereOptions<never> = {}, async = false): Def {
+  const owner = async ? 'whereAsync' : 'where';
+  needFunction(test, owner);
+  needOptions(options, owner, ['message', 'code']);
+  if (!async && (test as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === 'AsyncFunction') {
+    throw new DefinitionError('where was given an async test: declare it with whereAsync');
+  }
+  const { code = 'custom', message = 'is not valid' } = options;
+  need(typeof code === 'string', owner, 'a code that is text', code);
+  needMessage(message, owner);
+  const rule: Rule = {
+    test: passesTest,
+    argument: test,
+    inline: (value) => js`${verdict}(${test}(${value}))`,
+    complaint: { code, message: message as Message, worded: options.message !== undefined },
+    custom: true,
+    async,
+  };
+  return refine(parent, () => `${operandName(parent, 4)}.${owner}(${(test as () => void).name || '…'})`, [
+    rule,
+  ]);
+}
+
+/** A copy that differs in wording or annotations only, so JSON Schema can still refer to the original. */
+export function restate(def: Def, changes: Partial<Def>): Def {
+  return derive(def, { original: def.original ?? def, ...changes });
+}
+
+export function withMessage(def: Def, message: Message): Def {
+  needMessage(message, 'withMessage');
+  const rules = def.rules.map((rule) => ({
+    ...rule,
+    complaint: { ...rule.complaint, message, worded: true },
+  }));
+  return restate(def, { message, rules });
+}
+
+export function named(def: Def, name: string): Def {
+  need(typeof name === 'string' && name !== '', 'named', 'a name', name);
+  return derive(def, { name, titled: true });
+}

@@ -1,0 +1,25 @@
+export * from './catalogue/index.js';
+export { defineType, Intersection, Lazy, Not, Union } from './catalogue/combinators.js';
+export { configure } from './configure.js';
+export { DefinitionError, ValidationError } from './runtime/errors.js';
+export { toJSONSchema } from './schema/index.js';
+export { toType } from './type.js';
+
+// A user's declarations must be able to name whatever a call returns.
+export type { EnumType } from './catalogue/choices.js';
+export type { DictType } from './catalogue/dict/index.js';
+export type { HasMethodsType, InstanceOfType, ObjectRefinements, ObjectType } from './catalogue/objects.js';
+export type { JsonSchema } from './engine/description.js';
+export type { Result } from './runtime/entries.js';
+export type { Issue } from './runtime/issue.js';
+export type {
+  Brand,
+  Infer,
+  Input,
+  NamedCoercion,
+  OptionalType,
+  SlurpyType,
+  Type,
+  TypeLike,
+  UnionType,
+} from './types/type.js';

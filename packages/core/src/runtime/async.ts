@@ -1,0 +1,99 @@
+// An async parse is the synchronous pass, followed by the tasks that it queued.
+import { failed, refuseSync, type Result, resultOf, standardResult, valueOf } from './entries.js';
+import type { Fault } from './issue.js';
+import {
+  type AsyncState,
+  FAIL,
+  isFull,
+  type Parser,
+  type Place,
+  report,
+  type Run,
+  start,
+  type Task,
+} from './run.js';
+
+/** The run's async state. In a synchronous call there is none, and going on would skip a check. */
+export function asyncState(run: Run, name: string): AsyncState {
+  return run.async ?? refuseSync(name)();
+}
+
+/** Performs tasks one at a time, so that a long list cannot flood a database with lookups. */
+export async function performAll(tasks: readonly Task[], run: Run): Promise<boolean> {
+  let allPassed = true;
+  for (const task of tasks) {
+    if (isFull(run)) return false;
+    task.passed ??=
+      (task.after ?? []).every((earlier) => earlier.last || earlier.passed) && (await task.perform());
+    allPassed &&= task.passed;
+  }
+  return allPassed;
+}
+
+export interface AsyncRule {
+  readonly test: (value: unknown) => unknown;
+  readonly fault: Fault;
+}
+
+/** Queues async rules for each value that `parse` accepts. A rule waits for those of its parent and members. */
+export function withAsyncRules(parse: Parser, rules: readonly AsyncRule[]): Parser {
+  return (input, at) => {
+    const { tasks } = asyncState(at.run, rules[0]!.fault.expected);
+    const queued = tasks.length;
+    const value = parse(input, at);
+    if (value === FAIL) return FAIL;
+    for (const { test, fault } of rules) {
+      const perform = async (): Promise<boolean> =>
+        !!(await test(value)) || report(at, fault, value) !== FAIL;
+      tasks.push({ perform, after: tasks.slice(queued) });
+    }
+    return value;
+  };
+}
+
+/** The synchronous pass of an async parse: its result, and the root of its run. */
+type Pass = readonly [value: unknown, root: Place];
+
+function pass(parse: Parser, input: unknown, answers: AsyncState['answers'] = new Map()): Pass {
+  const root = start();
+  root.run.async = { tasks: [], answers, waits: [] };
+  return [parse(input, root), root];
+}
+
+async function settle(
+  parse: Parser,
+  input: unknown,
+  [value, root]: Pass = pass(parse, input),
+): Promise<Pass> {
+  const { run } = root;
+  const { tasks, waits, answers } = run.async!;
+  if (waits.length > 0) {
+    await Promise.all(waits);
+    return settle(parse, input, pass(parse, input, answers));
+  }
+  const checks = tasks.filter((task) => !task.last);
+  const passed = (await performAll(checks, run)) && !failed(value, root) && (await performAll(tasks, run));
+  return [passed ? value : FAIL, root];
+}
+
+export function parseAsyncWith(parse: Parser, subject: string): (value: unknown) => Promise<unknown> {
+  return async (value) => valueOf(...(await settle(parse, value)), subject);
+}
+
+export function safeParseAsyncWith(parse: Parser): (value: unknown) => Promise<Result<unknown>> {
+  return async (value) => resultOf(...(await settle(parse, value)));
+}
+
+export function standardAsyncWith(parse: Parser): (value: unknown) => Promise<unknown> {
+  return async (value) => standardResult(resultOf(...(await settle(parse, value))));
+}
+
+/** For a type that holds a foreign schema, which shows whether it is async only by its answer. */
+export function standardEitherWith(parse: Parser): (value: unknown) => unknown {
+  const finish = (done: Pass): unknown => standardResult(resultOf(...done));
+  return (value) => {
+    const first = pass(parse, value);
+    const { tasks, waits } = first[1].run.async!;
+    return tasks.length + waits.length > 0 ? settle(parse, value, first).then(finish) : finish(first);
+  };
+}

@@ -1,0 +1,96 @@
+// The layers that a description puts around its kind: preprocessing and coercion.
+import { DefinitionError, ValidationError } from './errors.js';
+import { type Fault, refault } from './issue.js';
+import { attempt, type Checker, FAIL, type Parser, type Place, report, restore, step } from './run.js';
+import { printable } from './text.js';
+
+type Conversion = (value: unknown) => unknown;
+
+/** Gives what the value stands for, or `undefined` when it stands for nothing. It has no effects. */
+export type Reader = (value: never, argument: never) => unknown;
+
+export interface LinkedReading {
+  readonly from: Checker;
+  readonly read: Reader;
+  readonly argument: unknown;
+  readonly hint: ((value: never) => string | undefined) | undefined;
+  /** What the result goes through. */
+  readonly next: Parser;
+}
+
+export interface LinkedConversion {
+  readonly from: Checker;
+  readonly convert: Conversion;
+  readonly next: Parser;
+}
+
+/** Runs a user's conversion. What it throws becomes issues. */
+function convertAt(convert: Conversion, value: unknown, at: Place, fault: Fault): unknown {
+  try {
+    return convert(value);
+  } catch (error) {
+    if (error instanceof DefinitionError) throw error;
+    // A thrown message often quotes the value.
+    if (error instanceof ValidationError && error.issues.length > 0 && !fault.secret) {
+      for (const { path, ...issue } of error.issues)
+        report(path.reduce(step, at), { ...issue, worded: true }, undefined);
+      return FAIL;
+    }
+    const thrown = typeof error === 'string' ? error : (error as Error | undefined)?.message;
+    const message =
+      fault.secret || typeof thrown !== 'string' ? 'could not be converted' : printable(thrown, 300);
+    return report(at, refault(fault, { code: 'coercion', message, worded: true }), value);
+  }
+}
+
+export function preprocessing(convert: Conversion, parse: Parser, fault: Fault): Parser {
+  return (input, at) => {
+    const value = convertAt(convert, input, at, fault);
+    return value === FAIL ? FAIL : parse(value, at);
+  };
+}
+
+/** Gives the value to `passing` if it passes as it is, and to `failing` if not. */
+export function unlessPassing(check: Checker, passing: Parser | undefined, failing: Parser): Parser {
+  return (value, at) => {
+    if (!check(value, at.run)) return failing(value, at);
+    return passing ? passing(value, at) : value;
+  };
+}
+
+/** A declared coercion, ahead of `otherwise`. */
+export function converting(
+  { from, convert, next }: LinkedConversion,
+  otherwise: Parser,
+  fault: Fault,
+): Parser {
+  const parse = preprocessing(convert, next, fault);
+  return (value, at) => (from(value, at.run) ? parse(value, at) : otherwise(value, at));
+}
+
+/** A built-in coercion, ahead of `otherwise`. Where nothing takes the value, its hint says why. */
+export function reading({ from, read, argument, hint, next }: LinkedReading, otherwise: Parser): Parser {
+  return (value, at) => {
+    if (!from(value, at.run)) return otherwise(value, at);
+    const result = read(value as never, argument as never);
+    if (result !== undefined) return next(result, at);
+    const { findings } = at.run;
+    const first = findings.length;
+    const other = otherwise(value, at);
+    const fault = findings[first]?.fault;
+    const message = fault && !fault.worded && hint?.(value as never);
+    if (message) findings[first] = { at, fault: { ...fault, message, worded: true }, value };
+    return other;
+  };
+}
+
+/** Lets the members' own coercions try first, and turns to `fallback` where `applies` and they fail. */
+export function fallingBack(parse: Parser, applies: readonly Checker[], fallback: Parser): Parser {
+  return (value, at) => {
+    if (!applies.some((from) => from(value, at.run))) return parse(value, at);
+    const tried = attempt(parse, value, at);
+    if (tried.result === FAIL) return fallback(value, at);
+    restore(at.run, tried);
+    return tried.result;
+  };
+}

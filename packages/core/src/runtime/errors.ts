@@ -1,0 +1,60 @@
+import type { Issue } from './issue.js';
+import { formatPath, printable } from './text.js';
+
+const VALIDATION: unique symbol = Symbol.for('tt.ValidationError');
+const DEFINITION: unique symbol = Symbol.for('tt.DefinitionError');
+
+/** `instanceof` that also knows the errors of another copy of this package. Subclasses keep the usual test. */
+function isInstance(target: { prototype: object }, brand: symbol, value: unknown): boolean {
+  if (Object.hasOwn(target.prototype, brand)) return brand in Object(value);
+  return Object.prototype.isPrototypeOf.call(target.prototype, value as object);
+}
+
+/** An error's message: a line for each issue, which starts with where it is. */
+export function issueLines(issues: readonly Issue[], subject: string, texts?: readonly string[]): string {
+  const lines = issues.map((issue, index) => {
+    const where = formatPath(subject, issue.path);
+    return (where === '' ? '' : `${where}: `) + printable(texts?.[index] ?? issue.message, 1000);
+  });
+  return lines.join('\n');
+}
+
+/** Thrown when a value is refused. */
+export class ValidationError extends TypeError {
+  /** Everything that is wrong, in declared order. */
+  readonly issues: Issue[];
+
+  constructor(issues: Issue[], message: string = issueLines(issues, '')) {
+    super(message);
+    this.issues = issues;
+  }
+
+  /** The messages by dotted path, for showing beside a form's fields. The value's own are under `''`. */
+  flatten(): Record<string, string[]> {
+    const byPath = new Map<string, string[]>();
+    for (const { path, message } of this.issues) {
+      const key = path.join('.');
+      byPath.set(key, [...(byPath.get(key) ?? []), message]);
+    }
+    return Object.fromEntries(byPath);
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isInstance(this, VALIDATION, value);
+  }
+
+  static {
+    Object.assign(this.prototype, { name: 'ValidationError', [VALIDATION]: true });
+  }
+}
+
+/** Thrown for a mistake in a declaration, as opposed to one in the data. */
+export class DefinitionError extends Error {
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isInstance(this, DEFINITION, value);
+  }
+
+  static {
+    Object.assign(this.prototype, { name: 'DefinitionError', [DEFINITION]: true });
+  }
+}

@@ -1,0 +1,41 @@
+/** One thing that is wrong with a value. It is plain JSON. */
+export interface Issue {
+  /** The keys and indexes that lead to the value; empty for the value itself. */
+  path: (string | number)[];
+  /** `type`, `missing`, `unknown_key`, `too_small` and so on, or the code given to `where`. */
+  code: string;
+  /** The name of the type. */
+  expected: string;
+  /** A short, escaped description of the value. */
+  received: string;
+  /** What to tell the person who supplied the value. */
+  message: string;
+  /** The figures behind the message, for translating it. */
+  params?: Record<string, unknown>;
+}
+
+/** The text of an issue, or a function that makes it from the refused value. */
+export type Message = string | ((value: unknown) => string);
+
+/** What a kind or a rule says about a value that it refuses. */
+export interface Complaint {
+  readonly code: string;
+  readonly message: Message;
+  readonly params?: Readonly<Record<string, unknown>>;
+  /** The message says more than "expected X, got Y" would, so an error's line shows it instead. */
+  readonly worded?: boolean;
+}
+
+/** All of an issue that is known before there is a value. */
+export interface Fault extends Complaint {
+  readonly expected: string;
+  /** The value must not be shown. */
+  readonly secret?: boolean;
+  /** Stands in for a description of the value, where the value is not at hand. */
+  readonly received?: string;
+}
+
+/** The same type's fault with another complaint. */
+export function refault(fault: Fault, complaint: Complaint): Fault {
+  return { expected: fault.expected, secret: fault.secret, ...complaint };
+}

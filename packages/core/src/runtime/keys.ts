@@ -1,0 +1,33 @@
+// The issues of objects with declared keys: a `Dict`, a model, named parameters.
+import { type Fault, refault } from './issue.js';
+import { suggestion } from './nearest.js';
+import type { Keyed } from './objects.js';
+import type { FAIL } from './run.js';
+import { isFull, type Place, report, step } from './run.js';
+import { quote } from './text.js';
+
+export function reportMissing(at: Place, key: string | number, expected: string): typeof FAIL {
+  return report(
+    step(at, key),
+    { code: 'missing', expected, received: 'nothing', message: 'is required' },
+    undefined,
+  );
+}
+
+/** The object's own keys that are not declared. */
+export function extraKeys(object: Keyed, known: ReadonlySet<string>): string[] {
+  return Object.keys(object).filter((key) => !known.has(key));
+}
+
+/** Reports each key that is not declared, with the nearest one that is. Gives true if there was any. */
+export function reportUnknown(object: Keyed, known: ReadonlySet<string>, at: Place, fault: Fault): boolean {
+  const keys = extraKeys(object, known);
+  for (const key of keys) {
+    if (isFull(at.run)) break;
+    const message = `unknown key ${quote(key)}${suggestion(key, known)}`;
+    // The value could be a password under a misspelt key.
+    const unknown = { ...refault(fault, { code: 'unknown_key', message, worded: true }), secret: true };
+    report(step(at, key), unknown, Object.getOwnPropertyDescriptor(object, key)?.value);
+  }
+  return keys.length > 0;
+}

@@ -1,0 +1,24 @@
+/** Up to this length, a hole simply reads as `undefined`. */
+const MOST_SPARSE = 65_536;
+
+/** Whether an array can be walked. A long one with holes cannot: it may claim billions of items at no cost. */
+export function isWalkable(list: readonly unknown[]): boolean {
+  if (list.length <= MOST_SPARSE) return true;
+  for (let index = 0; index < list.length; index++) if (!(index in list)) return false;
+  return true;
+}
+
+export function isList(value: unknown): value is unknown[] {
+  return Array.isArray(value) && isWalkable(value);
+}
+
+/** A plain copy of part of a list, without calling a subclass's constructor or its methods. */
+export function copyItems(list: readonly unknown[], from: number, to: number): unknown[] {
+  const copy: unknown[] = [];
+  for (let index = from; index < to; index++) copy.push(list[index]);
+  return copy;
+}
+
+export function listOfOne(item: unknown): unknown[] {
+  return [item];
+}

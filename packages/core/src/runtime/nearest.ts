@@ -1,0 +1,33 @@
+/** Edits between two words, where swapping two neighbours counts as one. */
+function distance(a: string, b: string): number {
+  let older: number[] = [];
+  let above = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 0; i < a.length; i++) {
+    const row = [i + 1];
+    for (let j = 0; j < b.length; j++) {
+      const swap = i > 0 && j > 0 && a[i] === b[j - 1] && a[i - 1] === b[j] ? older[j - 1]! + 1 : Infinity;
+      row.push(Math.min(row[j]! + 1, above[j + 1]! + 1, above[j]! + (a[i] === b[j] ? 0 : 1), swap));
+    }
+    older = above;
+    above = row;
+  }
+  return above[b.length]!;
+}
+
+/** The known name that a misspelt one most likely means, if any is close. */
+export function nearest(name: string, known: Iterable<string>): string | undefined {
+  let best: string | undefined;
+  let limit = Math.min(Math.ceil(name.length / 3) + 1, name.length, 5);
+  for (const candidate of known) {
+    if (Math.abs(candidate.length - name.length) >= limit) continue;
+    const edits = distance(name.toLowerCase(), candidate.toLowerCase());
+    if (edits < limit) [best, limit] = [candidate, edits];
+  }
+  return best;
+}
+
+/** A clause to add to a message about an unknown name, or nothing. */
+export function suggestion(name: string, known: Iterable<string>): string {
+  const best = nearest(name, known);
+  return best === undefined ? '' : `; did you mean "${best}"?`;
+}

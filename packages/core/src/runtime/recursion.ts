@@ -1,0 +1,112 @@
+// Guards for types that come back to themselves or branch again and again: they bound depth, and work.
+import {
+  type Checker,
+  FAIL,
+  isFull,
+  type Parser,
+  pathOf,
+  type Place,
+  report,
+  restore,
+  type Run,
+  step,
+  type Trace,
+} from './run.js';
+import type { Fault } from './issue.js';
+import { settings } from './settings.js';
+
+/**
+ * A result that took more steps than this is kept for the rest of the run. A union that tries a second member
+ * on the same subtree then finds it done, which is what keeps nested unions linear. Cheap results are
+ * worked out again, so that a wide tree does not pay for a table of all its leaves.
+ */
+const WORTH_KEEPING = 32;
+
+function keep(run: Run, owner: unknown, value: unknown, result: unknown): void {
+  const memo = (run.memo ??= new Map());
+  memo.set(owner, (memo.get(owner) ?? new Map()).set(value, result));
+}
+
+/** Calls `visit` `levels` deeper, or gives `refusal` and stops the run where that is too deep. */
+function descend<C, R>(
+  run: Run,
+  levels: number,
+  visit: (value: unknown, context: C) => R,
+  value: unknown,
+  context: C,
+  refusal: R,
+): R {
+  const { depth } = run;
+  if (depth + levels > settings.maxDepth) run.tooDeep ||= true;
+  if (run.tooDeep) return refusal;
+  run.steps++;
+  run.depth = depth + levels;
+  try {
+    return visit(value, context);
+  } catch (error) {
+    // With `maxDepth` raised, the stack can run out first. Any other error is the user's own.
+    if (
+      !/call stack size|too much recursion/.test((error as Error | undefined)?.message ?? '') ||
+      depth < 256
+    )
+      throw error;
+    run.tooDeep ||= true;
+    return refusal;
+  } finally {
+    run.depth = depth;
+  }
+}
+
+export function guardedChecker(target: () => Checker, levels: number): Checker {
+  let check: Checker | undefined;
+  return (value, given) => {
+    const run = given!;
+    check ??= target();
+    const known = run.memo?.get(check)?.get(value) as boolean | undefined;
+    if (known !== undefined) return known;
+    const { steps } = run;
+    const passed = descend(run, levels, check, value, run, false);
+    if (run.steps - steps > WORTH_KEEPING) keep(run, check, value, passed);
+    return passed;
+  };
+}
+
+interface Remembered extends Trace {
+  readonly at: Place;
+  readonly result: unknown;
+}
+
+function replay(known: Remembered, at: Place): unknown {
+  const { length } = pathOf(known.at);
+  const findings = known.findings.map((found) => ({
+    ...found,
+    at: pathOf(found.at).slice(length).reduce(step, at),
+  }));
+  restore(at.run, { findings, tasks: known.tasks });
+  return known.result;
+}
+
+export function guardedParser(target: () => Parser, levels: number, fault: Fault): Parser {
+  let parse: Parser | undefined;
+  return (value, at) => {
+    const { run } = at;
+    if (isFull(run)) return report(at, fault, value);
+    parse ??= target();
+    const known = run.memo?.get(parse)?.get(value) as Remembered | undefined;
+    if (known) return replay(known, at);
+    const { steps, findings, async } = run;
+    const found = findings.length;
+    const queued = async?.tasks.length;
+    const result = descend(run, levels, parse, value, at, FAIL);
+    if (run.tooDeep) return report(at, fault, value);
+    if (run.steps - steps > WORTH_KEEPING) {
+      keep(run, parse, value, {
+        at,
+        result,
+        findings: findings.slice(found),
+        tasks: async?.tasks.slice(queued) ?? [],
+      });
+    }
+    return result;
+  };
+}

@@ -1,0 +1,125 @@
+import { performAll } from './async.js';
+import type { Fault } from './issue.js';
+import { reportMissing } from './keys.js';
+import { isObject, isRecord, own } from './objects.js';
+import {
+  attempt,
+  type Checker,
+  FAIL,
+  type Finding,
+  isAbout,
+  type Parser,
+  type Place,
+  report,
+  restore,
+  step,
+  type Task,
+  type Trace,
+} from './run.js';
+
+export interface UnionMember {
+  /** Absent where only parsing can tell, as with a foreign schema. */
+  readonly check: Checker | undefined;
+  /** A value that passes `check` needs nothing more. */
+  readonly settled: boolean;
+  readonly parse: Parser;
+  /** Present when the union has async rules. */
+  readonly verify: Parser | undefined;
+}
+
+export interface UnionTag {
+  readonly key: string;
+  readonly fault: Fault;
+}
+
+export function anyChecker(checks: readonly Checker[]): Checker {
+  return (value, run) => {
+    for (const check of checks) if (check(value, run)) return true;
+    return false;
+  };
+}
+
+export function taggedChecker(
+  key: string,
+  cases: ReadonlyMap<unknown, Checker>,
+  otherwise: Checker,
+): Checker {
+  return (value, run) => ((isObject(value) && cases.get(value[key])) || otherwise)(value, run);
+}
+
+export function taggedParser(key: string, cases: ReadonlyMap<unknown, Parser>, otherwise: Parser): Parser {
+  return (value, at) => ((isObject(value) && cases.get(own(value, key))) || otherwise)(value, at);
+}
+
+/** The chosen member's async rules. If they fail, another member may still accept the same result. */
+function eitherTask(
+  tasks: readonly Task[],
+  others: readonly UnionMember[],
+  result: unknown,
+  at: Place,
+): Task {
+  const { run } = at;
+  const perform = async (): Promise<boolean> => {
+    const found = run.findings.length;
+    if (await performAll(tasks, run)) return true;
+    const findings = run.findings.splice(found);
+    for (const { verify } of others) {
+      const tried = attempt(verify!, result, at);
+      if (tried.result !== FAIL && (await performAll(tried.tasks, run))) return true;
+      run.findings.length = found;
+    }
+    restore(run, { findings, tasks: [] });
+    return false;
+  };
+  return { perform };
+}
+
+/** Reports the issues of the one member that the value was evidently meant for, or else one issue for all. */
+function reportUnion(
+  traces: readonly Trace[],
+  value: unknown,
+  at: Place,
+  fault: Fault,
+  tag: UnionTag | undefined,
+): typeof FAIL {
+  const mismatch = (found: Finding): boolean =>
+    isAbout(found, at)
+      ? ['type', 'enum'].includes(found.fault.code) && !found.fault.worded
+      : found.at.parent === at && found.at.key === tag?.key;
+  const near = traces.filter(({ findings }) => findings.length > 0 && !findings.some(mismatch));
+  if (near.length === 1) {
+    restore(at.run, near[0]!);
+    return FAIL;
+  }
+  if (!tag || near.length > 0 || !isRecord(value)) return report(at, fault, value);
+  const given = own(value, tag.key);
+  return given === undefined
+    ? reportMissing(at, tag.key, tag.fault.expected)
+    : report(step(at, tag.key), tag.fault, given);
+}
+
+/** Members that take the value as it is come first. Then each is tried in order, with its coercions. */
+export function unionParser(members: readonly UnionMember[], fault: Fault, tag?: UnionTag): Parser {
+  return (value, at) => {
+    const traces: Trace[] = [];
+    for (let round = 0; round < 2; round++) {
+      for (let index = 0; index < members.length; index++) {
+        const member = members[index]!;
+        if (traces[index]) continue;
+        if (round === 0 && member.check) {
+          if (!member.check(value, at.run)) continue;
+          if (member.settled) return value;
+        }
+        const tried = (traces[index] = attempt(member.parse, value, at));
+        if (tried.result === FAIL) continue;
+        const checks = tried.tasks.filter((task) => !task.last);
+        const others = members.filter((other) => other !== member);
+        if (checks.length > 0)
+          at.run.async!.tasks.push(eitherTask(checks, member.verify ? others : [], tried.result, at));
+        restore(at.run, { findings: [], tasks: tried.tasks.filter((task) => task.last) });
+        return tried.result;
+      }
+    }
+    return reportUnion(traces, value, at, fault, tag);
+  };
+}

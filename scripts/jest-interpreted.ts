@@ -1,0 +1,3 @@
+import { configure } from '@tt/core';
+
+configure({ compile: false });
