@@ -2,6 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
+import { packages } from './workspace/layout.mjs';
+import { beginStamp } from './workspace/stamps.mjs';
 
 const { factory } = ts;
 
@@ -35,6 +37,9 @@ function fail(diagnostics) {
   process.exit(1);
 }
 
+const { name, sideEffects } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
+const stamp = beginStamp(packages().find((each) => each.name === name));
+
 const config = ts.getParsedCommandLineOfConfigFile('tsconfig.json', undefined, {
   ...ts.sys,
   onUnRecoverableConfigFileDiagnostic: (diagnostic) => fail([diagnostic]),
@@ -51,7 +56,6 @@ const commonjs = { module: ts.ModuleKind.CommonJS, outDir: 'dist/cjs', noCheck: 
 ts.createProgram(config.fileNames, { ...config.options, ...commonjs }).emit(undefined, collect);
 
 // Bundlers read `sideEffects` from the nearest package.json, which is this one.
-const { sideEffects } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
 collect('dist/esm/package.json', `${JSON.stringify({ type: 'module', sideEffects })}\n`);
 
 // Files are replaced one by one, so that a watcher or a running test never finds dist empty.
@@ -63,3 +67,4 @@ for (const entry of fs.readdirSync('dist', { recursive: true })) {
   const file = path.resolve('dist', entry);
   if (!output.has(file) && fs.statSync(file).isFile()) fs.rmSync(file);
 }
+stamp();

@@ -1,0 +1,50 @@
+import { spawnSync } from 'node:child_process';
+import path from 'node:path';
+import { readJson, root } from './layout.mjs';
+
+/** A command that did not succeed. Its message holds all that the command printed. */
+export class CommandError extends Error {}
+
+/** Runs a command quietly, and gives its standard output. */
+export function run(command, args, { cwd = root, env } = {}) {
+  const { status, error, stdout, stderr } = spawnSync(command, args, {
+    cwd,
+    env: { ...process.env, ...env },
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'pipe'],
+    maxBuffer: Infinity,
+  });
+  if (status === 0) return stdout;
+  const output = error?.message ?? `${stdout}${stderr}`.trimEnd();
+  throw new CommandError(`${output}\n\nFailed: ${[command, ...args].join(' ')}`);
+}
+
+/** Runs the npm that started this script. On Windows, `npm` is a batch file that only a shell can start. */
+export function npm(args, options) {
+  const cli = process.env.npm_execpath;
+  return cli?.endsWith('npm-cli.js')
+    ? run(process.execPath, [cli, ...args], options)
+    : run('npm', args, options);
+}
+
+/** Runs a command of an installed package. */
+export function tool(name, command, args, options) {
+  const { bin } = readJson('node_modules', name, 'package.json');
+  const script = path.join(root, 'node_modules', name, typeof bin === 'string' ? bin : bin[command]);
+  return run(process.execPath, [script, ...args], options);
+}
+
+export function lerna(args) {
+  return tool('lerna', 'lerna', args, { env: { NX_DAEMON: 'false' } });
+}
+
+/** Does a script's work. A failed command ends the process with that command's output and no stack trace. */
+export function exitOnFailure(work) {
+  try {
+    work();
+  } catch (error) {
+    if (!(error instanceof CommandError)) throw error;
+    console.error(error.message);
+    process.exit(1);
+  }
+}

@@ -1,0 +1,28 @@
+// The root package, `tt`, bundles the others. `exports` cannot point into node_modules, so small files forward to them.
+import fs from 'node:fs';
+import path from 'node:path';
+import { packages, root } from './layout.mjs';
+
+const COMMAND = `#!/usr/bin/env node
+require(require.resolve('@tt/compiler/package.json').replace(/package\\.json$/, 'dist/cjs/cli.js'));
+`;
+
+function write(name, text, mode) {
+  const file = path.join(root, 'dist', name);
+  if (!fs.existsSync(file) || fs.readFileSync(file, 'utf8') !== text) fs.writeFileSync(file, text, { mode });
+}
+
+export function buildUmbrella() {
+  fs.mkdirSync(path.join(root, 'dist'), { recursive: true });
+  for (const { name, folder } of packages()) {
+    const entry = path.basename(folder);
+    const forward = `export * from '${name}';\n`;
+    // A user's own declarations can name a type of core only if tt/core is part of their program.
+    const core = (extension) => (entry === 'core' ? '' : `import type {} from './core.${extension}';\n`);
+    write(`${entry}.mjs`, forward);
+    write(`${entry}.d.mts`, core('mjs') + forward);
+    write(`${entry}.cjs`, `module.exports = require('${name}');\n`);
+    write(`${entry}.d.cts`, core('cjs') + forward);
+  }
+  write('tt.cjs', COMMAND, 0o755);
+}
