@@ -60,7 +60,8 @@ function pass(parse: Parser, input: unknown, answers: AsyncState['answers'] = ne
   return [parse(input, root), root];
 }
 
-async function settle(
+/** Parses and then performs the tasks. It gives the value or `FAIL`, and the root of the run. */
+export async function settle(
   parse: Parser,
   input: unknown,
   [value, root]: Pass = pass(parse, input),

@@ -10,10 +10,13 @@ function isInstance(target: { prototype: object }, brand: symbol, value: unknown
   return Object.prototype.isPrototypeOf.call(target.prototype, value as object);
 }
 
+/** What starts each line of an error: a name for the path to follow, or a function that writes both. */
+export type Subject = string | ((path: Issue['path']) => string);
+
 /** An error's message: a line for each issue, which starts with where it is. */
-export function issueLines(issues: readonly Issue[], subject: string, texts?: readonly string[]): string {
+export function issueLines(issues: readonly Issue[], subject: Subject, texts?: readonly string[]): string {
   const lines = issues.map((issue, index) => {
-    const where = formatPath(subject, issue.path);
+    const where = typeof subject === 'string' ? formatPath(subject, issue.path) : subject(issue.path);
     return (where === '' ? '' : `${where}: `) + printable(texts?.[index] ?? issue.message, 1000);
   });
   return lines.join('\n');

@@ -1,4 +1,4 @@
-import { issueLines, ValidationError } from './errors.js';
+import { issueLines, type Subject, ValidationError } from './errors.js';
 import type { Issue } from './issue.js';
 import { type Finding, type Place, pathOf } from './run.js';
 import { settings } from './settings.js';
@@ -49,7 +49,7 @@ export function issuesOf(root: Place): Issue[] {
 }
 
 /** The error for a finished run. `subject` starts each line: the name of a class, a method or a type. */
-export function errorOf(root: Place, subject: string): ValidationError {
+export function errorOf(root: Place, subject: Subject): ValidationError {
   const findings = findingsOf(root);
   const issues = findings.map(toIssue);
   // An issue's message is for whoever supplied the value. The error is for a programmer, so it names the type.
