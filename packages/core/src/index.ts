@@ -1,6 +1,9 @@
 export * from './catalogue/index.js';
 export { defineType, Intersection, Lazy, Not, Union } from './catalogue/combinators.js';
 export { configure } from './configure.js';
+export { library } from './language/library.js';
+export { Registry, registry, t } from './language/registry.js';
+export { Standard } from './language/standard.js';
 export { DefinitionError, ValidationError } from './runtime/errors.js';
 export { toJSONSchema } from './schema/index.js';
 export { toType } from './type.js';
@@ -12,6 +15,7 @@ export type { HasMethodsType, InstanceOfType, ObjectRefinements, ObjectType } fr
 export type { JsonSchema } from './engine/description.js';
 export type { Result } from './runtime/entries.js';
 export type { Issue } from './runtime/issue.js';
+export type { Library, LibraryExports } from './types/library.js';
 export type {
   Brand,
   Infer,

@@ -30,5 +30,8 @@ export { type Class, extendsClass, instanceChecker, isClass } from './kinds/inst
 export { lazy } from './kinds/lazy.js';
 export { ANY, leaf, OBJ, REF, STR } from './kinds/scalars.js';
 export { CLASS_TYPE, DEF, toDef } from './kinds/to-def.js';
+export { type Contents, LIBRARY, LIBRARY_FUNCTION } from './language/library.js';
+export { lookupDef } from './language/lookup.js';
+export type { InferText, TextType } from './types/text.js';
 export { writeSchema } from './schema/json-schema.js';
 export { parameterisable, wrap } from './type.js';

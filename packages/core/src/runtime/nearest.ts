@@ -15,9 +15,9 @@ function distance(a: string, b: string): number {
 }
 
 /** The known name that a misspelt one most likely means, if any is close. */
-export function nearest(name: string, known: Iterable<string>): string | undefined {
+export function nearest(name: string, known: Iterable<string>, tooFar = 5): string | undefined {
   let best: string | undefined;
-  let limit = Math.min(Math.ceil(name.length / 3) + 1, name.length, 5);
+  let limit = Math.min(Math.ceil(name.length / 3) + 1, name.length, tooFar);
   for (const candidate of known) {
     if (Math.abs(candidate.length - name.length) >= limit) continue;
     const edits = distance(name.toLowerCase(), candidate.toLowerCase());

@@ -1,0 +1,27 @@
+// The names that every copy of this package sees. A library needs these, and not the catalogue.
+import { processWide } from '../runtime/settings.js';
+
+/** Types, and functions such as `Enum` that make them, by name. A class is under its name and `::`. */
+export type Table = Map<string, object>;
+/** Tables, the nearest first. */
+export type Scope = readonly Table[];
+
+/** The key under which a registry holds its scope. */
+export const SCOPE: unique symbol = Symbol.for('tt.scope');
+
+interface Shared {
+  /** What was added to the default registry. */
+  readonly added: Table;
+  /** The types of every library, as `Shop::Sku`. */
+  readonly qualified: Table;
+  readonly registries: WeakMap<object, { readonly [SCOPE]: Scope }>;
+  /** The name of each member of the catalogue, in every copy of this package. */
+  readonly builtIn: WeakMap<object, string>;
+}
+
+export const shared: Shared = processWide('language', () => ({
+  added: new Map(),
+  qualified: new Map(),
+  registries: new WeakMap(),
+  builtIn: new WeakMap(),
+}));
