@@ -9,6 +9,7 @@ export { toJSONSchema } from './schema/index.js';
 export { toType } from './type.js';
 
 // A user's declarations must be able to name whatever a call returns.
+export type { BitfieldMembers, BitfieldType } from './catalogue/bitfield.js';
 export type { EnumType } from './catalogue/choices.js';
 export type { DictType } from './catalogue/dict/index.js';
 export type { HasMethodsType, InstanceOfType, ObjectRefinements, ObjectType } from './catalogue/objects.js';

@@ -16,10 +16,24 @@ export {
   Undef,
   Value,
 } from './basic.js';
+export { Bitfield } from './bitfield.js';
 export { Enum, Literal } from './choices.js';
 export { MapRef, SetRef } from './collections.js';
 export { CycleTuple } from './cycle-tuple.js';
 export { Dict } from './dict/index.js';
+export {
+  Email,
+  Hostname,
+  HttpUrl,
+  IpV4,
+  IpV6,
+  IsoDate,
+  IsoDateTime,
+  IsoDuration,
+  IsoTime,
+  UriStr,
+  Uuid,
+} from './formats/index.js';
 export { HashMap, HashRef } from './hash.js';
 export {
   IntRange,

@@ -105,7 +105,11 @@ export interface Rule {
 }
 
 /** Gives a function that converts a value: the user's own, or one made through the linker. */
-export type Converter = (link: Linker) => (value: unknown) => unknown;
+export interface Converter {
+  (link: Linker): (value: unknown) => unknown;
+  /** For a preprocessor: the JSON that it may accept, where that is known. */
+  readonly schema?: JsonSchema;
+}
 
 interface CoercionBase {
   readonly from: Def;
@@ -118,7 +122,7 @@ export interface Reading extends CoercionBase {
   readonly read: Reader;
   readonly argument?: unknown;
   /** Why a value that `read` declined is no good, where that is not obvious. */
-  readonly hint?: (value: never) => string | undefined;
+  readonly hint?: (value: never, argument: never, secret?: boolean) => string | undefined;
   /** The JSON that it may accept. */
   readonly schema?: JsonSchema;
 }

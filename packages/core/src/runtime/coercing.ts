@@ -13,7 +13,7 @@ export interface LinkedReading {
   readonly from: Checker;
   readonly read: Reader;
   readonly argument: unknown;
-  readonly hint: ((value: never) => string | undefined) | undefined;
+  readonly hint: ((value: never, argument: never, secret?: boolean) => string | undefined) | undefined;
   /** What the result goes through. */
   readonly next: Parser;
 }
@@ -78,7 +78,7 @@ export function reading({ from, read, argument, hint, next }: LinkedReading, oth
     const first = findings.length;
     const other = otherwise(value, at);
     const fault = findings[first]?.fault;
-    const message = fault && !fault.worded && hint?.(value as never);
+    const message = fault && !fault.worded && hint?.(value as never, argument as never, fault.secret);
     if (message) findings[first] = { at, fault: { ...fault, message, worded: true }, value };
     return other;
   };

@@ -1,0 +1,162 @@
+import { js } from '../codegen/code.js';
+import { need, needOptions } from '../engine/declaring.js';
+import { type Def, define, type JsonSchema, type Kind } from '../engine/description.js';
+import { LOOSE } from '../engine/modes.js';
+import { named } from '../engine/refine.js';
+import { STR } from '../kinds/scalars.js';
+import { DEF, toDef } from '../kinds/to-def.js';
+import { DefinitionError } from '../runtime/errors.js';
+import { suggestion } from '../runtime/nearest.js';
+import { isObject, isPlainObject } from '../runtime/objects.js';
+import type { Checker } from '../runtime/run.js';
+import { quote, shorten } from '../runtime/text.js';
+import { wrap } from '../type.js';
+import type { Type } from '../types/type.js';
+import { PositiveOrZeroInt } from './numbers.js';
+
+type Flags = Readonly<Record<string, number>>;
+type Constants<F, Name extends string> = {
+  readonly [K in keyof F & string as Name extends '' ? K : `${Uppercase<Name>}_${K}`]: F[K];
+};
+
+/** What a `Bitfield` has beside its flags. */
+export interface BitfieldMembers<F, Name extends string> extends Type<number, number | string> {
+  /** Each flag's value, from the lowest. */
+  readonly flags: Readonly<F>;
+  /** The flags, prefixed with the name that the type was declared with: `LEDSET_RED`. */
+  readonly constants: Constants<F, Name>;
+  /** The keys of `constants`. */
+  readonly constantNames: readonly (keyof Constants<F, Name>)[];
+  /** The number for text such as `red|green`; throws `ValidationError`. */
+  readonly fromString: (text: string) => number;
+  /** The text for a number, such as `RED|GREEN`; throws `ValidationError`. */
+  readonly format: (value: number) => string;
+  /** A `Bitfield` with the flags of both. */
+  plus<const More extends Flags, const NewName extends string = ''>(
+    other: { readonly flags: More } | More,
+    options?: { readonly name?: NewName },
+  ): BitfieldType<F & More, NewName>;
+}
+
+/** A number made of named bits, each of which is also a property. */
+export type BitfieldType<F, Name extends string = ''> = BitfieldMembers<F, Name> & Readonly<F>;
+
+type Entries = readonly (readonly [string, number])[];
+interface BitfieldKind extends Kind {
+  readonly mask: number;
+}
+
+export function bitsChecker(mask: number): Checker {
+  return (value) => typeof value === 'number' && (value & mask) === value;
+}
+
+/** The bits that the text names, or else its first word that is neither a flag nor a number. */
+function scan(text: string, words: ReadonlyMap<string, number>): number | string {
+  let bits = 0;
+  for (const [word] of text.matchAll(/[^\s+|]+/g)) {
+    const bit = words.get(word.toUpperCase()) ?? (/^\d+$/.test(word) ? +word : Infinity);
+    if (bit >= 2 ** 31) return word;
+    bits |= bit;
+  }
+  return bits;
+}
+
+export function readBits(text: string, words: ReadonlyMap<string, number>): number | undefined {
+  const bits = scan(text, words);
+  return typeof bits === 'number' ? bits : undefined;
+}
+
+export function bitsHint(
+  text: string,
+  words: ReadonlyMap<string, number>,
+  secret?: boolean,
+): string | undefined {
+  const word = `${scan(text, words)}`;
+  return secret ? undefined : `has an unknown flag ${quote(word)}${suggestion(word, words.keys())}`;
+}
+
+/** Exact where the flags leave no gap or are few. */
+function bitsSchema(bits: readonly number[], mask: number): JsonSchema | undefined {
+  if ((mask & (mask + 1)) === 0) return { minimum: 0, maximum: mask };
+  if (bits.length > 6) return undefined;
+  return { enum: bits.reduce((sums, bit) => [...sums, ...sums.map((sum) => sum + bit)], [0]) };
+}
+
+function entriesOf(flags: unknown, owner: string): Entries {
+  need(isPlainObject(flags), owner, 'an object of flags', flags);
+  return Object.entries(flags).map(([key, bit]) => {
+    need(/^[A-Z][A-Z\d]*(_[A-Z\d]+)*$/.test(key), owner, 'flag names in UPPER_SNAKE case', key);
+    const isBit = typeof bit === 'number' && bit > 0 && (bit & -bit) === bit;
+    need(isBit, owner, `a power of two up to 2 ** 30 for ${key}`, bit);
+    return [key, bit];
+  });
+}
+
+function bitfield(given: Entries, options: { name?: string } = {}, owner = 'Bitfield'): Def {
+  needOptions(options, owner, ['name']);
+  const { name } = options;
+  need(
+    name === undefined || (typeof name === 'string' && /^\w+$/.test(name)),
+    owner,
+    'a name of one word',
+    name,
+  );
+  need(given.length > 0, owner, 'at least one flag', undefined);
+  for (const entry of given) {
+    const first = given.find(([key, bit]) => key === entry[0] || bit === entry[1])!;
+    if (first !== entry)
+      throw new DefinitionError(
+        `${owner} has flags that clash: ${first.join(' = ')} and ${entry.join(' = ')}`,
+      );
+  }
+  const entries = [...given].sort((a, b) => a[1] - b[1]);
+  const prefixed = entries.map(([key, bit]) => [name ? `${name.toUpperCase()}_${key}` : key, bit] as const);
+  const [keys, bits] = [entries.map(([key]) => key), entries.map(([, bit]) => bit)];
+  const mask = bits.reduce((sum, bit) => sum + bit);
+  const schema = bitsSchema(bits, mask);
+  const kind: BitfieldKind = {
+    id: 'Bitfield',
+    mask,
+    parameters: entries.flat(),
+    name: () => `Bitfield[${entries.map((entry) => entry.join('=>')).join(',')}]`,
+    complaint: {
+      code: 'type',
+      message: shorten(`must be a combination of ${keys.join(', ')}`, 200),
+      params: { type: 'Bitfield', flags: Object.freeze(keys) },
+    },
+    flags: schema ? 0 : LOOSE,
+    checker: (link) => link.call(bitsChecker, mask),
+    inline: (value) => js`(typeof ${value} === 'number' && (${value} & ${mask}) === ${value})`,
+    schema: () => ({ type: 'integer', ...(schema ?? { minimum: 0, maximum: mask }) }),
+    covers: (other) => other.id === 'Bitfield' && ((other as BitfieldKind).mask & ~mask) === 0,
+  };
+  const flags = Object.freeze(Object.fromEntries(entries));
+  const api: Def['api'] = (def) => ({
+    ...flags,
+    flags,
+    constants: Object.freeze(Object.fromEntries(prefixed)),
+    constantNames: Object.freeze(prefixed.map(([key]) => key)),
+    fromString: (text: unknown) => wrap(def).parse(text),
+    format(value: number) {
+      wrap(def).assert(value);
+      return keys.filter((key) => value & flags[key]!).join('|');
+    },
+    plus(other: unknown, more?: { name?: string }) {
+      const isType = isObject(other) && DEF in other;
+      if (def.rules.length > 0 || (isType && toDef(other).rules.length > 0))
+        throw new DefinitionError('plus would lose a where test: call plus first, and where after it');
+      return wrap(bitfield([...entries, ...entriesOf(isType ? other.flags : other, 'plus')], more, 'plus'));
+    },
+  });
+  const reading = { from: STR, read: readBits, hint: bitsHint, argument: new Map([...prefixed, ...entries]) };
+  const def = define(kind, { parent: toDef(PositiveOrZeroInt), coercions: [reading], api });
+  return name ? named(def, name) : def;
+}
+
+/** A number made of named bits. Coerces from names in any case, joined by spaces, `+` or `|`. */
+export function Bitfield<const F extends Flags, const Name extends string = ''>(
+  flags: F,
+  options?: { readonly name?: Name },
+): BitfieldType<F, Name> {
+  return wrap(bitfield(entriesOf(flags, 'Bitfield'), options));
+}
