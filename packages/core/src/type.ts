@@ -30,8 +30,10 @@ const handles = new WeakMap<Def, unknown>();
 /** A method that links at its first call and then gets out of the way. Reading it has no effect. */
 function firstUse(type: Handle, name: EntryName): Entry {
   let entry: Entry | undefined;
-  return (type[MADE][name] = (value) =>
-    (entry ??= type[MADE][name] = entryPoints[name](currentLinker(), type[DEF]))(value));
+  const call: Entry = (value) =>
+    (entry ??= type[MADE][name] = entryPoints[name](currentLinker(), type[DEF]))(value);
+  // Linking can throw, and a method that gives a promise has to reject instead.
+  return (type[MADE][name] = name.endsWith('Async') ? async (value) => call(value) : call);
 }
 
 /** Pairs of a source type and a function, among which a library's named coercion counts as a pair. */

@@ -201,7 +201,10 @@ function compounds(inner: fc.Arbitrary<Recipe>, limits: Limits): fc.Arbitrary<Re
       (a) => noisy(a).map((value) => ['k', value]),
     ),
     two(tt.MapRef, (a, b) => list(fc.tuple(a, b)).map((entries) => new Map(entries))),
-    two(tt.CycleTuple, (a, b) => list(fc.tuple(a, b)).map((pairs) => pairs.flat(1))),
+    two(
+      (a, b) => tt.CycleTuple(a.or(tt.Never), b.or(tt.Never)),
+      (a, b) => list(fc.tuple(a, b)).map((pairs) => pairs.flat(1)),
+    ),
   ];
   const jsonInCode = [
     one((a) => tt.Lazy(() => a)),
@@ -249,7 +252,11 @@ export function cases(limits: Limits = {}) {
   return recipes(limits).chain(({ make, near }) =>
     fc
       .array(fc.oneof({ weight: 4, arbitrary: near }, anyValue(limits)), { minLength: 12, maxLength: 12 })
-      .map((values) => ({ make, values, toString: () => `${make().name} on ${fc.stringify(values)}` })),
+      .map((values) => ({
+        make,
+        values,
+        [fc.toStringMethod]: () => `${make().name} on ${fc.stringify(values)}`,
+      })),
   );
 }
 

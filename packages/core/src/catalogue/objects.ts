@@ -24,7 +24,7 @@ export interface ObjectRefinements {
 }
 
 /** A type of objects that are known by their class or their methods. */
-export interface ObjectType<out Out, out In = Out> extends Type<Out, In>, ObjectRefinements {
+export interface ObjectType<out Out, In = Out> extends Type<Out, In>, ObjectRefinements {
   or<T extends TypeLike>(
     other: T,
   ): UnionType<Out | Infer<T>, In | Input<T>> & (T extends ObjectRefinements ? ObjectRefinements : unknown);
@@ -46,7 +46,7 @@ export interface InstanceOfType<Out, Args extends unknown[], In = Out> extends O
 type Methods<Name extends string> = Record<Name, (...args: any[]) => any>;
 
 /** Objects that have certain methods. */
-export interface HasMethodsType<out Out, out In = Out> extends ObjectType<Out, In> {
+export interface HasMethodsType<out Out, In = Out> extends ObjectType<Out, In> {
   readonly methods: readonly string[];
 }
 

@@ -1,7 +1,9 @@
 import { checkExpression } from '../codegen/inline.js';
 import { type Def, define } from '../engine/description.js';
+import { nameOf } from '../engine/names.js';
 import { ANY } from '../kinds/scalars.js';
 import { toDef } from '../kinds/to-def.js';
+import { DefinitionError } from '../runtime/errors.js';
 import { parameterisable } from '../type.js';
 import type { Infer, Input, SlurpyType, TypeLike } from '../types/type.js';
 
@@ -23,6 +25,20 @@ export function slurpy(member: Def): Def {
 /** The type inside a `Slurpy`, or `undefined` for any other type. */
 export function slurped(def: Def | undefined): Def | undefined {
   return def?.kind.id === 'Slurpy' ? def.kind.members![0] : undefined;
+}
+
+const LISTS = ['ArrayRef', 'Tuple', 'CycleTuple'];
+
+/** Refuses a `Slurpy` that could never pass where it stands: one of a single value, or of a list among keys. */
+export function needSlurpable(rest: Def, owner: string, takesLists: boolean): void {
+  const { id, test, values } = slurped(rest)!.kind;
+  if (takesLists || !LISTS.includes(id)) {
+    if (!(test ?? values) || ['Any', 'Defined', 'Ref', 'ArrayLike'].includes(id)) return;
+  }
+  const fix = takesLists ? 'ArrayRef' : 'HashRef';
+  throw new DefinitionError(
+    `${owner} gives ${nameOf(rest)} all that remains as one value: write Slurpy(${fix}(…))`,
+  );
 }
 
 /** Marks the type that takes the remaining items of a `Tuple` or a signature, or the other keys of a `Dict`. */

@@ -20,7 +20,7 @@ import { type Checker, FAIL, type Parser, report } from '../runtime/run.js';
 import { parameterisable } from '../type.js';
 import type { Infer, Input, Type, TypeLike } from '../types/type.js';
 import { ARRAY, arrayShapeOf, type Limits, limitsOf, LIST_COMPLAINT, reportLength } from './array.js';
-import { slurped } from './slurpy.js';
+import { needSlurpable, slurped } from './slurpy.js';
 
 type Side<T, IsOut> = IsOut extends true ? Infer<T> : Input<T>;
 type RestOf<T> = [Extract<T, readonly unknown[]>] extends [never]
@@ -135,6 +135,7 @@ function tupleSchema(
 function tuple(...given: unknown[]): Def {
   const members = given.map((each) => toDef(each, 'Tuple'));
   const rest = slurped(members.at(-1)) && members.at(-1);
+  if (rest) needSlurpable(rest, 'Tuple', true);
   const items = rest ? members.slice(0, -1) : members;
   for (const [index, item] of items.entries()) {
     if (slurped(item))

@@ -15,8 +15,13 @@ function ownFlags(def: Def): number {
   return flags;
 }
 
-/** What matters outside a model of the flags within it. */
-function seenFromOutside(flags: number): number {
+const OPEN = 0;
+const SEALED = 1;
+const IN_MODEL = 2;
+
+/** What shows of some flags from above a type whose members do not coerce, or from outside a model. */
+function seenThrough(cover: number, flags: number): number {
+  if (cover !== IN_MODEL) return cover === SEALED ? flags & ~COERCE : flags;
   return (flags & SECRET) | (flags & (ASYNC | ASYNC_BUILD) ? ASYNC_BUILD : 0);
 }
 
@@ -25,19 +30,19 @@ export function flagsOf(root: Def): number {
   let all = known.get(root);
   if (all !== undefined) return all;
   all = 0;
-  // Sets grow while they are walked, so each description is visited once on each side, cycles and all.
-  const outside = new Set([root]);
-  const inside = new Set<Def>();
-  for (const side of [outside, inside]) {
-    for (const def of side) {
+  // Sets grow while they are walked, so each description is visited once under each cover, cycles and all.
+  const reached = [new Set([root]), new Set<Def>(), new Set<Def>()];
+  for (const [cover, defs] of reached.entries()) {
+    for (const def of defs) {
       const done = known.get(def);
-      const flags = done ?? ownFlags(def);
-      if (side === inside) all |= seenFromOutside(flags);
-      else all |= root.sealed && def !== root ? flags & ~COERCE : flags;
+      all |= seenThrough(cover, done ?? ownFlags(def));
       if (done !== undefined) continue;
       const { members = [], lateMembers, opaque } = def.kind;
-      for (const member of [...members, ...(lateMembers?.() ?? [])]) (opaque ? inside : side).add(member);
-      for (const rule of def.rules) rule.members?.forEach((member) => side.add(member));
+      const below = reached[Math.max(cover, opaque ? IN_MODEL : def.sealed ? SEALED : OPEN)]!;
+      for (const member of [...members, ...(lateMembers?.() ?? [])]) below.add(member);
+      // A rule only checks with its members.
+      for (const rule of def.rules)
+        rule.members?.forEach((member) => reached[Math.max(cover, SEALED)]!.add(member));
     }
   }
   known.set(root, all);

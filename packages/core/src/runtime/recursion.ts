@@ -27,6 +27,12 @@ function keep(run: Run, owner: unknown, value: unknown, result: unknown): void {
   memo.set(owner, (memo.get(owner) ?? new Map()).set(value, result));
 }
 
+/** No regular expression is used here: V8 aborts the process if it has to compile one on a full stack. */
+function isStackOverflow(error: unknown): boolean {
+  const message = `${(error as Error | undefined)?.message}`;
+  return message.startsWith('Maximum call stack') || message === 'too much recursion';
+}
+
 /** Calls `visit` `levels` deeper, or gives `refusal` and stops the run where that is too deep. */
 function descend<C, R>(
   run: Run,
@@ -44,12 +50,8 @@ function descend<C, R>(
   try {
     return visit(value, context);
   } catch (error) {
-    // With `maxDepth` raised, the stack can run out first. Any other error is the user's own.
-    if (
-      !/call stack size|too much recursion/.test((error as Error | undefined)?.message ?? '') ||
-      depth < 256
-    )
-      throw error;
+    // With `maxDepth` raised or very heavy levels, the stack runs out first. Other errors are the user's own.
+    if (depth < 16 || !isStackOverflow(error)) throw error;
     run.tooDeep ||= true;
     return refusal;
   } finally {

@@ -32,11 +32,17 @@ export interface CheckObject {
 type StandardResult<Out> =
   { readonly value: Out; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
 
+/**
+ * `In` itself, written so that TypeScript compares it both ways. `Int` takes more input than `Type<number>` says
+ * and less than `Type<unknown>` says, and has to be assignable to both.
+ */
+export type EitherWay<In> = [In] extends [infer Same] ? Same : never;
+
 /** What a type has under `~standard`. */
-export interface StandardProps<out Out, out In> {
+export interface StandardProps<out Out, In> {
   readonly version: 1;
   readonly vendor: string;
   readonly validate: (value: unknown) => StandardResult<Out> | Promise<StandardResult<Out>>;
   readonly jsonSchema: Readonly<Converter>;
-  readonly types?: { readonly input: In; readonly output: Out } | undefined;
+  readonly types?: { readonly input: EitherWay<In>; readonly output: Out } | undefined;
 }

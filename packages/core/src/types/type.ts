@@ -4,7 +4,7 @@ import type { WhereOptions } from '../engine/refine.js';
 import type { Class } from '../kinds/instance-of.js';
 import type { Result } from '../runtime/entries.js';
 import type { Issue } from '../runtime/issue.js';
-import type { CheckObject, ForeignSchema, StandardProps } from './standard.js';
+import type { CheckObject, EitherWay, ForeignSchema, StandardProps } from './standard.js';
 
 /** Makes a type nominal: only a value that came through the branded type has it. */
 export interface Brand<Name extends string> {
@@ -18,10 +18,15 @@ export interface NamedCoercion<Out = unknown, From = unknown> {
   convert(value: From): Out;
 }
 
+interface Statics<out Out, In> {
+  readonly out: Out;
+  readonly in: EitherWay<In>;
+}
+
 /** An immutable description of a set of values. `Out` passes it, and `In` is what `parse` can turn into that. */
-export interface Type<out Out = unknown, out In = Out> {
+export interface Type<out Out = unknown, In = Out> {
   /** For the type checker only: it is not there at run time. */
-  readonly '~types': { readonly out: Out; readonly in: In };
+  readonly '~types': Statics<Out, In>;
   /** Standard Schema and Standard JSON Schema. */
   readonly '~standard': StandardProps<Out, In>;
   /** The type as the type language writes it, such as `ArrayRef[Int|Str]`. */
@@ -119,17 +124,17 @@ type Retyped<Self, Out, In> = Self extends { readonly '~optional': true }
   : Type<Out, In>;
 
 /** A type whose key or position may be missing. */
-export interface OptionalType<out Out, out In = Out> extends Type<Out, In> {
+export interface OptionalType<out Out, In = Out> extends Type<Out, In> {
   readonly '~optional': true;
 }
 
 /** A type that stands for all the remaining items or keys. */
-export interface SlurpyType<out Out, out In = Out> extends Type<Out, In> {
+export interface SlurpyType<out Out, In = Out> extends Type<Out, In> {
   readonly '~slurpy': true;
 }
 
 /** A flat union. */
-export interface UnionType<out Out, out In = Out> extends Type<Out, In>, Iterable<Type<Out, In>> {
+export interface UnionType<out Out, In = Out> extends Type<Out, In>, Iterable<Type<Out, In>> {
   readonly members: readonly Type<Out, In>[];
   /** The first member that the value passes. */
   findTypeFor(value: unknown): Type<Out, In> | undefined;

@@ -10,7 +10,7 @@ import { quote } from '../../runtime/text.js';
 import { parameterisable } from '../../type.js';
 import type { Infer, Input, OptionalType, SlurpyType, Type, TypeLike } from '../../types/type.js';
 import { optionalOf } from '../absence.js';
-import { slurped, slurpy } from '../slurpy.js';
+import { needSlurpable, slurped, slurpy } from '../slurpy.js';
 import { type DictKind, dictKind } from './kind.js';
 import type { Layout } from './layout.js';
 
@@ -137,6 +137,7 @@ export const Dict: Type<Record<string, unknown>> & {
       "Dict's second argument must be Slurpy(Any), or a Slurpy of a HashRef, HashMap or Dict",
     );
   }
+  if (rest) needSlurpable(rest, 'Dict', false);
   return define(dictKind({ fields: fieldsOf(shape, 'Dict'), rest, strips: false }), {
     parent: DICT,
     coercions: [FROM_FORM],

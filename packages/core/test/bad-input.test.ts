@@ -1,0 +1,135 @@
+import * as tt from '@tt/core';
+import { brief, errorOf, refusals } from './outcomes';
+
+const { Any, ArrayRef, Dict, HashRef, Int, Optional, Slurpy, Str, Union } = tt;
+
+const nest = (depth, wrap, leaf) => Array.from({ length: depth }).reduce(wrap, leaf);
+const Tree = Dict({ kids: ArrayRef(() => Tree) });
+const tree = (depth) => nest(depth, (kid) => ({ kids: [kid] }), { kids: [] });
+
+describe('depth', () => {
+  test('recursion is allowed up to maxDepth', () => {
+    expect([Tree.check(tree(256)), Tree.check(tree(257))]).toEqual([true, false]);
+  });
+
+  test('deep and cyclic input gets one too_deep issue', () => {
+    const cycle = { kids: [] };
+    cycle.kids.push(cycle, cycle);
+    const Json = Union(
+      Int,
+      ArrayRef(() => Json),
+      HashRef(() => Json),
+    );
+    for (const value of [tree(100_000), cycle]) {
+      for (const type of [Tree, Json, Tree.not(), Tree.plusCoercions(Int, () => 1)]) {
+        expect(type.check(value)).toBe(false);
+        expect(errorOf(() => type.parse(value)).issues.map(({ code }) => code)).toEqual(['too_deep']);
+      }
+    }
+    expect(errorOf(() => Tree.parse(cycle)).message.length).toBeLessThan(300);
+  });
+});
+
+describe('the work of nested unions', () => {
+  let visits;
+  const Counted = Int.where(() => ++visits);
+  const fork = (next) => Union(Dict({ n: Counted, next, x: Int }), Dict({ n: Counted, next, y: Int }));
+  const Recursive = fork(Optional(() => Recursive));
+  const Stacked = nest(60, fork, tt.Undef);
+
+  describe.each([
+    ['recursive', Recursive],
+    ['stacked', Stacked],
+  ])('grows with the input, %s', (_, type) => {
+    test.each([
+      [1, true],
+      ['1', true],
+      ['bad', false],
+    ])('with %p at the bottom', (y, ok) => {
+      const value = nest(59, (next) => ({ n: 1, next, y: 1 }), { n: 1, next: undefined, y });
+      visits = 0;
+      expect([type.check(value), type.safeParse(value).ok]).toEqual([y === 1, ok]);
+      expect(visits).toBeLessThan(60 * 100);
+    });
+  });
+
+  test('a value that is shared many times over is not walked each time', () => {
+    expect(Tree.check(nest(100, (kid) => ({ kids: [kid, kid] }), { kids: [] }))).toBe(true);
+  });
+
+  test('issues of a shared value have the path of each place', () => {
+    const shared = { kids: [...Array(40).fill({ kids: [] }), 1] };
+    expect(refusals(Tree, { kids: [shared, shared] })).toEqual([
+      'kids.0.kids.40 type',
+      'kids.1.kids.40 type',
+    ]);
+  });
+});
+
+test('a huge sparse array is refused without being walked', () => {
+  const types = [
+    ArrayRef(Int),
+    ArrayRef(Optional(Int)),
+    tt.Tuple(Slurpy(ArrayRef(Any))),
+    tt.CycleTuple(Any),
+    tt.SetRef,
+  ];
+  for (const type of types) {
+    expect([type.check(new Array(2 ** 32 - 1)), refusals(type, new Array(2 ** 32 - 1))]).toEqual([
+      false,
+      ['type'],
+    ]);
+  }
+});
+
+test('no more of a bad list is visited than can be reported', () => {
+  const test = jest.fn(() => false);
+  expect(ArrayRef(Int.where(test)).validate(Array(5000).fill(1))).toHaveLength(101);
+  expect(test).toHaveBeenCalledTimes(101);
+});
+
+describe('keys', () => {
+  const hostile = () => JSON.parse('{"__proto__":{"admin":true},"a":"1"}');
+
+  test.each([
+    Dict({ a: Int }, Slurpy(Any)),
+    HashRef(Int.or(HashRef)),
+    Dict({ a: Int, ['__proto__']: HashRef }),
+    Dict({ a: Optional(Int), ['__proto__']: HashRef }),
+  ])('__proto__ stays data in %s', (type) => {
+    const parsed: any = type.parse(hostile());
+    expect([parsed.a, parsed.admin, Object.getPrototypeOf(parsed)]).toEqual([1, undefined, Object.prototype]);
+    expect(Object.hasOwn(parsed, '__proto__')).toBe(true);
+  });
+
+  test('an inherited key is not given', () => {
+    expect(brief(Dict({ constructor: Any, toString: Optional(Str) }).validate({}))).toEqual([
+      'constructor missing',
+    ]);
+    const type = Dict({ admin: tt.Bool });
+    const Empty = Dict({});
+    expect(type.check({ admin: true })).toBe(true);
+    (Object.prototype as any).admin = true;
+    const verdicts = [type.check({}), type.safeParse({}).ok, Empty.check({})];
+    delete (Object.prototype as any).admin;
+    expect(verdicts).toEqual([false, false, true]);
+  });
+
+  test('flatten keeps __proto__ as a key', () => {
+    expect(Object.keys(errorOf(() => Dict({ a: Int }).parse(hostile())).flatten())).toEqual(['__proto__']);
+  });
+
+  test.each(['"]); throw 1; //', '*/ }', '${1}', '\u2028{', '\\', 'value'])('%p is never code', (text) => {
+    const type = Dict({ [text]: tt.Enum(text) }).named(text);
+    expect([type.check({ [text]: text }), refusals(type, {})]).toEqual([true, [`${text} missing`.trim()]]);
+  });
+});
+
+test("an exception from the user's own test passes through, and leaves nothing behind", () => {
+  const Fragile = Dict({ kids: ArrayRef(() => Fragile) }).where(({ kids }) => {
+    if (kids.length > 1) throw new RangeError('outage');
+    return true;
+  });
+  expect(() => Fragile.safeParse({ kids: [{ kids: [tree(0), tree(0)] }] })).toThrow('outage');
+  expect(Fragile.check(tree(256))).toBe(true);
+});
