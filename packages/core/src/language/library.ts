@@ -105,10 +105,10 @@ export function library(name: string, given: unknown = {}, options: { extends?: 
     owner,
   );
   const types: Table = new Map();
-  const exports: Keyed = {};
+  const exported: Keyed = {};
 
   function needNew(key: unknown, taken: ReadonlyMap<string, unknown>, sort: string): asserts key is string {
-    if (Object.isFrozen(exports))
+    if (Object.isFrozen(exported))
       throw new DefinitionError(`${owner} is immutable: extend it with another library`);
     const isKey = typeof key === 'string' && /^\p{Lu}\p{IDC}*$/u.test(key);
     need(isKey, owner, `a ${sort} name that is one word with a capital first`, key);
@@ -121,7 +121,7 @@ export function library(name: string, given: unknown = {}, options: { extends?: 
   function store([key, entry]: [string, object]): object {
     types.set(key, entry);
     shared.qualified.set(`${name}::${key}`, entry);
-    Object.assign(exports, exportsOf(key, entry));
+    Object.assign(exported, exportsOf(key, entry));
     return entry;
   }
   [...inherited, ...Object.entries(given).map(([key, type]) => prepare(key, type))].forEach(store);
@@ -129,7 +129,7 @@ export function library(name: string, given: unknown = {}, options: { extends?: 
   const self = Object.freeze({
     [LIBRARY]: { types, coercions } satisfies Contents,
     name,
-    exports,
+    exports: exported,
     get typeNames() {
       return [...types.keys()];
     },
@@ -159,7 +159,7 @@ export function library(name: string, given: unknown = {}, options: { extends?: 
       return coercion;
     },
     makeImmutable(): unknown {
-      Object.freeze(exports);
+      Object.freeze(exported);
       return self;
     },
   });

@@ -53,6 +53,6 @@ type Merged<Own, Others> = {
 
 /** The library of these types, and those of its parents that they do not override. */
 // The conditional drops this alias, which a user's declarations could not name.
-export type LibraryOf<Types, Parents> = Types extends unknown
+export type LibraryOf<Types, Parents> = [Types] extends [unknown]
   ? Library<Merged<Types, Inherited<Parents>>>
   : never;
