@@ -33,5 +33,6 @@ export { CLASS_TYPE, DEF, toDef } from './kinds/to-def.js';
 export { type Contents, LIBRARY, LIBRARY_FUNCTION } from './language/library.js';
 export { lookupDef } from './language/lookup.js';
 export type { InferText, TextType } from './types/text.js';
+export { isWalkable } from './runtime/lists.js';
 export { writeSchema } from './schema/json-schema.js';
 export { parameterisable, wrap } from './type.js';

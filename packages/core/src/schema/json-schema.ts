@@ -35,7 +35,7 @@ export function writeSchema(
   const open = new Set<Def>();
 
   const body = (def: Def, mode: number): JsonSchema => {
-    if (mode & PREPROCESS && def.preprocess.length > 0) return { ...def.annotations };
+    if (mode & PREPROCESS && def.preprocess[0]) return { ...def.preprocess[0].schema, ...def.annotations };
     const inner = def.sealed ? VERIFY : mode;
     const writer = { io, mode: inner, write: (member: Def, given = inner) => write(member, given) };
     const own = def.rules.reduce(

@@ -1,0 +1,51 @@
+import { ValidationError } from '@tt/core';
+import { describeValue, isPlainObject, isWalkable, type Keyed, settings } from '@tt/core/internal';
+
+/** A few lists that each hold the next one twice stand for billions of items, as YAML's aliases can. */
+const MOST_REPEATED = 1_000_000;
+
+/** The list, unless its holes would make a walk take for ever. */
+export function walkable(list: readonly unknown[]): readonly unknown[] {
+  if (!isWalkable(list)) throw new Error('must be a list without holes');
+  return list;
+}
+
+export function sortedKeys(hash: Keyed): string[] {
+  return Object.keys(hash).sort();
+}
+
+export function sortedValues(hash: Keyed): unknown[] {
+  return sortedKeys(hash).map((key) => hash[key]);
+}
+
+export function sortedPairs(hash: Keyed): unknown[] {
+  return sortedKeys(hash).flatMap((key) => [key, hash[key]]);
+}
+
+function tooDeep(value: unknown, maximum: number): ValidationError {
+  const message = `is nested more than ${maximum} levels deep, or contains itself`;
+  const [expected, received] = [`at most ${maximum}`, describeValue(value)];
+  return new ValidationError([
+    { path: [], code: 'too_deep', expected, received, message, params: { maximum } },
+  ]);
+}
+
+/** All that nested lists and plain objects hold, an object as key, value, … by sorted key. */
+export function flatten(whole: unknown): unknown[] {
+  const flat: unknown[] = [];
+  const isOpen = new Map<unknown, boolean>();
+  let repeated = 0;
+  const visit = (value: unknown, depth: number): void => {
+    if (!Array.isArray(value) && !isPlainObject(value)) return void flat.push(value);
+    if (depth > settings.maxDepth || isOpen.get(value)) throw tooDeep(whole, settings.maxDepth);
+    const items = Array.isArray(value) ? walkable(value) : sortedPairs(value);
+    if (isOpen.has(value) && (repeated += items.length) > MOST_REPEATED) {
+      throw new Error('repeats the same lists or objects too often to be flattened');
+    }
+    isOpen.set(value, true);
+    for (const item of items) visit(item, depth + 1);
+    isOpen.set(value, false);
+  };
+  visit(whole, 1);
+  return flat;
+}

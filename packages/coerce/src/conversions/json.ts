@@ -1,0 +1,52 @@
+import { describeValue, isObject, quote, tagOf } from '@tt/core/internal';
+
+/** Adds the line and column to a position, as later versions of Node do by themselves. */
+function locate(reason: string, json: string): string {
+  const position = / at position (\d+)$/.exec(reason)?.[1];
+  if (position === undefined) return reason;
+  const lines = json.slice(0, Number(position)).split(/\r\n?|\n/);
+  return `${reason} (line ${lines.length} column ${lines.at(-1)!.length + 1})`;
+}
+
+export function decodeJson(text: string): unknown {
+  const json = text.startsWith('\uFEFF') ? text.slice(1) : text;
+  if (json.trim() === '') throw new Error('is not valid JSON: it is empty');
+  try {
+    return JSON.parse(json);
+  } catch (error) {
+    const reason = (error as Error).message.replace(/ is not valid JSON$/, '');
+    throw new Error(`is not valid JSON: ${locate(reason, json)}`, { cause: error });
+  }
+}
+
+export function isJsonText(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Stops at the values that `JSON.stringify` would write as `null` or `{}` without a word. */
+function refuseLoss(key: string, value: unknown): unknown {
+  const isLost = isObject(value)
+    ? tagOf(value) === 'Map' || tagOf(value) === 'Set'
+    : typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value));
+  if (!isLost) return value;
+  throw new Error(`it ${key === '' ? 'is' : `holds, under ${quote(key)},`} ${describeValue(value)}`);
+}
+
+export function jsonEncoder(indent: number): (value: unknown) => string {
+  return (value) => {
+    let json: string | undefined;
+    try {
+      json = JSON.stringify(value, refuseLoss, indent);
+    } catch (error) {
+      const [reason] = String((error as Error | undefined)?.message ?? error).split('\n', 1);
+      throw new Error(`cannot be written as JSON: ${reason}`, { cause: error });
+    }
+    if (json === undefined) throw new Error(`cannot be written as JSON: it is ${describeValue(value)}`);
+    return json;
+  };
+}

@@ -1,0 +1,38 @@
+// Like all of this folder, it runs at call time: what it throws becomes an issue, and `tt compile` writes it out.
+import { describeValue } from '@tt/core/internal';
+
+export type Replacement = string | ((match: string, ...details: never[]) => string);
+
+/** Converts text, and leaves any other value for the type to refuse. */
+export function onText(convert: (text: string) => unknown): (value: unknown) => unknown {
+  return (value) => (typeof value === 'string' ? convert(value) : value);
+}
+
+export function splitWords(text: string): string[] {
+  return text.match(/\S+/g) ?? [];
+}
+
+export function splitter(separator: string | RegExp): (text: string) => string[] {
+  if (separator === '') return (text) => [...text];
+  // `split` puts what each group captured between the pieces.
+  const stride =
+    typeof separator === 'string' ? 1 : new RegExp(`${separator.source}|`, separator.flags).exec('')!.length;
+  return (text) => {
+    const pieces = text === '' ? [] : text.split(separator);
+    return stride === 1 ? pieces : pieces.filter((_, index) => index % stride === 0);
+  };
+}
+
+export function replacer(search: string | RegExp, replacement: Replacement): (text: string) => string {
+  // `$1` and its like mean something only beside a pattern.
+  if (typeof replacement === 'string' && typeof search !== 'string') {
+    return (text) => text.replaceAll(search, replacement);
+  }
+  const replace = (match: string, ...details: unknown[]): string => {
+    const result: unknown =
+      typeof replacement === 'string' ? replacement : replacement(match, ...(details as never[]));
+    if (typeof result === 'string' || typeof result === 'number') return `${result}`;
+    throw new Error(`has no replacement for ${describeValue(match)}: got ${describeValue(result)}`);
+  };
+  return (text) => text.replaceAll(search, replace);
+}

@@ -1,0 +1,131 @@
+import {
+  describeValue,
+  isBuiltIn,
+  isForm,
+  isPlainObject,
+  type Keyed,
+  quote,
+  readForm,
+} from '@tt/core/internal';
+import { walkable } from './flatten.js';
+
+type Query = Keyed | URLSearchParams;
+export type UrlSource = URL | string | readonly [string, string | Query];
+
+const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i;
+// `localhost:3000` looks like a scheme and a path, and `tel:112` like a host and a port.
+const HOST_AND_PORT = /^(?!(?:tel|sms|fax|callto):)[^:/?#]+:\d+(?:[/?#]|$)/i;
+// The path, query or fragment of an address, with nothing before it.
+const RELATIVE = /^(?:\/(?![/\\])|[?#])/;
+
+// `URL` takes quadratic time to spell a host in ASCII. No real one has more than 253 characters.
+const LONGEST_HOST = 1000;
+const AUTHORITY = /^(?:https?|wss?|ftp|file):[/\\\t\n\r]*([^/\\?#]*)/i;
+
+function hasHref(url: URL): boolean {
+  return typeof url.href === 'string';
+}
+
+export function isUrl(value: unknown): value is URL {
+  return isBuiltIn(value, 'URL', hasHref);
+}
+
+function refusal(reason: string): Error {
+  return new Error(`is not a valid URL: ${reason}`);
+}
+
+function construct(text: string): URL {
+  const authority = AUTHORITY.exec(text)?.[1] ?? '';
+  if (authority.length - authority.lastIndexOf('@') > LONGEST_HOST) throw refusal('its host is too long');
+  try {
+    return new URL(text);
+  } catch {
+    throw refusal('its host or port is missing or malformed');
+  }
+}
+
+/** Whether text with no scheme names a host, and is not just a word, a number or an email address. */
+function startsWithHost(text: string, { hostname, username }: URL): boolean {
+  // `URL` reads `1.5` as 1.0.0.5.
+  if (username !== '' || (/^[\d.]+$/.test(hostname) && !text.startsWith(hostname))) return false;
+  return /^localhost$|^\[|[^.]\.[^.]/.test(hostname) || HOST_AND_PORT.test(text);
+}
+
+function readUrl(given: string, scheme?: string): URL {
+  const text = given.trim();
+  if (text === '') throw refusal('it is empty');
+  if (HAS_SCHEME.test(text) && !HOST_AND_PORT.test(text)) return construct(text);
+  const rest = text.replace(/^\/\//, '');
+  if (/^[/\\.?#]/.test(rest)) throw refusal('it has no host');
+  const url = construct(`${scheme ?? 'https'}://${rest}`);
+  if (scheme !== undefined || rest !== text || startsWithHost(text, url)) return url;
+  throw refusal('it must start with a scheme, such as https://, or a host, such as example.org');
+}
+
+function readScheme(text: string): string {
+  const scheme = /^([a-z][a-z\d+.-]*)(?::(?:\/\/)?)?$/i.exec(text)?.[1];
+  if (scheme === undefined) throw refusal(`${quote(text)} is not a scheme`);
+  return scheme;
+}
+
+function queryText(key: string, value: unknown): string {
+  if (['string', 'boolean', 'bigint'].includes(typeof value) || Number.isFinite(value)) return `${value}`;
+  throw refusal(
+    `${quote(key)} in its query must be text, a number or a boolean, not ${describeValue(value)}`,
+  );
+}
+
+/** Sets the query's keys, and keeps any others that the URL has. */
+function setQuery(url: URL, query: Query): URL {
+  const given = (isForm(query) ? [...query] : Object.entries(query)).filter(
+    ([, value]) => value !== undefined,
+  );
+  const keys = new Set(given.map(([key]) => key));
+  // Built apart, since each change to `url.searchParams` may write the whole address again.
+  const search = new URLSearchParams([...url.searchParams].filter(([key]) => !keys.has(key)));
+  for (const [key, value] of given) {
+    for (const item of Array.isArray(value) ? walkable(value) : [value])
+      search.append(key, queryText(key, item));
+  }
+  if (keys.size > 0) url.search = `${search}`;
+  return url;
+}
+
+function isUrlSource(value: unknown): value is UrlSource {
+  if (!Array.isArray(value)) return typeof value === 'string' || isUrl(value);
+  const [text, more]: unknown[] = value;
+  return (
+    value.length === 2 &&
+    typeof text === 'string' &&
+    (typeof more === 'string' || isPlainObject(more) || isForm(more))
+  );
+}
+
+export function toUrl(source: UrlSource): URL {
+  if (typeof source === 'string') return readUrl(source);
+  if (isUrl(source)) return source;
+  const [text, more] = source;
+  return typeof more === 'string' ? readUrl(text, readScheme(more)) : setQuery(readUrl(text), more);
+}
+
+/** The same for the parts after the host, which the target of a request, such as `/search?q=1`, has too. */
+function toReference(source: UrlSource): URL {
+  const isRelative = typeof source === 'string' && RELATIVE.test(source.trim());
+  return isRelative ? construct(`https://host.invalid${source.trim()}`) : toUrl(source);
+}
+
+/** Reads a part of an address, and leaves any other value for the type to refuse. */
+export function partReader(
+  part: 'protocol' | 'host' | 'pathname' | 'search' | 'hash',
+): (value: unknown) => unknown {
+  const read = part === 'protocol' || part === 'host' ? toUrl : toReference;
+  return (value) => {
+    if (!isUrlSource(value)) return value;
+    const text = read(value)[part];
+    return part === 'protocol' ? text.slice(0, -1) : text;
+  };
+}
+
+export function readQuery(source: UrlSource): unknown {
+  return readForm(toReference(source).searchParams);
+}

@@ -1,0 +1,26 @@
+import type { Type } from '@tt/core';
+import type { Def, Rule } from '@tt/core/internal';
+import { decodeEntities, encodeEntities, isInert } from '../conversions/html.js';
+import { convertingType, namedModes, rewriting } from '../declaring.js';
+
+/** `Html`, with its modes. */
+export interface HtmlType extends Type<string> {
+  /** Encodes entities, as the default does, or decodes them. */
+  by(mode: 'encode_entity' | 'decode_entity'): Type<string>;
+}
+
+// Where nothing converts, as under `check` or `coerce: false`, raw markup must not pass for encoded text.
+const INERT: Rule = {
+  test: isInert,
+  complaint: { code: 'format', message: `must have < > " and ' as entities`, params: { format: 'html' } },
+  schema: { pattern: `^[^<>"']*$` },
+};
+
+const ENCODED: Def = rewriting(() => encodeEntities, [INERT]);
+
+/** Text with `&`, `<`, `>` and both quotes encoded, which is safe in an element and in a quoted attribute. */
+export const Html: HtmlType = convertingType(
+  'Html',
+  ENCODED,
+  namedModes({ encode_entity: () => ENCODED, decode_entity: () => rewriting(() => decodeEntities) }),
+);
