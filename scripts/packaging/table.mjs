@@ -1,0 +1,17 @@
+/**
+ * What is tried on each package once it is installed, alone or through the umbrella. Every package needs a row.
+ *
+ * - `programs`: files in smoke/, which import `@tt/*`. A `.ts` file is compiled and run twice, as an ES module
+ *   and as CommonJS; a `.mts` file only as an ES module.
+ * - `peers`: what the user installs beside it, at the versions that the lockfile has.
+ * - `compilerOptions`: what the programs need beyond the options in project.mjs.
+ * - `check(project)`: anything else, such as running a command. It throws when something is wrong.
+ */
+export const TABLE = {
+  '@tt/core': { programs: ['core.ts'] },
+  '@tt/decorators': { programs: ['decorators.ts', 'two-copies.mts'] },
+  '@tt/capabilities': { programs: ['capabilities.ts'] },
+  '@tt/coerce': { programs: ['coerce.ts'] },
+  '@tt/compiler': { programs: ['compiler.ts'], peers: ['typescript'] },
+  '@tt/nestjs': { programs: ['nestjs.ts'] },
+};
