@@ -27,6 +27,7 @@ export { evaluate } from './codegen/evaluate.js';
 export { withCoercions } from './engine/coercions.js';
 export { named, refine, restate } from './engine/refine.js';
 export { type Class, extendsClass, instanceChecker, isClass } from './kinds/instance-of.js';
+export { intersection } from './kinds/intersection.js';
 export { lazy } from './kinds/lazy.js';
 export { ANY, leaf, OBJ, REF, STR } from './kinds/scalars.js';
 export { CLASS_TYPE, DEF, toDef } from './kinds/to-def.js';

@@ -1,1 +1,1 @@
-export {};
+export * from './signatures/index.js';

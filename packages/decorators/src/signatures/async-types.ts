@@ -1,0 +1,23 @@
+import { DefinitionError } from '@tt/core';
+import { cached, type Def, expectedOf } from '@tt/core/internal';
+import { parametersOf, type SignatureDescription } from './description.js';
+
+/** Whether an async rule shows without looking behind `() => X`, which may not exist yet. */
+export const isPlainlyAsync: (def: Def) => boolean = cached(
+  ({ kind, rules }: Def) =>
+    rules.some((rule) => rule.async) || (!kind.opaque && (kind.members ?? []).some(isPlainlyAsync)),
+);
+
+/** Throws if the signature has a type whose checks nothing could wait for. */
+export function refuseAsync(description: SignatureDescription, isAsync: (def: Def) => boolean): void {
+  const { subject, async, forms, returns } = description;
+  if (async) return;
+  const found = [...forms.flatMap(parametersOf), ...(returns ? [returns] : [])].find(({ def }) =>
+    isAsync(def),
+  );
+  if (!found) return;
+  throw new DefinitionError(
+    `${subject || 'This signature'} cannot wait for the async checks of ${expectedOf(found.def)}: ` +
+      'put the signature on an async method or function, or call parseAsync on the value yourself',
+  );
+}

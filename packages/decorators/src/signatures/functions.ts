@@ -1,0 +1,81 @@
+// Signatures without a decorator.
+import { cached, currentLinker, interpreter, type Linker, need, tagOf } from '@tt/core/internal';
+import { remember } from './declared.js';
+import { describeSignature } from './describe.js';
+import type { SignatureDescription } from './description.js';
+import { linkSignature } from './link.js';
+import { listChecker, listOf } from './runtime/calls.js';
+import { isAsyncFunction, wrapFunction } from './runtime/wrap.js';
+import type {
+  ArgumentsOf,
+  BodyResult,
+  CallResult,
+  NamedOf,
+  ParameterSpec,
+  PositionalOf,
+  SignatureSpec,
+} from './types.js';
+
+/** The caller states the type of the result, which follows from a spec that is gone by now. */
+function checked(target: (...args: never[]) => unknown, description: SignatureDescription): never {
+  const wrapper = wrapFunction(target, () => linkSignature(currentLinker(), description));
+  return remember(wrapper, description) as never;
+}
+
+/** A function that checks and coerces its arguments, calls `body` with them, and checks the result. */
+export function signature<const S extends SignatureSpec, R extends BodyResult<S>, This = unknown>(
+  spec: S,
+  body: (this: This, ...args: ArgumentsOf<S, 'out'>) => R,
+): (this: This, ...args: ArgumentsOf<S, 'in'>) => CallResult<S, R> {
+  need(typeof body === 'function', 'signature', 'a function as its second argument', body);
+  const subject = body.name || 'function';
+  const owner = body.name ? `The signature of ${body.name}` : 'signature';
+  return checked(body as never, describeSignature(spec, { subject, owner, async: isAsyncFunction(body) }));
+}
+
+/** A function that checks and coerces its arguments, and returns them as a list. */
+export function compile<const Ps extends readonly ParameterSpec[]>(
+  ...parameters: Ps
+): (...args: unknown[]) => PositionalOf<Ps, 'out'> {
+  return checked(listOf, describeSignature(parameters, { subject: '', owner: 'compile' }));
+}
+
+type ListChecker = ReturnType<typeof listChecker>;
+
+/**
+ * Parameters written at the call are a new object each time, and generating code for one use would cost more
+ * than it saves. So only those that come a second time are compiled.
+ */
+function checkerFor(owner: string, option: 'named' | 'positional'): (parameters: object) => ListChecker {
+  const link = (linker: Linker, parameters: object): ListChecker =>
+    listChecker(linkSignature(linker, describeSignature({ [option]: parameters }, { subject: '', owner })));
+  const kept = cached((parameters: object) => link(currentLinker(), parameters));
+  const seen = new WeakSet<object>();
+  return (parameters) => {
+    if (seen.has(parameters)) return kept(parameters);
+    const check = link(interpreter, parameters);
+    seen.add(parameters);
+    return check;
+  };
+}
+
+const namedChecker = checkerFor('args', 'named');
+const positionalChecker = checkerFor('argsPos', 'positional');
+
+/** Checks and coerces an object of named arguments, and returns them in a new object. */
+export function args<const N extends Readonly<Record<string, ParameterSpec>>>(
+  input: unknown,
+  parameters: N,
+): NamedOf<N, 'out'> {
+  return namedChecker(parameters)([input])[0] as NamedOf<N, 'out'>;
+}
+
+/** Checks and coerces a list of arguments, such as a rest parameter or `arguments`, and returns a new list. */
+export function argsPos<const Ps extends readonly ParameterSpec[]>(
+  list: readonly unknown[] | IArguments,
+  parameters: Ps,
+): PositionalOf<Ps, 'out'> {
+  const isList = Array.isArray(list) || tagOf(list) === 'Arguments';
+  need(isList, 'argsPos', 'an array or arguments first', list);
+  return positionalChecker(parameters)(list as unknown[]) as PositionalOf<Ps, 'out'>;
+}

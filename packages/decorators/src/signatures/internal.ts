@@ -1,0 +1,7 @@
+// What `tt compile` needs. A compiled method is the undecorated one under `wrapFunction(method, () => plan)`.
+export { type MethodSignature, methodSignaturesOf, signatureOf } from './declared.js';
+export type { SignatureDescription } from './description.js';
+export { linkSignature } from './link.js';
+export { listChecker, listOf } from './runtime/calls.js';
+export type { Plan } from './runtime/plan.js';
+export { wrapFunction } from './runtime/wrap.js';

@@ -1,0 +1,81 @@
+import { ASYNC, expectedOf, type Fault, flagsOf, type Linker, restParser, shorten } from '@tt/core/internal';
+import {
+  type Form,
+  type Parameter,
+  type Parameters,
+  parametersOf,
+  type SignatureDescription,
+  type Value,
+} from './description.js';
+import { generateShortcut } from './generated.js';
+import { refuseAsync } from './async-types.js';
+import type { LinkedForm, LinkedNames, LinkedParameter, LinkedValue, Plan } from './runtime/plan.js';
+import { arityOf, buildsAsync, coerces, mayBeLeftOut, mayWait } from './traits.js';
+
+function linkValue(link: Linker, value: Value): LinkedValue {
+  return {
+    parse: link.parser(value.def, value.mode),
+    coerces: coerces(value),
+    buildsAsync: buildsAsync(value),
+  };
+}
+
+function linkParameter(link: Linker, parameter: Parameter, index: number): LinkedParameter {
+  return {
+    ...linkValue(link, parameter),
+    key: parameter.name ?? index,
+    expected: expectedOf(parameter.def),
+    optional: mayBeLeftOut(parameter),
+    fallback: parameter.fallback,
+  };
+}
+
+function namesText({ parameters, rest }: Parameters): string {
+  const names = parameters.map(({ name, def }) => `${name}: ${expectedOf(def)}`);
+  return shorten(`{ ${[...names, ...(rest ? [expectedOf(rest.def)] : [])].join(', ')} }`, 200);
+}
+
+function linkNames(link: Linker, named: Parameters): LinkedNames {
+  const parameters = named.parameters.map((parameter, index) => ({
+    ...linkParameter(link, parameter, index),
+    key: parameter.name!,
+    spellings: [parameter.name!, ...parameter.aliases],
+  }));
+  return {
+    parameters,
+    known: new Set(parameters.flatMap(({ spellings }) => spellings)),
+    rest: named.rest && linkValue(link, named.rest),
+    fault: { code: 'type', expected: namesText(named), message: 'must be an object of named arguments' },
+  };
+}
+
+function linkRest(link: Linker, rest: Parameter): LinkedForm['rest'] {
+  const fault: Fault = { ...rest.def.kind.complaint, expected: expectedOf(rest.def) };
+  return { ...linkValue(link, rest), parse: restParser(link, rest.def, rest.mode, fault), name: rest.name };
+}
+
+function linkForm(link: Linker, form: Form): LinkedForm {
+  const { parameters, rest } = form.positional;
+  const types = [...parameters, ...(rest ? [rest] : [])].map(({ def }) => expectedOf(def));
+  return {
+    positional: parameters.map((parameter, index) => linkParameter(link, parameter, index)),
+    rest: rest && linkRest(link, rest),
+    named: form.named && linkNames(link, form.named),
+    ...arityOf(form),
+    expected: shorten(`(${[...types, ...(form.named ? [namesText(form.named)] : [])].join(', ')})`, 200),
+  };
+}
+
+/** The plan that `wrapFunction` and `listChecker` run. It holds only data and what `link` made. */
+export function linkSignature(link: Linker, description: SignatureDescription): Plan {
+  const { subject, forms, returns, async } = description;
+  refuseAsync(description, (def) => (flagsOf(def) & ASYNC) !== 0);
+  return {
+    subject,
+    forms: forms.map((form) => linkForm(link, form)),
+    returns: returns && linkValue(link, returns),
+    awaitsArguments: async && forms.flatMap(parametersOf).some(mayWait),
+    awaitsResult: returns !== undefined && mayWait(returns),
+    shortcut: link.generates ? generateShortcut(link, description) : undefined,
+  };
+}

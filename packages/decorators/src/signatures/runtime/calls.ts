@@ -1,0 +1,80 @@
+// A call in full: parse the arguments, call the function, parse its result.
+import {
+  errorOf,
+  failed,
+  formatPath,
+  isThenable,
+  type Parser,
+  type Place,
+  printable,
+  settle,
+  start,
+  step,
+  tagOf,
+} from '@tt/core/internal';
+import { callParser } from './forms.js';
+import type { Call, Callable, Plan } from './plan.js';
+import { checksSignatures, parseValue } from './values.js';
+
+/** A real promise. Another thenable, such as a query builder, may start work when its `then` is called. */
+export function isPromise(value: unknown): value is Promise<unknown> {
+  return isThenable(value) && tagOf(value) === 'Promise';
+}
+
+function argumentsOf(list: unknown, root: Place, subject: string): unknown[] {
+  if (!failed(list, root)) return list as unknown[];
+  throw errorOf(root, ([key = '', ...path]) => {
+    const parameter = typeof key === 'number' ? `argument ${key + 1}` : printable(key, 64);
+    return formatPath(subject === '' ? parameter : `${subject}(${parameter})`, path);
+  });
+}
+
+function resultFrom(value: unknown, root: Place, subject: string): unknown {
+  if (!failed(value, root)) return value;
+  throw errorOf(root, (path) => formatPath(`${subject}() return value`, path.slice(1)));
+}
+
+/** Makes the function that gives the caller a result: parsed, or a promise of that. */
+function resultChecker({ returns, awaitsResult, subject }: Plan): (result: unknown) => unknown {
+  if (!returns) return (result) => result;
+  const parse: Parser = (value, at) => parseValue(returns, value, step(at, 'return'), checksSignatures());
+  const now = (value: unknown): unknown => {
+    const root = start();
+    return resultFrom(parse(value, root), root, subject);
+  };
+  const later = async (value: unknown): Promise<unknown> =>
+    resultFrom(...(await settle(parse, value)), subject);
+  return (result) => (isPromise(result) ? result.then(awaitsResult ? later : now) : now(result));
+}
+
+/** `target` under the plan. */
+export function checkedFunction(plan: Plan, target: Callable): Callable {
+  const { subject, shortcut } = plan;
+  const parse = callParser(plan.forms);
+  const finish = resultChecker(plan);
+  const callOf = (self: unknown, args: unknown[]): Call => ({
+    self,
+    args,
+    checks: checksSignatures(),
+    defaults: undefined,
+  });
+  function parsing(this: unknown, ...args: unknown[]): unknown {
+    const root = start();
+    return finish(target.apply(this, argumentsOf(parse(callOf(this, args), root), root, subject)));
+  }
+  async function awaiting(this: unknown, ...args: unknown[]): Promise<unknown> {
+    return finish(target.apply(this, argumentsOf(...(await settle(parse, callOf(this, args))), subject)));
+  }
+  const inFull = plan.awaitsArguments ? awaiting : parsing;
+  return shortcut ? shortcut(target, inFull, finish) : inFull;
+}
+
+export function listOf(...items: unknown[]): unknown[] {
+  return items;
+}
+
+/** Makes a function from a list of arguments to the checked list. */
+export function listChecker(plan: Plan): (args: readonly unknown[]) => unknown[] {
+  const check = checkedFunction(plan, listOf);
+  return (args) => check(...args) as unknown[];
+}

@@ -1,0 +1,57 @@
+// Questions about a description. They look behind `() => X`, so they are for first use or later.
+import {
+  ASYNC,
+  ASYNC_BUILD,
+  COERCE,
+  CONSTRUCT,
+  DECLARED,
+  flagsOf,
+  FOREIGN,
+  isOptional,
+  PREPROCESS,
+} from '@tt/core/internal';
+import type { Form, Parameter, Value } from './description.js';
+
+export function mayBeLeftOut({ fallback, def }: Parameter): boolean {
+  return fallback !== undefined || isOptional(def);
+}
+
+/** The fewest and the most arguments that a form takes. */
+export function arityOf({ positional: { parameters, rest }, named }: Form): { min: number; max: number } {
+  const min = parameters.findLastIndex((parameter) => !mayBeLeftOut(parameter)) + 1;
+  if (!named) return { min, max: rest ? Infinity : parameters.length };
+  const max = parameters.length + 1;
+  return { min: named.parameters.every(mayBeLeftOut) ? min : max, max };
+}
+
+/** Whether parsing can change a value. */
+export function coerces({ def, mode }: Value): boolean {
+  return (flagsOf(def) & ((mode & COERCE) | FOREIGN)) !== 0;
+}
+
+export function buildsAsync({ def, mode }: Value): boolean {
+  return (mode & CONSTRUCT) !== 0 && (flagsOf(def) & ASYNC_BUILD) !== 0;
+}
+
+/** Whether parsing may have to wait. A foreign schema shows that only by its answer. */
+export function mayWait(value: Value): boolean {
+  return (flagsOf(value.def) & (ASYNC | FOREIGN)) !== 0 || buildsAsync(value);
+}
+
+/**
+ * Whether a value that passes the check needs nothing more, and the check runs none of the user's callbacks,
+ * so that the parser may go over a value that failed it.
+ */
+export function isRepeatable({ def: root, mode }: Value): boolean {
+  if (flagsOf(root) & (ASYNC | FOREIGN | (mode & PREPROCESS))) return false;
+  const reached = new Set([root]);
+  for (const { kind, rules } of reached) {
+    if (kind.id === 'Check' || rules.some((rule) => rule.custom || rule.members)) return false;
+    if (kind.opaque) continue;
+    const members = [...(kind.members ?? []), ...(kind.lateMembers?.() ?? [])];
+    // The check of a key runs its type's coercions.
+    if (kind.id === 'HashMap' && members[0] && flagsOf(members[0]) & DECLARED) return false;
+    for (const member of members) reached.add(member);
+  }
+  return true;
+}
