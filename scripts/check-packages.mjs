@@ -24,7 +24,16 @@ function lint(tarball) {
   tool('@arethetypeswrong/cli', 'attw', [tarball]);
 }
 
+/** The umbrella bundles every package, so a required peer would break `npm ci` for all who lack it. */
+function requireOptionalPeers({ name, folder }) {
+  const { peerDependencies = {}, peerDependenciesMeta = {} } = readJson(folder, 'package.json');
+  for (const peer of Object.keys(peerDependencies)) {
+    assert.ok(peerDependenciesMeta[peer]?.optional, `${name} must mark its peer ${peer} as optional`);
+  }
+}
+
 function checkPackage(each) {
+  requireOptionalPeers(each);
   lint(tarballOf(each));
   const project = new Project(path.join(scratch, path.basename(each.folder)), '@tt/');
   project.install([each, ...packagesBehind(each)].map(tarballOf));
