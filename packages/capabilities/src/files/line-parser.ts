@@ -1,0 +1,39 @@
+import { Decoder } from './decoder.js';
+import { fileError } from './errors.js';
+import { Splitter } from './splitter.js';
+import type { TextFile } from './text-file.js';
+
+/** Takes a file's chunks in order, and then `undefined`. It gives the lines before a fault, and then throws. */
+export type LineParser = (chunk: Uint8Array | string | undefined) => Iterable<string[]>;
+
+export function lineParser(file: TextFile): LineParser {
+  const decoder = new Decoder(file.encoding, file.separator?.includes('\0') ?? false);
+  const splitter = new Splitter(file.separator, file.chomp ?? true);
+  let started = false;
+
+  const textOf = (chunk: Uint8Array | string | undefined): string => {
+    if (typeof chunk !== 'string') return decoder.decode(chunk ?? new Uint8Array(0), chunk === undefined);
+    const text = started ? chunk : chunk.replace(/^\uFEFF/, '');
+    started ||= chunk !== '';
+    return text;
+  };
+  const split = (text: string): string[] => {
+    try {
+      return splitter.split(text);
+    } catch (error) {
+      const reason = `line ${splitter.count + 1} is longer than a string can be: is the separator option right?`;
+      throw fileError(file, reason, 'ERR_STRING_TOO_LONG', error);
+    }
+  };
+
+  return function* (chunk) {
+    yield split(textOf(chunk));
+    if (decoder.problem)
+      throw fileError(
+        file,
+        `line ${splitter.count + 1} ${decoder.problem}`,
+        'ERR_ENCODING_INVALID_ENCODED_DATA',
+      );
+    if (chunk === undefined) yield splitter.finish();
+  };
+}

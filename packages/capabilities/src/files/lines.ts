@@ -1,0 +1,67 @@
+import { need, needOptions } from '@tt/core/internal';
+import { isAsyncIterable } from '../runtime/sources.js';
+import { strictDecoder } from './decoder.js';
+import {
+  type FileUrl,
+  type Handle,
+  isFileUrl,
+  isHandle,
+  LINES,
+  type Origin,
+  type TextFile,
+} from './text-file.js';
+
+/** How `lines` reads. */
+export interface LinesOptions {
+  /** A label such as `'windows-1252'`, for a file with no byte-order mark. UTF-8 unless given. */
+  readonly encoding?: string;
+  /** The text that ends a line. LF or CRLF unless given. */
+  readonly separator?: string;
+  /** False keeps the separator at the end of each line. */
+  readonly chomp?: boolean;
+  /** False reads a descriptor or a handle from where it is, and not from its start. */
+  readonly rewind?: boolean;
+}
+
+/** The lines of a file, or of a stream if `IsStream`, as a source for a capability. */
+export interface Lines<IsStream extends boolean = false> {
+  /** For the type checker only: it is not there at run time. */
+  readonly '~lines': { readonly stream: IsStream };
+}
+
+/** The standard name of an encoding. Node's own spellings of UTF-16 are not among the standard labels. */
+function encodingNamed(label: unknown): string | undefined {
+  if (typeof label !== 'string') return undefined;
+  try {
+    return strictDecoder(label.replace(/^utf-?16-?(le|be)$/i, 'utf-16$1').replace(/^ucs2$/i, 'ucs-2'))
+      .encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+function isOrigin(value: unknown): boolean {
+  if (typeof value === 'string') return value !== '';
+  if (typeof value === 'number') return Number.isInteger(value) && value >= 0;
+  return isFileUrl(value) || isHandle(value) || isAsyncIterable(value);
+}
+
+/** A file's lines, as a source for a capability. Nothing is opened until a method is called. */
+export function lines(file: string | number | FileUrl | Handle, options?: LinesOptions): Lines;
+/** The lines in a stream of bytes, as a source for an `Async(…)` capability. */
+export function lines(stream: AsyncIterable<Uint8Array | string>, options?: LinesOptions): Lines<true>;
+export function lines(origin: Origin, options: LinesOptions = {}): unknown {
+  need(isOrigin(origin), 'lines', 'a path, a file: URL, a descriptor, a file handle or a stream', origin);
+  needOptions(options, 'lines', ['encoding', 'separator', 'chomp', 'rewind']);
+  const { separator, chomp = true, rewind = true } = options;
+  const encoding = encodingNamed(options.encoding);
+  const isKnown = encoding !== undefined || options.encoding === undefined;
+  need(isKnown, 'lines', "a known encoding, such as 'utf-8' or 'windows-1252'", options.encoding);
+  const isSeparator = separator === undefined || (typeof separator === 'string' && separator !== '');
+  need(isSeparator, 'lines', 'a separator that is text and not empty', separator);
+  need(typeof chomp === 'boolean', 'lines', 'true or false for chomp', chomp);
+  need(typeof rewind === 'boolean', 'lines', 'true or false for rewind', rewind);
+  const identity = typeof origin === 'object' ? origin : {};
+  const file: TextFile = { origin, identity, encoding, separator, chomp, rewind };
+  return Object.freeze({ [LINES]: Object.freeze(file) });
+}

@@ -1,0 +1,49 @@
+// The values that stand for a file.
+import { type Keyed, tagOf } from '@tt/core/internal';
+
+/** A `file:` URL. It is described by its shape, so that neither Node's types nor the DOM's are needed. */
+export interface FileUrl {
+  readonly href: string;
+  readonly protocol: string;
+}
+
+/** A handle from `fs/promises`. */
+export interface Handle {
+  readonly fd: number;
+  readonly createReadStream: (...args: never[]) => unknown;
+}
+
+export type Origin = string | number | FileUrl | Handle | AsyncIterable<Uint8Array | string>;
+
+/** Where lines come from, and how they are read. */
+export interface TextFile {
+  readonly origin: Origin;
+  /** What the user gave, by which a pipe that has been read is known again. */
+  readonly identity: object;
+  readonly encoding?: string;
+  readonly separator?: string;
+  readonly chomp?: boolean;
+  readonly rewind?: boolean;
+}
+
+export const LINES: unique symbol = Symbol.for('tt.lines');
+
+export function isFileUrl(value: unknown): value is FileUrl {
+  return tagOf(value) === 'URL' && (value as FileUrl).protocol === 'file:';
+}
+
+export function isHandle(value: unknown): value is Handle {
+  const { fd, createReadStream } = Object(value) as Partial<Handle>;
+  return typeof fd === 'number' && typeof createReadStream === 'function';
+}
+
+export function fileOf(value: Keyed): TextFile | undefined {
+  if (isFileUrl(value) || isHandle(value)) return { origin: value, identity: value };
+  return (value as { [LINES]?: TextFile })[LINES];
+}
+
+/** The descriptor that the caller gave, and so will close. */
+export function descriptorOf({ origin }: TextFile): number | undefined {
+  if (typeof origin === 'number') return origin;
+  return isHandle(origin) ? origin.fd : undefined;
+}

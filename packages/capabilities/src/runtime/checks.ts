@@ -1,0 +1,59 @@
+// What passes a capability type, what can be wrapped for it, and what is said of the rest.
+import {
+  type Checker,
+  type Fault,
+  isReference,
+  type Keyed,
+  type Parser,
+  report,
+  tagOf,
+} from '@tt/core/internal';
+import { markOf, type Method, type Plan } from './plan.js';
+import { offers, promises, routeOf, sourceOf } from './sources.js';
+
+/** With an item type, only a wrapper that checks for it passes: nothing else vouches for items yet to come. */
+export function capabilityChecker(method: Method, async: boolean, item: Checker | undefined): Checker {
+  return (value) => {
+    if (!isReference(value) || !offers(value, method, async)) return false;
+    if (async && !promises(value, method)) return false;
+    return !item || (markOf(value)?.plan.items.some(({ id }) => id === item) ?? false);
+  };
+}
+
+/** Why a value that looks fit is refused. */
+function hintFor(value: unknown, method: Method, async: boolean): string | undefined {
+  if (typeof value === 'string') return 'text is neither a list nor a path; for a file, give lines(path)';
+  if (!isReference(value)) return undefined;
+  if (tagOf(value) === 'URL' && value.protocol !== 'file:') return 'only a file: URL can be read';
+  if (offers(value, method, async))
+    return 'this type needs its own wrapper, which parse or coerce: true makes';
+  const isLate = offers(value, method, true) || (sourceOf(value, true) && !sourceOf(value, async));
+  return isLate ? 'this one is asynchronous, so the type must be Async(…)' : undefined;
+}
+
+export function capabilityParser(check: Checker, method: Method, async: boolean, fault: Fault): Parser {
+  return (value, at) => {
+    if (check(value)) {
+      const mark = fault.secret && markOf(value as Keyed);
+      if (mark) mark.secret = true;
+      return value;
+    }
+    const hint = hintFor(value, method, async);
+    return report(at, hint ? { ...fault, message: `${fault.message}: ${hint}`, worded: true } : fault, value);
+  };
+}
+
+export function sourceChecker(plan: Plan): Checker {
+  return (value) => routeOf(value, plan) !== undefined;
+}
+
+/** Wraps a value that has all the methods and lacks only the item checks or the promises. */
+export function wrappingCapable(plan: Plan, wrap: (value: unknown) => unknown): (value: unknown) => unknown {
+  const methods = [...plan.collection, ...plan.store];
+  const ids = plan.items.length > 0 ? plan.items.map(({ id }) => id) : [undefined];
+  const checks = methods.flatMap((method) => ids.map((id) => capabilityChecker(method, plan.async, id)));
+  return (value) => {
+    const isCapable = isReference(value) && methods.every((method) => offers(value, method, plan.async));
+    return isCapable && !checks.every((check) => check(value)) ? wrap(value) : value;
+  };
+}

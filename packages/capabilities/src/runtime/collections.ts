@@ -1,0 +1,132 @@
+// The methods that go through all the items.
+import { isThenable } from '@tt/core/internal';
+import { detached } from '../files/splitter.js';
+import { needCallback, refusePromise } from './callbacks.js';
+import type { Guard } from './items.js';
+import { frontOf, type List, settled } from './lists.js';
+import { sortItems } from './order.js';
+import type { Callback, CollectionMethod, Compare, Methods, Operation } from './plan.js';
+import { read } from './readers.js';
+import type { Source } from './sources.js';
+
+function guarding(visit: Callback, guard: Guard | undefined): Callback {
+  let index = 0;
+  return guard ? (item) => visit(guard(item, index++)) : visit;
+}
+
+/** A method that reads the items from a source. */
+export function readingMethod(
+  method: CollectionMethod,
+  value: unknown,
+  source: Source,
+  guard: Guard | undefined,
+): Operation {
+  const each = (visit: Callback): void => read(value, source, guarding(visit, guard));
+  const map = (change: Callback): unknown[] => {
+    const results: unknown[] = [];
+    each((item) => results.push(change(item)));
+    return results;
+  };
+  const all = (): unknown[] => map((item) => item);
+  switch (method) {
+    case 'map':
+      return (change: Callback) => map(needCallback(change, method));
+    case 'each':
+      return (visit: Callback) => each(needCallback(visit, method));
+    case 'grep':
+      return (test: Callback) => {
+        needCallback(test, method);
+        const kept: unknown[] = [];
+        each((item) => keeps(test(item)) && kept.push(source === 'file' ? detached(item) : item));
+        return kept;
+      };
+    case 'sort':
+      return (compare?: Compare) => {
+        if (compare !== undefined) needCallback(compare, method);
+        return sortItems(all(), compare);
+      };
+    case 'reverse':
+      return () => all().reverse();
+    case 'join':
+      return (separator?: string) => all().join(separator);
+    case 'count':
+      return () => {
+        let count = 0;
+        each(() => count++);
+        return count;
+      };
+  }
+}
+
+/** The verdict of `grep`'s callback. A promise is always truthy, so it would keep everything. */
+function keeps(verdict: unknown): boolean {
+  if (typeof verdict === 'boolean') return verdict;
+  return isThenable(verdict) ? refusePromise(verdict, "grep's callback") : !!verdict;
+}
+
+function grepArray(array: List, test: Callback): unknown[] {
+  needCallback(test, 'grep');
+  const kept: unknown[] = [];
+  for (let index = 0, { length } = array; index < length && index < array.length; index++) {
+    const item = array[index];
+    if (keeps(test(item))) kept.push(item);
+  }
+  return kept;
+}
+
+function mapArray(array: List, change: Callback): unknown[] {
+  needCallback(change, 'map');
+  const results = new Array<unknown>(array.length);
+  let index = 0;
+  for (; index < results.length && index < array.length; index++) results[index] = change(array[index]);
+  results.length = index;
+  return results;
+}
+
+function eachOfArray(array: List, visit: Callback): void {
+  needCallback(visit, 'each');
+  for (let index = 0, { length } = array; index < length && index < array.length; index++)
+    visit(array[index]);
+}
+
+/** The same for a list whose items need no check, with no callback between the list and the user's own. */
+export function listMethod(method: CollectionMethod, list: List): Operation {
+  switch (method) {
+    case 'map':
+      return (change: Callback) => mapArray(settled(list), change);
+    case 'grep':
+      return (test: Callback) => grepArray(settled(list), test);
+    case 'each':
+      return (visit: Callback) => eachOfArray(settled(list), visit);
+    case 'sort':
+      return (compare?: Compare) => {
+        if (compare !== undefined) needCallback(compare, method);
+        return sortItems(Array.from(settled(list)), compare);
+      };
+    case 'reverse':
+      return () => Array.from(settled(list)).reverse();
+    case 'join':
+      return (separator?: string) => Array.prototype.join.call(settled(list), separator);
+    case 'count':
+      return () => list.length - frontOf(list);
+  }
+}
+
+/** A method that the value has itself, with a check on each item that it hands over. */
+export function ownMethod(method: CollectionMethod, owner: Methods, guard: Guard | undefined): Operation {
+  if (!guard || method === 'count' || method === 'join') return (...args) => owner[method]!(...args);
+  if (method === 'sort' || method === 'reverse') {
+    return (compare?: Compare) => {
+      const args = compare ? [(a: unknown, b: unknown) => compare(guard(a), guard(b))] : [];
+      return Array.from(owner[method]!(...args) as Iterable<unknown>, guard);
+    };
+  }
+  return (callback: Callback) => {
+    needCallback(callback, method);
+    if (method !== 'grep') return owner[method]!(guarding(callback, guard));
+    // What is kept is what the callback saw, which a foreign schema may have changed.
+    const kept: unknown[] = [];
+    owner.grep!(guarding((item) => void (keeps(callback(item)) && kept.push(item)), guard));
+    return kept;
+  };
+}

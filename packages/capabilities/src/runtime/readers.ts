@@ -1,0 +1,70 @@
+// Goes through the items of each sort of source.
+import { isThenable, type Keyed, tagOf } from '@tt/core/internal';
+import { readLines } from '../files/read.js';
+import { fileOf } from '../files/text-file.js';
+import { refusePromise } from './callbacks.js';
+import { type List, settled } from './lists.js';
+import { spend, spent, spentError } from './one-shot.js';
+import type { Callback, Methods } from './plan.js';
+import { isIterable, type Source, visitorOf } from './sources.js';
+
+/** An iterable for one pass. Looping over it closes the iterator on an early exit. */
+export function onePass(iterable: Iterable<unknown>): Iterable<unknown> {
+  const iterator = iterable[Symbol.iterator]();
+  // A collection that is its own iterator and starts afresh each time cannot be told from a generator.
+  spend(iterator, 'The iterator');
+  return { [Symbol.iterator]: () => iterator };
+}
+
+function readIterable(iterable: Iterable<unknown>, visit: Callback): void {
+  for (const item of onePass(iterable)) visit(item);
+}
+
+function readList(given: List, visit: Callback): void {
+  const list = settled(given);
+  for (let index = 0, { length } = list; index < length && index < list.length; index++) visit(list[index]);
+}
+
+/** A lazy `map` or `filter` calls back only as its result is read. */
+export function exhaust(result: unknown, method: string): void {
+  if (method === 'each' || method === 'forEach' || Array.isArray(result) || !isIterable(result)) return;
+  for (const item of result) void item;
+}
+
+function readByMethod(source: Keyed, visit: Callback): void {
+  const method = visitorOf(source, false)!;
+  const result = (source as Methods)[method]!((item: unknown) => void visit(item));
+  if (isThenable(result)) refusePromise(result, `The source's ${method}`);
+  exhaust(result, method);
+}
+
+/** Notes what a function gave first. One that gave items before and now has none has been used up. */
+export function noteFirst(next: object, first: unknown): void {
+  if (first !== undefined) spent().add(next);
+  else if (spent().has(next)) throw spentError('The function');
+}
+
+function readFunction(next: () => unknown, visit: Callback): void {
+  let item = next();
+  // `() => generate()` and a transpiled generator function look like any other function.
+  if (tagOf(item) === 'Generator') return readIterable(item as Iterable<unknown>, visit);
+  if (tagOf(item) === 'AsyncGenerator')
+    throw new TypeError('The function gave an async generator: use Async(…) for the capability');
+  if (isThenable(item)) refusePromise(item, 'The function');
+  noteFirst(next, item);
+  for (; item !== undefined; item = next()) visit(item);
+}
+
+export function read(value: unknown, source: Source, visit: Callback): void {
+  if (source === 'list') readList(value as List, visit);
+  else if (source === 'file') readLines(fileOf(value as Keyed)!, visit);
+  else if (source === 'iterable') readIterable(value as Iterable<unknown>, visit);
+  else if (source === 'visitor') readByMethod(value as Keyed, visit);
+  else readFunction(value as () => unknown, visit);
+}
+
+export function copyOf(value: unknown, source: Source): List {
+  const items: List = [];
+  read(value, source, (item) => items.push(item));
+  return items;
+}

@@ -1,0 +1,97 @@
+// Tells what a value is and what it can do, without reading any of its items.
+import { isClass, isReference, type Keyed, tagOf } from '@tt/core/internal';
+import { fileOf } from '../files/text-file.js';
+import { isIndexed, isWritableList } from './lists.js';
+import { isStoreMethod, markOf, type Method, type Plan } from './plan.js';
+
+function can(value: object, key: PropertyKey): boolean {
+  return typeof (value as Record<PropertyKey, unknown>)[key] === 'function';
+}
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return isReference(value) && can(value, Symbol.iterator);
+}
+
+export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
+  return isReference(value) && can(value, Symbol.asyncIterator);
+}
+
+export function isStream(value: object): boolean {
+  return isAsyncIterable(value) && (can(value, 'pipe') || can(value, 'getReader'));
+}
+
+function isIterator(value: object): boolean {
+  return can(value, 'next') && (isIterable(value) || isAsyncIterable(value));
+}
+
+/** `AsyncFunction`, `GeneratorFunction` and so on. */
+function functionTag(fn: unknown): unknown {
+  return (fn as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
+}
+
+/** Whether a method that the value has is known to give a promise. */
+export function promises(value: Keyed, method: string): boolean {
+  return markOf(value)?.plan.async ?? functionTag(value[method]) === 'AsyncFunction';
+}
+
+function isOnlyAsyncIterable(value: object): boolean {
+  return isAsyncIterable(value) && !isIterable(value);
+}
+
+/** Whether the value has the method, and not merely a built-in of that name that does something else. */
+export function offers(value: Keyed, method: Method, async: boolean): boolean {
+  if (typeof value[method] !== 'function') return false;
+  const isArray = Array.isArray(value);
+  if (method === 'sort' || method === 'reverse') {
+    if (isArray || value[method] === Array.prototype[method]) return false;
+  }
+  if (!async && promises(value, method)) return false;
+  if (isArray) return (method !== 'push' && method !== 'pop') || Object.isExtensible(value);
+  if (ArrayBuffer.isView(value) || isIterator(value) || isStream(value)) return false;
+  return async || !isOnlyAsyncIterable(value) || isStoreMethod(method);
+}
+
+/** Whether a wrapper leaves a method to the value. An array's built-ins would get round the item checks. */
+export function delegates(value: Keyed, method: Method, async: boolean): boolean {
+  return offers(value, method, async) && !(Array.isArray(value) && method in Array.prototype);
+}
+
+/** The method through which the value shows its items. Those that build no result come first. */
+export function visitorOf(value: Keyed, async: boolean): string | undefined {
+  return ['each', 'forEach', 'grep', 'filter', 'map'].find(
+    (name) => can(value, name) && (async || !promises(value, name)),
+  );
+}
+
+export type Source = 'list' | 'file' | 'iterable' | 'async iterable' | 'visitor' | 'generator' | 'function';
+
+/** How the value's items can be read, if they can. */
+export function sourceOf(value: Keyed, async: boolean): Source | undefined {
+  if (Array.isArray(value)) return 'list';
+  const file = fileOf(value);
+  if (file) return async || !isAsyncIterable(file.origin) ? 'file' : undefined;
+  if (tagOf(value) === 'String') return undefined;
+  if (isIterable(value)) return 'iterable';
+  if (isAsyncIterable(value)) return async ? 'async iterable' : undefined;
+  if (visitorOf(value, async)) return 'visitor';
+  if (typeof value !== 'function') return isIndexed(value) ? 'list' : undefined;
+  const tag = `${functionTag(value)}`;
+  if (isClass(value) || (!async && tag.startsWith('Async'))) return undefined;
+  return tag.endsWith('GeneratorFunction') ? 'generator' : 'function';
+}
+
+/** What a wrapper works on: the value itself, a copy of its items, or a function that stands for a store. */
+export type Route = 'direct' | 'copy' | 'call';
+
+export function routeOf(value: unknown, { collection, store, async }: Plan): Route | undefined {
+  if (!isReference(value)) return undefined;
+  const has = (method: Method): boolean => offers(value, method, async);
+  if (store.every(has)) return collection.every(has) || sourceOf(value, async) ? 'direct' : undefined;
+  if (isWritableList(value)) return 'direct';
+  // A copy of half a queue would lose the writes that its owner expects to see.
+  if (store.some((method) => offers(value, method, true))) return undefined;
+  const source = sourceOf(value, async);
+  if (source !== 'function') return source && 'copy';
+  // A function cannot show an item without giving it up.
+  return collection.length === 0 && !store.includes('peek') ? 'call' : undefined;
+}
