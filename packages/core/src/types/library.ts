@@ -17,7 +17,7 @@ export interface Library<Types = unknown> {
   readonly '~library': Types;
   readonly name: string;
   /** Each type, with its `check` as `isX`, its `assert` as `assertX` and its `parse` as `toX`. */
-  readonly exports: unknown extends Types ? object : LibraryExports<Types>;
+  readonly exports: LibraryExports<Types>;
   /** The names of the types, inherited ones first. */
   readonly typeNames: string[];
   /** The names of the coercions, inherited ones first. */
@@ -25,7 +25,8 @@ export interface Library<Types = unknown> {
   /** Whether there is a type of this name. */
   hasType(name: string): boolean;
   /** The type of this name, if there is one. */
-  getType<Name extends string>(name: Name): Name extends keyof Types ? Types[Name] : Type | undefined;
+  getType<Name extends keyof Types & string>(name: Name): Types[Name];
+  getType(name: string): Type | undefined;
   /** Adds a type, by default under its own name, and gives it back with that name. */
   addType<T extends TypeLike>(type: T, name?: string): AsType<T>;
   addType<T extends TypeLike>(name: string, type: T): AsType<T>;

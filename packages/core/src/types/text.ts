@@ -14,7 +14,12 @@ type Plain<Value> = [Value, Value, ''];
 
 type Space = ' ' | '\n' | '\t' | '\r';
 type Stop = Space | '[' | ']' | '(' | ')' | ',' | '|' | '&' | '~' | '=' | '"' | "'" | '/';
-type Trim<S> = S extends `${Space}${infer Rest}` ? Trim<Rest> : S;
+/** After a very long gap it leaves a mark that nothing follows. */
+type Trim<S, Steps extends 0[] = []> = S extends `${Space}${infer Rest}`
+  ? Steps['length'] extends 80
+    ? '"'
+    : Trim<Rest, [...Steps, 0]>
+  : S;
 
 /** The word at the start, and the rest. It reads two characters a step, and gives up on a very long one. */
 type Word<S, Read extends string = '', Steps extends 0[] = []> = Steps['length'] extends 40
@@ -132,12 +137,12 @@ type Prefix<F extends Frame, P> = [F[0], F[1], F[2], F[3], F[4] extends '' ? P :
 /** The rest of the text, the innermost frame and those around it; or `[]` where the text cannot be followed. */
 type State = [text: string, frame: Frame, outer: Frame[]];
 
-type AfterWord<W, Rest, F extends Frame, Outer> = W extends '' | 'q' | 'qw' | 'qr'
+type AfterWord<W, Rest, F extends Frame, Outer extends Frame[]> = W extends '' | 'q' | 'qw' | 'qr'
   ? []
   : Rest extends `=>${string}`
     ? [Rest, Put<F, Plain<W>>, Outer]
     : Rest extends `[${infer Inner}`
-      ? [Inner, Open<Canonical<W>>, [F, ...(Outer & Frame[])]]
+      ? [Inner, Open<Canonical<W>>, [F, ...Outer]]
       : W extends 'slurpy'
         ? [Rest, Prefix<F, W>, Outer]
         : [Rest, Put<F, F[0] extends 'Enum' | 'Literal' ? Plain<Spelt<W>> : Bare<Canonical<W>>>, Outer];
