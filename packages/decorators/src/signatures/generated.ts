@@ -138,9 +138,11 @@ export function generateShortcut(link: Linker, description: SignatureDescription
   const width = Math.max(0, ...forms.map(({ positional, named }) => positional.parameters.length + +!!named));
   const parameters = commas(Array.from({ length: width }, (_, index) => argument(index)));
   const otherwise = forms.length > 0 ? GIVE_UP : js`const result = target.apply(this, arguments);\n${finish}`;
+  // It takes checks to choose among forms.
+  const unchecked = forms.length > 1 ? false : js`!${checksSignatures}()`;
   const body = js`return function ${local(subject, 0)}(${parameters}) {
       const count = arguments.length;
-      const unchecked = !${checksSignatures}();
+      const unchecked = ${unchecked};
       const run = undefined;
       ${join(branches)}
       ${otherwise}

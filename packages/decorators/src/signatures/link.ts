@@ -20,14 +20,14 @@ function linkValue(link: Linker, value: Value): LinkedValue {
   };
 }
 
+/** `args` links at each call, and there a spread that adds keys costs several times what `assign` does. */
 function linkParameter(link: Linker, parameter: Parameter, index: number): LinkedParameter {
-  return {
-    ...linkValue(link, parameter),
+  return Object.assign(linkValue(link, parameter), {
     key: parameter.name ?? index,
     expected: expectedOf(parameter.def),
     optional: mayBeLeftOut(parameter),
     fallback: parameter.fallback,
-  };
+  });
 }
 
 function namesText({ parameters, rest }: Parameters): string {
@@ -36,11 +36,12 @@ function namesText({ parameters, rest }: Parameters): string {
 }
 
 function linkNames(link: Linker, named: Parameters): LinkedNames {
-  const parameters = named.parameters.map((parameter, index) => ({
-    ...linkParameter(link, parameter, index),
-    key: parameter.name!,
-    spellings: [parameter.name!, ...parameter.aliases],
-  }));
+  const parameters = named.parameters.map((parameter, index) =>
+    Object.assign(linkParameter(link, parameter, index), {
+      key: parameter.name!,
+      spellings: [parameter.name!, ...parameter.aliases],
+    }),
+  );
   return {
     parameters,
     known: new Set(parameters.flatMap(({ spellings }) => spellings)),

@@ -2,6 +2,11 @@ import { tagOf } from '@tt/core/internal';
 import { checkedFunction } from './calls.js';
 import type { Callable, Plan } from './plan.js';
 
+/** To V8, a property that is written once is a constant, so it inlines the call. A variable would not do. */
+class Linked {
+  declare call?: Callable;
+}
+
 export function isAsyncFunction(value: unknown): boolean {
   return tagOf(value) === 'AsyncFunction';
 }
@@ -14,17 +19,18 @@ export function wrapFunction<F extends (...args: never[]) => unknown>(
   target: F,
   planFor: (self: unknown) => Plan,
 ): F {
-  // A property that is written once, unlike a variable, is a constant to V8, which can then inline the call.
-  const linked: { call?: Callable } = {};
+  const linked = new Linked();
   const link = (self: unknown): Callable =>
     (linked.call = checkedFunction(planFor(self), target as unknown as Callable));
   // Methods cannot be called with `new`, which would otherwise give an object that `target` never built.
   const { sync, awaited } = {
     sync(this: unknown, ...args: unknown[]): unknown {
-      return (linked.call ?? link(this)).apply(this, args);
+      if (linked.call === undefined) link(this);
+      return linked.call!.apply(this, args);
     },
     async awaited(this: unknown, ...args: unknown[]): Promise<unknown> {
-      return (linked.call ?? link(this)).apply(this, args);
+      if (linked.call === undefined) link(this);
+      return linked.call!.apply(this, args);
     },
   };
   return Object.defineProperties(isAsyncFunction(target) ? awaited : sync, {
