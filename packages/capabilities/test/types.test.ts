@@ -42,12 +42,9 @@ describe('item types', () => {
       const type = Capabilities.getType(name)(Int);
       const [method] = type.methods;
       const args = ['map', 'grep', 'each'].includes(method) ? [Boolean] : [];
-      expect(() => type.parse(['1'])[method](...args)).toThrow(ValidationError);
-      await expect(
-        Async(type)
-          .parse(['1'])
-          [method](...args),
-      ).rejects.toThrow(ValidationError);
+      const use = (form) => form.parse(['1'])[method](...args);
+      expect(() => use(type)).toThrow(ValidationError);
+      await expect(use(Async(type))).rejects.toThrow(ValidationError);
     }
   });
 
