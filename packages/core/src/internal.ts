@@ -26,7 +26,7 @@ export { restParser, takesPairs, type TupleOf } from './catalogue/tuple.js';
 export { evaluate } from './codegen/evaluate.js';
 export { withCoercions } from './engine/coercions.js';
 export { named, refine, restate } from './engine/refine.js';
-export { type Class, extendsClass, instanceChecker, isClass } from './kinds/instance-of.js';
+export { type Class, extendsClass, instanceChecker, instanceOf, isClass } from './kinds/instance-of.js';
 export { intersection } from './kinds/intersection.js';
 export { lazy } from './kinds/lazy.js';
 export { ANY, leaf, OBJ, REF, STR } from './kinds/scalars.js';
@@ -35,5 +35,7 @@ export { type Contents, LIBRARY, LIBRARY_FUNCTION } from './language/library.js'
 export { lookupDef } from './language/lookup.js';
 export type { InferText, TextType } from './types/text.js';
 export { isWalkable } from './runtime/lists.js';
+export { preprocessing } from './runtime/coercing.js';
+export { leafParser } from './runtime/rules.js';
 export { writeSchema } from './schema/json-schema.js';
 export { parameterisable, wrap } from './type.js';

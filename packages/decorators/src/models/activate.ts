@@ -1,16 +1,111 @@
-import { type Class, currentLinker, type Linker } from '@tt/core/internal';
+// Turns a class and its notes into the finished class.
+import { cached, type Class, currentLinker, instanceOf, type Linker, wrap } from '@tt/core/internal';
+import { lineage, membersOf } from '../declarations/members.js';
+import { adopting, refuseUnwrapped } from '../declarations/unchecked.js';
+import { linkModel } from '../linking/link-model.js';
+import { type Constructor, recordOf } from '../runtime/plan.js';
+import { wrapClass } from '../runtime/wrap-class.js';
+import type { ModelOptions } from '../types/options.js';
+import { describeLayout, parentOf } from './describe.js';
+import { type DescribedRecord, descriptionOf, type Layout, type ModelDescription } from './description.js';
+import { modelDef } from './kind.js';
+import { noteRoot } from './statics.js';
 
-/** Wraps a class whose constructor takes its own arguments, which `prepareArguments` checks first. */
+type Extras = Pick<ModelDescription, 'prepareArguments' | 'source'>;
+
+const instanceType = cached((Class: Constructor) => wrap(instanceOf(Class)));
+
+/** `Model` itself, from whichever copy of this package, if the class extends it. */
+function modelBaseOf(Raw: Constructor): Constructor | undefined {
+  const root = lineage(Raw).at(-1)!;
+  return root !== Raw && Object.hasOwn(root, 'safeParseAsync') ? root : undefined;
+}
+
+/** Whether a subclass's initialisers could undo nothing, so that it needs no decorator. */
+export function isOpen(
+  { attributes, rules }: Layout,
+  Raw: Constructor,
+  { prepareArguments }: Extras,
+): boolean {
+  return !!prepareArguments && attributes.length + rules.length === 0 && !('BUILD' in Raw.prototype);
+}
+
+/** Some compilers leave a class's name meaning the unwrapped class, so both must see the same static fields. */
+function shareStatics(Raw: Constructor, Class: Constructor): void {
+  for (const key of Object.keys(Raw)) {
+    Object.defineProperty(Class, key, {
+      enumerable: true,
+      configurable: true,
+      get: () => Reflect.get(Raw, key),
+      set(value: unknown) {
+        if (this === Class) Reflect.set(Raw, key, value);
+        else
+          Object.defineProperty(this, key, { value, writable: true, enumerable: true, configurable: true });
+      },
+    });
+  }
+}
+
+export function finishClass(
+  Raw: Constructor,
+  name: string,
+  layout: Layout,
+  extras: Extras = {},
+): Constructor {
+  const { prepareArguments } = extras;
+  const Class = wrapClass(Raw, () => linkModel(currentLinker(), description), {
+    name,
+    type: () => wrap(description.def),
+    otherType: instanceType,
+    installs: layout.installs,
+    prepare: prepareArguments && (() => prepareArguments(currentLinker())),
+    open: isOpen(layout, Raw, extras),
+  });
+  const def = prepareArguments ? instanceOf(Class) : modelDef(Class, layout);
+  const description: ModelDescription = Object.freeze({ ...layout, ...extras, name, Class, Raw, def });
+  (recordOf(Class) as DescribedRecord).description = description;
+  noteRoot(modelBaseOf(Raw) ?? Class);
+  return Class;
+}
+
+/** What `@model` and a class-level `@signatureFor` have in common. */
+export function decorateClass(
+  Raw: Constructor,
+  context: ClassDecoratorContext | undefined,
+  options: ModelOptions,
+  extras: Extras = {},
+): Constructor {
+  const name = context?.name ?? Raw.name;
+  const members = descriptionOf(Raw) ? undefined : membersOf(Raw, context);
+  const base = modelBaseOf(Raw);
+  const hasParent = parentOf(Raw) !== undefined;
+  if (members) Object.assign(members, { claimed: true, watched: !!base });
+  const layout = describeLayout(Raw, name, options, members);
+  const Class = finishClass(Raw, name, layout, extras);
+  shareStatics(Raw, Class);
+  if (!base && !hasParent) refuseUnwrapped(Raw);
+
+  // `Model` sees only what a constructor hands to `super`, which may not be what `BUILDARGS` expects.
+  const fields = layout.attributes.flatMap((attribute) => attribute.origins).length;
+  const isInputSeen =
+    !extras.prepareArguments && !('BUILDARGS' in Raw && lineage(Raw).some((each) => each.length));
+  const isStandard = layout.attributes.every(({ origins }) =>
+    origins.every(({ owner }) => (owner === Raw ? members : membersOf(owner))?.notes[0]!.site.context),
+  );
+  if (base && fields > 0 && isStandard && isInputSeen && !parentOf(Raw)?.source) {
+    recordOf(Class)!.adopt = adopting(recordOf(Class)!, fields);
+  }
+  return Class;
+}
+
+/**
+ * Wraps a class whose constructor takes its own arguments, which `prepareArguments` checks first. Its attributes
+ * are checked from what the constructor and the initialisers leave.
+ */
 export function activateClass<C extends Class>(
   target: C,
   context: ClassDecoratorContext | undefined,
   prepareArguments: (link: Linker) => (args: unknown[]) => unknown[],
 ): C {
-  let prepare: ((args: unknown[]) => unknown[]) | undefined;
-  const Wrapped = class extends (target as unknown as new (...args: unknown[]) => object) {
-    constructor(...args: unknown[]) {
-      super(...(prepare ??= prepareArguments(currentLinker()))(args));
-    }
-  };
-  return Object.defineProperty(Wrapped, 'name', { value: context?.name ?? target.name }) as unknown as C;
+  return decorateClass(target as unknown as Constructor, context, {}, { prepareArguments }) as unknown as C;
 }

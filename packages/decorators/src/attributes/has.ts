@@ -1,0 +1,25 @@
+import type { Infer, TypeLike } from '@tt/core';
+import type { InferText } from '@tt/core/internal';
+import { memberDecorator } from '../declarations/decorate.js';
+import type { AttributeDecorator, HasOptions } from '../types/options.js';
+
+type ValueOf<T> = T extends string ? InferText<T> : Infer<T>;
+
+/** Text that names a type of the user's own has no static type, so it fits any field. */
+type Held<T> = T extends string ? (unknown extends InferText<T> ? never : InferText<T>) : Infer<T>;
+
+/** Makes a field or an `accessor` an attribute of a `@model` class, with a type and options. */
+export function has<T extends TypeLike | string>(
+  isa: T,
+  options?: HasOptions<ValueOf<T>>,
+): AttributeDecorator<Held<T>>;
+export function has<T extends TypeLike | string>(
+  options: { readonly isa: T } & HasOptions<ValueOf<T>>,
+): AttributeDecorator<Held<T>>;
+/** Takes the type from the parent's declaration, or else from `design:type`. */
+export function has<Value = unknown>(
+  options?: HasOptions<Value> & { readonly isa?: never },
+): AttributeDecorator<never>;
+export function has(...args: unknown[]): AttributeDecorator<never> {
+  return memberDecorator('has', args);
+}

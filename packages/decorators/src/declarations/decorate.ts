@@ -1,0 +1,62 @@
+import { DefinitionError } from '@tt/core';
+import { isStandard, siteOf } from '../dialect.js';
+import { installModifiers } from '../roles/describe-modifiers.js';
+import { type DecoratorName, isModifier, type Members, type Note, takeNote } from './members.js';
+import { afterField, needChecked, warnIfUnclaimed } from './unchecked.js';
+
+function standard(note: Note, members: Members, context: DecoratorContext): unknown {
+  const isFirst = members.notes.find((each) => isModifier(each) === isModifier(note)) === note;
+  if (note.site.isStatic || context.kind === 'class') {
+    context.addInitializer(function (this: unknown) {
+      if (!members.claimed) needChecked({ constructor: this }, members, note);
+    });
+    return undefined;
+  }
+  const check = function (this: unknown, value?: unknown): unknown {
+    if (isModifier(note)) {
+      if (!members.claimed) installModifiers(members, this as object);
+    } else if (!members.watched) needChecked(this as object, members, note);
+    return value;
+  };
+  if (context.kind !== 'field' && context.kind !== 'accessor') {
+    if (isFirst) context.addInitializer(check);
+    return undefined;
+  }
+  context.addInitializer(afterField);
+  return !isFirst ? undefined : context.kind === 'field' ? check : { init: check };
+}
+
+function legacy(note: Note, members: Members, target: object, descriptor: unknown): unknown {
+  const Class = (typeof target === 'function' ? target : target.constructor) as { name: string };
+  const { name } = note.site;
+  // Without a class decorator there is no later moment. A method of this very class waits for one.
+  if (isModifier(note) && !Object.hasOwn(target, String(note.args[0])) && name !== note.args[0]) {
+    installModifiers(members, target, note);
+  }
+  // `Model`'s constructor refuses such a class, which says more than a warning would.
+  if (members.notes.length === 1 && !('safeParseAsync' in Class)) {
+    warnIfUnclaimed(members, Class.name, (each) => !members.installed.has(each));
+  }
+  return typeof descriptor === 'object' ? (descriptor ?? undefined) : undefined;
+}
+
+/** A decorator for either dialect that notes its arguments. The caller states its static type. */
+export function memberDecorator<D>(decorator: DecoratorName, args: readonly unknown[]): D {
+  if (isStandard(args[1]) || (typeof args[1] === 'string' && typeof args[0] === 'object')) {
+    const { name } = siteOf(args);
+    throw new DefinitionError(`@${decorator} on ${String(name)} needs brackets: write @${decorator}(…)`);
+  }
+  const decorate = (...given: unknown[]): unknown => {
+    const site = siteOf(given);
+    if (site.kind === 'class') {
+      const name = String(site.name ?? (given[0] as { name: string }).name);
+      throw new DefinitionError(`@${decorator} goes on a member, not on the class ${name}: use @model there`);
+    }
+    const note = { decorator, site, args };
+    const members = takeNote(note);
+    return site.context
+      ? standard(note, members, site.context)
+      : legacy(note, members, site.target!, given[2]);
+  };
+  return decorate as D;
+}

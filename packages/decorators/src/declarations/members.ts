@@ -1,0 +1,81 @@
+// Member decorators only take notes. The class decorator, which alone knows the class's name, acts on them.
+import { DefinitionError } from '@tt/core';
+import { processWide } from '@tt/core/internal';
+import type { Site } from '../dialect.js';
+
+export type DecoratorName = 'has' | 'rule' | 'before' | 'after' | 'around';
+
+/** One use of a decorator on a member. */
+export interface Note {
+  readonly decorator: DecoratorName;
+  readonly site: Site;
+  readonly args: readonly unknown[];
+}
+
+/** The notes of one class. */
+export interface Members {
+  readonly notes: Note[];
+  /** Modifiers that are in place already. */
+  readonly installed: Set<Note>;
+  /** A class decorator or a role has taken them. */
+  claimed?: boolean;
+  /** The name of the role that the class is for. */
+  role?: string;
+  /** Something else refuses an unchecked instance, so the fields need not look. */
+  watched?: boolean;
+}
+
+/** By the class's metadata object in the standard dialect, and by its prototype in the legacy one. */
+const table = processWide('members', () => new WeakMap<object, Members>());
+
+export function takeNote(note: Note): Members {
+  const { context, target } = note.site;
+  const key: object | undefined = context
+    ? context.metadata
+    : typeof target === 'function'
+      ? target.prototype
+      : target;
+  if (!key) {
+    throw new DefinitionError(
+      `@${note.decorator} on ${String(note.site.name)} needs decorator metadata: use TypeScript 5.2 or later, or decorators of version 2023-11`,
+    );
+  }
+  const members = table.get(key) ?? { notes: [], installed: new Set() };
+  table.set(key, members);
+  members.notes.push(note);
+  return members;
+}
+
+/** The notes on a class's own members. While it is being decorated, only `context` has its metadata. */
+export function membersOf(
+  target: { prototype: object },
+  context?: ClassDecoratorContext,
+): Members | undefined {
+  const metadata = context?.metadata ?? Object.getOwnPropertyDescriptor(target, Symbol.metadata)?.value;
+  return table.get(target.prototype) ?? table.get(metadata);
+}
+
+export function isModifier({ decorator }: Note): boolean {
+  return decorator !== 'has' && decorator !== 'rule';
+}
+
+/** A class and its parents, nearest first. */
+export function lineage<C extends object>(target: C): C[] {
+  const parent = Object.getPrototypeOf(target) as (C & { prototype?: object }) | null;
+  return [target, ...(parent?.prototype ? lineage<C>(parent) : [])];
+}
+
+/** The member's name. Throws unless the decorator is on a public instance member of one of the kinds. */
+export function needMember({ decorator, site }: Note, owner: string, kinds: readonly Site['kind'][]): string {
+  const fix = !kinds.includes(site.kind)
+    ? `goes on ${kinds.includes('method') ? 'a method' : 'a field or an accessor'}, not on a ${site.kind}`
+    : site.isStatic
+      ? 'cannot go on a static member: remove static'
+      : site.isPrivate
+        ? 'cannot reach a #private member: use the private keyword'
+        : typeof site.name !== 'string' || site.name === '__proto__' || site.name === 'constructor'
+          ? 'cannot go on a member of that name: rename it'
+          : undefined;
+  if (fix) throw new DefinitionError(`${owner}.${String(site.name)}: @${decorator} ${fix}`);
+  return site.name as string;
+}

@@ -1,0 +1,116 @@
+// Links the function that builds an instance. Each feature is linked in only where the class uses it.
+import { type Fault, isAsync, type Linker, SECRET, TEXT } from '@tt/core/internal';
+import { modeOf } from '../attributes/settings.js';
+import { lineage } from '../declarations/members.js';
+import type { ModelDescription } from '../models/description.js';
+import { isRequired } from '../models/probe.js';
+import { completing } from '../runtime/complete.js';
+import { blaming, readingForms, withBuildArgs } from '../runtime/create.js';
+import { lateDefaults } from '../runtime/defaults.js';
+import { callingBuilds, deferring, firingTriggers, freeze, freezingAfter } from '../runtime/hooks.js';
+import { interpretedBuilder, type Parts } from '../runtime/interpreted.js';
+import { layingOut } from '../runtime/layout.js';
+import type { Builder, Finish } from '../runtime/plan.js';
+import { checkingRules, queueingRules } from '../runtime/rules.js';
+import { generateBuilder } from './generated.js';
+import { linkInstantiate } from './instantiate.js';
+import { oncePerModel } from './once.js';
+import { linkMembers } from './slots.js';
+
+export const OBJECT_COMPLAINT = { code: 'type', message: 'must be an object', params: { type: 'HashRef' } };
+
+function linkFinish(link: Linker, description: ModelDescription): Finish | undefined {
+  const { Raw, options, def } = description;
+  const { slots, verifiers } = linkMembers(link, description);
+  const triggered = slots.filter((slot) => slot.trigger && !slot.closed);
+  let finish = 'BUILD' in Raw.prototype ? link.call(callingBuilds, Raw) : undefined;
+  if (triggered.length > 0) finish = link.call(firingTriggers, triggered, finish);
+  if (options.frozen) finish = finish ? link.call(freezingAfter, finish, verifiers) : freeze;
+  return finish && isAsync(def) ? link.call(deferring, finish) : finish;
+}
+
+/** What the builders of all modes have in common. */
+const linkShared = oncePerModel((link, description) => ({
+  layOut: link.call(layingOut, linkMembers(link, description).slots),
+  finish: linkFinish(link, description),
+  builders: new Map<string, Builder>(),
+}));
+
+/** Whether a constructor can see the input. One whose parameter has a default has no length. */
+function readsInput({ Raw, source, Class }: ModelDescription): boolean {
+  const hasParameter = (each: { length: number }): boolean =>
+    each.length > 0 || /\bconstructor\s*\(\s*[^\s).]/.test(Function.prototype.toString.call(each));
+  return (!!source && source.Class !== Class && readsInput(source)) || lineage(Raw).some(hasParameter);
+}
+
+function assemble(link: Linker, description: ModelDescription, mode: number, fault: Fault): Builder {
+  const { Class, attributes, options, def, prepareArguments } = description;
+  const { slots, rules, asyncRules } = linkMembers(link, description);
+  const { layOut, finish } = linkShared(link, description);
+  const modes = attributes.map((attribute) => modeOf(attribute, options, mode));
+  const parsers = attributes.map((attribute, index) => link.parser(attribute.def, modes[index]!));
+  const steps = [
+    ...(slots.some((slot) => slot.late) ? [link.call(lateDefaults, slots, parsers)] : []),
+    ...(rules.length > 0 ? [link.call(checkingRules, rules)] : []),
+    ...(asyncRules.length > 0 ? [link.call(queueingRules, asyncRules)] : []),
+  ];
+  const required = (): string[] =>
+    attributes.filter((each) => isRequired(description, each)).map(({ key }) => key);
+  const parts: Parts = {
+    Class,
+    slots,
+    parsers,
+    fault,
+    layOut,
+    finish,
+    otherwise: link.call(
+      readingForms,
+      link.later(() => linkFill(link, description, mode | TEXT, fault)),
+      fault,
+    ),
+    instantiate: linkInstantiate(link, description).instantiate,
+    blame:
+      !prepareArguments && readsInput(description)
+        ? link.call(blaming, slots, parsers, link.later(required))
+        : undefined,
+    known: options.strict
+      ? new Set(slots.filter((slot) => !slot.closed).map((slot) => slot.path))
+      : undefined,
+    complete: steps.length > 0 ? link.call(completing, layOut, steps) : undefined,
+    isAsync: isAsync(def),
+  };
+  return link.generates && !parts.isAsync
+    ? generateBuilder(link, description, parts, modes)
+    : link.call(interpretedBuilder, parts);
+}
+
+/** The builder for input that needs no `BUILDARGS`. */
+function linkFill(link: Linker, description: ModelDescription, given: number, fault: Fault): Builder {
+  const { builders } = linkShared(link, description);
+  const mode = given & (TEXT | SECRET);
+  const key = `${mode} ${fault.expected} ${fault.secret}`;
+  if (!builders.has(key)) builders.set(key, assemble(link, description, mode, fault));
+  return builders.get(key)!;
+}
+
+export function hasBuildArgs({ Class, prepareArguments }: ModelDescription): boolean {
+  return 'BUILDARGS' in Class && !prepareArguments;
+}
+
+/** The parser of a model, in a mode that constructs. */
+export function linkBuilder(
+  link: Linker,
+  description: ModelDescription,
+  mode: number,
+  fault: Fault,
+): Builder {
+  if (!hasBuildArgs(description)) return linkFill(link, description, mode, fault);
+  const inMode = (each: number): Builder =>
+    link.call(withBuildArgs, description.Class, linkFill(link, description, each, fault), fault);
+  return link.call(
+    readingForms,
+    link.later(() => inMode(mode | TEXT)),
+    fault,
+    inMode(mode),
+  );
+}

@@ -1,0 +1,69 @@
+import { CONSTRUCT, flagsOf, functionName, js, type Linker, SECRET } from '@tt/core/internal';
+import type { ModelDescription } from '../models/description.js';
+import { inspect, toJSON } from '../runtime/appearance.js';
+import { creating, creatingFromArguments } from '../runtime/create.js';
+import { boxGetter, cellGetter, cellSetter, type Getter, guardedSetter, standIn } from '../runtime/guards.js';
+import { creatingPositionally } from '../runtime/hand-over.js';
+import type { Constructor, Plan, Slot } from '../runtime/plan.js';
+import { applyWatched } from '../runtime/rules.js';
+import { hasBuildArgs, linkBuilder, OBJECT_COMPLAINT } from './builder.js';
+import { linkInstantiate } from './instantiate.js';
+import { linkMembers } from './slots.js';
+
+type Member = NonNullable<Plan['members']>[number];
+
+const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+
+function linkAccessor(
+  link: Linker,
+  Raw: Constructor,
+  { key, unbox }: Slot,
+  cell: symbol,
+): PropertyDescriptor {
+  const slowly = link.call(cellGetter, Raw, key, cell, unbox && link.call(boxGetter, key));
+  const body = js`return this[${cell}] ?? ${slowly}.call(this);`;
+  return {
+    get: link.generates && !unbox ? link.generate<Getter>(functionName('get_', key), js``, body) : slowly,
+    set: link.call(cellSetter, Raw, key, cell, link.call(guardedSetter, key)),
+    configurable: true,
+  };
+}
+
+function linkPrototype(link: Linker, Raw: Constructor, slots: readonly Slot[]): Member[] {
+  const members = slots.flatMap((slot): Member[] => {
+    if (slot.cell) return [[slot.key, linkAccessor(link, Raw, slot, slot.cell)]];
+    return slot.guard && slot.optional ? [[slot.key, link.call(standIn, slot.key, slot.guard.set!)]] : [];
+  });
+  // The class's own way of showing itself comes first.
+  const offer = (key: string | symbol, value: unknown): unknown =>
+    key in Raw.prototype || members.push([key, { value, writable: true, configurable: true }]);
+  if (slots.some((slot) => slot.guard ?? slot.cell)) offer(INSPECT, inspect);
+  if (slots.some((slot) => slot.cell)) offer('toJSON', toJSON);
+  return members;
+}
+
+/** A model's plan. It holds only data, linked functions and the user's own values, so it can be written out. */
+export function linkModel(link: Linker, description: ModelDescription): Plan {
+  const { name, Class, Raw, def, prepareArguments } = description;
+  const { slots, rules, asyncRules, verifiers } = linkMembers(link, description);
+  const { instantiate, handOver, legacies } = linkInstantiate(link, description);
+  const fault = { ...OBJECT_COMPLAINT, expected: name, ...(flagsOf(def) & SECRET && { secret: true }) };
+  const build = linkBuilder(link, description, CONSTRUCT, fault);
+  const create = prepareArguments
+    ? link.call(creatingPositionally, instantiate, build, name, legacies)
+    : hasBuildArgs(description)
+      ? link.call(creatingFromArguments, build, name)
+      : link.call(creating, Class, build, name);
+  return {
+    name,
+    slots,
+    byKey: new Map(slots.map((slot) => [slot.key, slot])),
+    create,
+    members: linkPrototype(link, Raw, slots),
+    rules,
+    hasAsyncRules: asyncRules.length > 0,
+    apply: rules.length > 0 || slots.some((slot) => slot.trigger) ? applyWatched : undefined,
+    handOver,
+    verifiers,
+  };
+}

@@ -1,0 +1,113 @@
+// From attributes and rules to what stands for them at call time.
+import { DefinitionError } from '@tt/core';
+import {
+  ASYNC,
+  expectedOf,
+  flagsOf,
+  functionName,
+  js,
+  type Linker,
+  type Parser,
+  VERIFY,
+} from '@tt/core/internal';
+import { accessOf, hasDefault, initArgOf, isLazy, mayBeUnset, modeOf } from '../attributes/settings.js';
+import type { Attribute, ModelDescription, ModelRule } from '../models/description.js';
+import { cellKey } from '../runtime/cells.js';
+import { boxWeakly, callingMethod, readLazily, unboxLazy, unboxWeak } from '../runtime/defaults.js';
+import { boxGetter, type Getter, guardedSetter, stateGetter } from '../runtime/guards.js';
+import { type LinkedRule, type Slot, STATE } from '../runtime/plan.js';
+import { oncePerModel } from './once.js';
+
+function linkGuard(link: Linker, key: string, index: number, isBoxed: boolean): PropertyDescriptor {
+  // A getter of its own text has type feedback of its own, so reading stays as quick as a field.
+  const get = isBoxed
+    ? link.call(boxGetter, key)
+    : link.generates
+      ? link.generate<Getter>(functionName('get_', key), js``, js`return this[${STATE}][${index}];`)
+      : link.call(stateGetter, index);
+  return { get, set: link.call(guardedSetter, key) };
+}
+
+function linkSlot(link: Linker, description: ModelDescription, attribute: Attribute, index: number): Slot {
+  const { key, def, options, isAccessor } = attribute;
+  const model = description.options;
+  const access = accessOf(attribute, model);
+  const rules = description.rules.filter(({ uses }) => uses?.includes(key) ?? true);
+  const optional = mayBeUnset(attribute);
+  const lazy = isLazy(attribute, model);
+  const isBoxed = lazy || !!options.weakRef;
+  const isAsync = (flagsOf(def) & ASYNC) !== 0;
+  if (lazy && isAsync) {
+    throw new DefinitionError(
+      `${description.name}.${key} is lazy, but a read cannot wait for its async type: remove lazy`,
+    );
+  }
+  const readsSelf =
+    !!options.builder || (typeof options.default === 'function' && options.default.length > 0);
+  const isGuarded = !isAccessor && (isBoxed || (access !== 'bare' && !model.frozen));
+  const flags = {
+    is: access === 'ro' || access === 'lazy' ? 'ro' : access === 'rwp' && access,
+    closed: initArgOf(attribute) === null,
+    demanded: options.required && !description.prepareArguments,
+    optional,
+    hidden: options.hidden,
+    // A rule that names a lazy attribute would build it anyway, and here a bad default becomes an issue.
+    late: lazy ? rules.some((rule) => rule.uses) : readsSelf,
+    lazy: lazy && readLazily,
+    box: options.weakRef && boxWeakly,
+    unbox: options.weakRef ? unboxWeak : lazy && unboxLazy,
+    trigger: options.trigger,
+    clearable: !!options.clearer,
+    waits: isAsync || rules.some((rule) => rule.async),
+    cell: isAccessor && link.call(cellKey, key),
+    guard: isGuarded && {
+      ...linkGuard(link, key, index, isBoxed),
+      enumerable: !options.hidden,
+      configurable: optional,
+    },
+  };
+  return {
+    key,
+    index,
+    path: initArgOf(attribute) ?? key,
+    expected: expectedOf(def),
+    parse: link.parser(def, modeOf(attribute, model, VERIFY)),
+    ...(hasDefault(attribute) && {
+      default: options.builder ? link.call(callingMethod, options.builder) : options.default,
+    }),
+    ...Object.fromEntries(Object.entries(flags).filter(([, value]) => value)),
+  };
+}
+
+function linkRule(name: string, slots: readonly Slot[], rule: ModelRule): LinkedRule {
+  const { method, uses, path = [], message = `does not satisfy ${method}`, code = 'custom', partial } = rule;
+  const inputKey = (key: string | number, depth: number): string | number =>
+    (depth === 0 && slots.find((slot) => slot.key === key)?.path) || key;
+  return {
+    method,
+    uses: slots.filter((slot) => uses?.includes(slot.key) ?? true),
+    path: [path].flat().map(inputKey),
+    fault: { code, message, expected: `${name}.${method}`, worded: true },
+    ...(partial && { partial }),
+  };
+}
+
+export interface LinkedMembers {
+  readonly slots: readonly Slot[];
+  readonly rules: readonly LinkedRule[];
+  readonly asyncRules: readonly LinkedRule[];
+  readonly verifiers: () => readonly Parser[];
+}
+
+export const linkMembers: (link: Linker, description: ModelDescription) => LinkedMembers = oncePerModel(
+  (link, description) => {
+    const { name, attributes, rules } = description;
+    const slots = attributes.map((attribute, index) => linkSlot(link, description, attribute, index));
+    return {
+      slots,
+      rules: rules.filter((rule) => !rule.async).map((rule) => linkRule(name, slots, rule)),
+      asyncRules: rules.filter((rule) => rule.async).map((rule) => linkRule(name, slots, rule)),
+      verifiers: link.later(() => attributes.map(({ def }) => link.parser(def, VERIFY))),
+    };
+  },
+);

@@ -1,0 +1,33 @@
+// Makes values that sit behind accessors show in `console.log` and JSON.
+import { type Keyed, setOwn } from '@tt/core/internal';
+import { peek } from './cells.js';
+import { findPlan, type Instance } from './plan.js';
+
+/** Each instance keeps one view, which is how Node can tell that it has come round a cycle. */
+const views = new WeakMap<object, Instance>();
+
+/** Node's `inspect.custom`: an object of the same class, with the values as plain properties. */
+export function inspect(this: Instance): object {
+  if (views.get(this) === this) return this;
+  const view: Instance = views.get(this) ?? Object.create(Object.getPrototypeOf(this));
+  views.set(this, view).set(view, view);
+  const { slots, byKey } = findPlan(this)!;
+  for (const key of Object.getOwnPropertyNames(view)) delete view[key];
+  const cells = slots.filter((slot) => slot.cell).map((slot) => slot.key);
+  for (const key of [...cells, ...Object.getOwnPropertyNames(this)]) {
+    const slot = byKey.get(key);
+    // An error's stack is an accessor that only works on the error itself.
+    const other = key === 'stack' ? { value: this.stack } : Object.getOwnPropertyDescriptor(this, key);
+    if (!slot) Object.defineProperty(view, key, { ...other, configurable: true });
+    else if (!slot.hidden && peek(this, slot) !== undefined) setOwn(view, key, peek(this, slot));
+  }
+  return view;
+}
+
+/** For a class with `accessor` attributes, which are not among its keys. */
+export function toJSON(this: Instance): Keyed {
+  const shown = findPlan(this)!.slots.filter((slot) => !slot.hidden);
+  return Object.fromEntries(
+    [...shown.map((slot) => slot.key), ...Object.keys(this)].map((key) => [key, this[key]]),
+  );
+}

@@ -1,0 +1,53 @@
+// What users do to single attributes by name.
+import { errorOf, failed, isRecord, type Keyed, report, reportUnknown, start } from '@tt/core/internal';
+import type { Args, AttributeKey } from '../types/args.js';
+import { peek, store } from './cells.js';
+import { planFor, slotFor } from './instances.js';
+import { type Change, findPlan, type Instance } from './plan.js';
+import { commit, needWritable, parseValue, writeSlot } from './writes.js';
+
+/** Writes an attribute with its checks, even one that is `'rwp'` or `'bare'`. */
+export function write<T extends object>(instance: T, key: AttributeKey<T>, value: unknown): void {
+  const plan = planFor(instance, 'write');
+  writeSlot(instance as Instance, plan, slotFor(plan, key), value, 'rwp');
+}
+
+/** Whether an attribute has a value. It does not build a lazy one. */
+export function isSet<T extends object>(instance: T, key: AttributeKey<T>): boolean {
+  return peek(instance as Instance, slotFor(planFor(instance, 'isSet'), key)) !== undefined;
+}
+
+/** Unsets an optional attribute, or has a lazy one built again at its next read. */
+export function clear<T extends object>(instance: T, key: AttributeKey<T>): void {
+  const plan = planFor(instance, 'clear');
+  const slot = slotFor(plan, key);
+  if (slot.lazy && !slot.late) store(instance as Instance, slot, undefined);
+  else if (slot.lazy) commit(instance as Instance, plan, [[slot, undefined]], start());
+  else writeSlot(instance as Instance, plan, slot, undefined, slot.clearable ? 'ro' : 'rwp');
+}
+
+/** What an instance of a model has set, hidden attributes and accessors included. Anything else as it is. */
+function changesIn(source: unknown): unknown {
+  const entries = findPlan(source)?.slots.map((slot) => [slot.key, peek(source as Instance, slot)] as const);
+  return entries ? Object.fromEntries(entries.filter(([, value]) => value !== undefined)) : source;
+}
+
+/** Writes several attributes and runs the rules once. If anything fails, nothing changes. */
+export function assign<T extends object>(instance: T, changes: Args<T>): T {
+  const plan = planFor(instance, 'assign');
+  const self = instance as Instance;
+  const source = changesIn(changes);
+  const root = start();
+  const fault = { code: 'type', message: 'must be an object', expected: plan.name };
+  if (!isRecord(source)) report(root, fault, source);
+  const given: Keyed = isRecord(source) ? source : {};
+  const slots = plan.slots.filter((slot) => Object.hasOwn(given, slot.key));
+  for (const slot of slots) needWritable(self, plan, slot);
+  const parsed = slots.map((slot): Change => [slot, parseValue(slot, given[slot.key], root)]);
+  const hasUnknown = reportUnknown(given, new Set(plan.byKey.keys()), root, fault);
+  if (given !== source || hasUnknown || parsed.some(([, value]) => failed(value, root))) {
+    throw errorOf(root, plan.name);
+  }
+  commit(self, plan, parsed, root);
+  return instance;
+}

@@ -1,0 +1,94 @@
+// The ways into a builder: `new`, forms, and `BUILDARGS`.
+import {
+  FAIL,
+  type Fault,
+  isRecord,
+  type Keyed,
+  own,
+  type Parser,
+  type Place,
+  preprocessing,
+  readForm,
+  report,
+  reportMissing,
+  setOwn,
+  start,
+  step,
+  valueOf,
+} from '@tt/core/internal';
+import { peek } from './cells.js';
+import { type Builder, type Constructor, findPlan, type Instance, type Plan, type Slot } from './plan.js';
+
+/** Runs the user's constructor and field initialisers, and nothing else. */
+export type Instantiate = (args: unknown[]) => Instance;
+
+export function instantiating(Raw: Constructor, Class: Constructor): Instantiate {
+  return (args) => Reflect.construct(Raw, args, Class);
+}
+
+/** An instance as the input that would build it again. */
+function asInput(source: Instance): Keyed {
+  const input = {};
+  for (const slot of findPlan(source)!.slots) if (!slot.closed) setOwn(input, slot.path, peek(source, slot));
+  return input;
+}
+
+/** `new`, for a class whose first argument is its input. */
+export function creating(Class: Constructor, build: Builder, name: string): Plan['create'] {
+  return (args, self) => {
+    const root = start();
+    const first = args[0];
+    const input = first === undefined ? {} : first instanceof Class ? asInput(first) : first;
+    return valueOf(build(input, root, args.length > 1 ? args : undefined, self), root, name) as Instance;
+  };
+}
+
+/** `new`, for a class with `BUILDARGS`, which gets the arguments as they are. */
+export function creatingFromArguments(build: Builder, name: string): Plan['create'] {
+  return (args, self) => {
+    const root = start();
+    return valueOf(build(args[0], root, args, self), root, name) as Instance;
+  };
+}
+
+/** Builds from a form, in which all is text, and gives anything else to `otherwise` or refuses it. */
+export function readingForms(fromText: () => Builder, fault: Fault, otherwise?: Builder): Builder {
+  return (value, at, args, self) => {
+    const fields = readForm(value);
+    if (fields) return fromText()(fields, at, args && [fields, ...args.slice(1)], self);
+    return otherwise ? otherwise(value, at, args, self) : report(at, fault, value);
+  };
+}
+
+/** `BUILDARGS` is handed unchecked input, as a coercion is, so what it throws becomes an issue too. */
+export function withBuildArgs(Class: Constructor, build: Builder, fault: Fault): Builder {
+  const owner = Class as unknown as { BUILDARGS(...args: unknown[]): unknown };
+  return (value, at, given, self) => {
+    if (!given && value instanceof Class) return value;
+    const args = given ?? [value];
+    const next: Parser = (input) => build(input instanceof Class ? asInput(input) : input, at, args, self);
+    return preprocessing(() => owner.BUILDARGS(...args), next, fault)(value, at);
+  };
+}
+
+/** What to do when the user's constructor throws. */
+export type Blame = (error: unknown, input: unknown, at: Place) => typeof FAIL;
+
+/** A constructor sees input before it is checked. If the input is invalid, that is the fault to report. */
+export function blaming(
+  slots: readonly Slot[],
+  parsers: readonly Parser[],
+  required: () => readonly string[],
+): Blame {
+  return (error, input, at) => {
+    // Only a crash is put down to a missing key. Any other error was thrown on purpose.
+    const crashed = (error as Error | undefined)?.name === 'TypeError' && isRecord(input);
+    const results = slots.map(({ key, path, expected, closed }, index) => {
+      const given = closed ? undefined : own(input as Keyed, path);
+      if (given !== undefined) return parsers[index]!(given, step(at, path));
+      return crashed && required().includes(key) && reportMissing(at, path, expected);
+    });
+    if (results.includes(FAIL)) return FAIL;
+    throw error;
+  };
+}

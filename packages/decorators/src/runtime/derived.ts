@@ -1,0 +1,44 @@
+// The class behind `partialOf`, `pickOf` and `omitOf`.
+import { type Keyed, own } from '@tt/core/internal';
+import type { Instantiate } from './create.js';
+import { Model } from './model.js';
+import { type Constructor, type Instance, MODEL } from './plan.js';
+
+export interface Borrowing {
+  /** Runs the source's constructor, which is the only way to have its initialisers run. */
+  readonly instantiate: Instantiate;
+  /** The attributes that have one, each with its key in the input. */
+  readonly initialised: readonly (readonly [key: string, initArg: string | null])[];
+}
+
+function isGiven(value: unknown): boolean {
+  return value !== undefined && (typeof value !== 'string' || value.trim() !== '');
+}
+
+/** A class with the source's methods, which its rules and builders may call, but none of its hooks. */
+export function derivedClass(
+  Source: Constructor,
+  attributes: readonly string[],
+  borrow: (() => Borrowing) | undefined,
+): Constructor {
+  let borrowed: Borrowing | undefined;
+  const Derived = class extends (Model as unknown as Constructor) {
+    constructor(...args: unknown[]) {
+      super(...args);
+      let sample: Instance | undefined;
+      for (const [key, initArg] of (borrowed ??= borrow?.())?.initialised ?? []) {
+        if (initArg !== null && isGiven(own(Object(args[0]) as Keyed, initArg))) continue;
+        this[key] = (sample ??= borrowed!.instantiate([args[0] ?? {}]))[key];
+      }
+    }
+  };
+  const taken = new Set(['constructor', 'BUILD', 'toJSON', ...attributes]);
+  for (let from = Source.prototype; Object.getPrototypeOf(from); from = Object.getPrototypeOf(from)) {
+    for (const key of Object.hasOwn(from, MODEL) ? [] : Object.getOwnPropertyNames(from)) {
+      if (!taken.has(key))
+        Object.defineProperty(Derived.prototype, key, Object.getOwnPropertyDescriptor(from, key)!);
+      taken.add(key);
+    }
+  }
+  return Derived;
+}

@@ -1,0 +1,71 @@
+// What a subclass takes over from the constructors of its parents, which its own initialisers would erase.
+import { own, start, valueOf } from '@tt/core/internal';
+import type { Instantiate } from './create.js';
+import type { Builder, Constructor, Instance, Plan } from './plan.js';
+
+/** An attribute that the class after `parent` declares again. */
+export interface Redeclared {
+  readonly parent: Constructor;
+  readonly key: string;
+  readonly isAccessor: boolean;
+  /** The parent's initialiser still applies, as the subclass gives no default in its place. */
+  readonly keeps: boolean;
+}
+
+export interface Legacy {
+  readonly initials: Map<string, unknown>;
+  /** What the nearest model among the parents was given. */
+  input?: unknown;
+}
+
+/** By instance, while it is being constructed. */
+export type Legacies = WeakMap<object, Legacy>;
+
+export function newLegacies(): Legacies {
+  return new WeakMap();
+}
+
+export function handingOver(
+  legacies: Legacies,
+  redeclared: readonly Redeclared[],
+  inputOwner: Constructor | undefined,
+): NonNullable<Plan['handOver']> {
+  const owner = inputOwner as { BUILDARGS?(...args: unknown[]): unknown } | undefined;
+  return (self, parent, args) => {
+    const legacy: Legacy = legacies.get(self) ?? { initials: new Map() };
+    legacies.set(self, legacy);
+    if (parent === inputOwner) legacy.input = owner!.BUILDARGS ? owner!.BUILDARGS(...args) : args[0];
+    for (const { key, isAccessor, keeps } of redeclared.filter((each) => each.parent === parent)) {
+      const value = isAccessor ? Reflect.get(parent.prototype, key, self) : own(self, key);
+      if (!keeps) legacy.initials.delete(key);
+      if (value === undefined) continue;
+      if (keeps) legacy.initials.set(key, value);
+      else if (!isAccessor) self[key] = undefined;
+    }
+  };
+}
+
+export function keepingInitials(legacies: Legacies, instantiate: Instantiate): Instantiate {
+  return (args) => {
+    const self = instantiate(args);
+    for (const [key, value] of legacies.get(self)?.initials ?? [])
+      if (self[key] === undefined) self[key] = value;
+    return self;
+  };
+}
+
+/** `new`, for a class whose arguments are its own. Its attributes have no input but what it gave to `super`. */
+export function creatingPositionally(
+  instantiate: Instantiate,
+  build: Builder,
+  name: string,
+  legacies: Legacies | undefined,
+): Plan['create'] {
+  return (args) => {
+    const self = instantiate(args);
+    const input = legacies?.get(self)?.input;
+    legacies?.delete(self);
+    const root = start();
+    return valueOf(build(input === undefined ? {} : input, root, args, self), root, name) as Instance;
+  };
+}

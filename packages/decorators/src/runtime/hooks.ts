@@ -1,0 +1,56 @@
+// What happens to an instance once it is known to be valid: triggers, `BUILD`, freezing.
+import { errorOf, type Keyed, own, type Parser, start } from '@tt/core/internal';
+import { peek, stored } from './cells.js';
+import { type Constructor, findPlan, type Finish, type Instance, type Slot } from './plan.js';
+import { verifySlots } from './revalidate.js';
+
+export function firingTriggers(slots: readonly Slot[], next: Finish | undefined): Finish {
+  return (self, input, at) => {
+    // The values are taken first: a trigger that writes another attribute fires that one's trigger itself.
+    const values = slots.map((slot) => (own(input, slot.path) === undefined ? undefined : peek(self, slot)));
+    slots.forEach(
+      ({ trigger }, index) => values[index] === undefined || trigger!(self, values[index], undefined),
+    );
+    return next ? next(self, input, at) : self;
+  };
+}
+
+/** Each class's own `BUILD`, parents first. */
+export function callingBuilds(Raw: Constructor): Finish {
+  const owners: { BUILD(input: Keyed): void }[] = [];
+  for (let owner = Raw.prototype; owner; owner = Object.getPrototypeOf(owner)) {
+    if (Object.hasOwn(owner, 'BUILD')) owners.unshift(owner);
+  }
+  return (self, input) => {
+    for (const owner of owners) owner.BUILD.call(self, input);
+    return self;
+  };
+}
+
+export function freeze(self: Instance): Instance {
+  return Object.freeze(self);
+}
+
+/** A frozen model's fields have no guards, so what its hooks assign is checked before it is frozen. */
+export function freezingAfter(hooks: Finish, verifiers: () => readonly Parser[]): Finish {
+  return (self, input, at) => {
+    const plan = findPlan(self)!;
+    const before = plan.slots.map((slot) => stored(self, slot));
+    hooks(self, input, at);
+    const changed = plan.slots.filter(
+      (slot) => !slot.guard && !slot.cell && !Object.is(stored(self, slot), before[slot.index]),
+    );
+    const root = start();
+    if (changed.length > 0 && !verifySlots(self, plan, changed, verifiers(), root))
+      throw errorOf(root, plan.name);
+    return freeze(self);
+  };
+}
+
+/** In an async model, the hooks wait until the whole input has passed. */
+export function deferring(finish: Finish): Finish {
+  return (self, input, at) => {
+    at.run.async!.tasks.push({ last: true, perform: () => !!finish(self, input, at) });
+    return self;
+  };
+}

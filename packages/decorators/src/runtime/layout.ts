@@ -1,0 +1,58 @@
+import { place } from './cells.js';
+import { type Instance, type Slot, STATE } from './plan.js';
+
+/** Gives a new instance its attributes. It keeps `values` as the instance's state. */
+export type LayOut = (self: Instance, values: unknown[]) => void;
+
+type Field = readonly [key: string, descriptor: PropertyDescriptor];
+
+/**
+ * Attributes become properties in declared order, whatever the constructor left. V8 keeps an object's fast
+ * shape only if properties are removed last to first, so the fields are taken off that way and put back.
+ */
+export function layingOut(slots: readonly Slot[]): LayOut {
+  const fields = slots.filter((slot) => !slot.cell);
+  const cells = slots.filter((slot) => slot.cell);
+  const boxed = slots.filter((slot) => slot.box);
+  const known = new Set(fields.map((slot) => slot.key));
+  const isGuarded = fields.some((slot) => slot.guard);
+
+  return (self, values) => {
+    for (const { index, box } of boxed) values[index] = box!(values[index]);
+    const keys = Object.keys(self);
+    let kept = 0;
+    let done = 0;
+    for (; kept < keys.length; kept++) {
+      const key = keys[kept]!;
+      const slot = fields[done];
+      if (key === slot?.key && !slot.guard && !slot.hidden && values[slot.index] !== undefined) {
+        self[key] = values[slot.index];
+        done++;
+      } else if (known.has(key)) break;
+    }
+
+    // The class's other fields, by the attribute that they follow.
+    let others: Map<string, Field[]> | undefined;
+    let tail: Field[] | undefined;
+    for (let index = keys.length - 1; index >= kept; index--) {
+      const key = keys[index]!;
+      if (!known.has(key)) {
+        (tail ??= []).unshift([key, Object.getOwnPropertyDescriptor(self, key)!]);
+      } else if (tail) {
+        (others ??= new Map()).set(key, tail);
+        tail = undefined;
+      }
+      Reflect.deleteProperty(self, key);
+    }
+
+    if (isGuarded) Object.defineProperty(self, STATE, { value: values, writable: true });
+    for (; done < fields.length; done++) {
+      const slot = fields[done]!;
+      const value = values[slot.index];
+      place(self, slot, value, value !== undefined || !!(slot.late ?? slot.lazy));
+      if (others)
+        for (const [key, field] of others.get(slot.key) ?? []) Object.defineProperty(self, key, field);
+    }
+    for (const { cell, index } of cells) self[cell!] = values[index];
+  };
+}

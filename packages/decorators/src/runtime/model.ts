@@ -1,0 +1,52 @@
+import type { Result, Type } from '@tt/core';
+import { type Class, CLASS_TYPE } from '@tt/core/internal';
+import type { Args } from '../types/args.js';
+import { type Holder, type Instance, MODEL, recordOf } from './plan.js';
+import { uncheckedError } from './wrap-class.js';
+
+function typeOf(target: { name: string }): Type<never, unknown> {
+  if (!recordOf(target)) throw uncheckedError(target);
+  return (target as unknown as { [CLASS_TYPE]: Type<never, unknown> })[CLASS_TYPE];
+}
+
+/**
+ * An optional base for a `@model` class. It types the constructor's argument and adds `parse` and its kin.
+ * `WiderInputs` lists what input may hold beyond the fields' own types, such as text for a number.
+ */
+export class Model<Self = object, WiderInputs = object> {
+  /** For the type checker only: it is not there at run time. */
+  declare readonly '~inputs': WiderInputs;
+
+  constructor(args?: Args<Self, WiderInputs>);
+  constructor(...args: unknown[]) {
+    if ((new.target as Holder)[MODEL]?.Class === (new.target as unknown)) return;
+    const adopt = recordOf(new.target)?.adopt;
+    if (!adopt) throw uncheckedError(new.target);
+    adopt(this as unknown as Instance, args);
+  }
+
+  /** Builds an instance from unknown input; throws `ValidationError`. */
+  static get parse(): <T>(this: Class<T>, input: unknown) => T {
+    return typeOf(this).parse;
+  }
+
+  /** Builds an instance from unknown input; gives it, or the issues. */
+  static get safeParse(): <T>(this: Class<T>, input: unknown) => Result<T> {
+    return typeOf(this).safeParse;
+  }
+
+  /** `parse`, with async types and rules. */
+  static get parseAsync(): <T>(this: Class<T>, input: unknown) => Promise<T> {
+    return typeOf(this).parseAsync;
+  }
+
+  /** `safeParse`, with async types and rules. */
+  static get safeParseAsync(): <T>(this: Class<T>, input: unknown) => Promise<Result<T>> {
+    return typeOf(this).safeParseAsync;
+  }
+
+  /** Standard Schema. A client that infers types from it should be given `toType(TheClass)`. */
+  static get '~standard'(): Type['~standard'] {
+    return recordOf(this) ? typeOf(this)['~standard'] : (undefined as never);
+  }
+}

@@ -1,0 +1,57 @@
+// `@before`, `@after` and `@around`.
+import { isThenable } from '@tt/core/internal';
+import { defineMethod } from './methods.js';
+import type { Instance } from './plan.js';
+
+type Method = (this: Instance, ...args: unknown[]) => unknown;
+
+/** The name of the method to modify, and of the method that modifies it. */
+export type Modifier = readonly [name: string, by: string];
+
+/** Goes on at once, or after a promise, so that an async check or a save is never overtaken. */
+function then(result: unknown, next: (value: unknown) => unknown): unknown {
+  return isThenable(result) ? result.then(next) : next(result);
+}
+
+function modify(
+  prototype: object,
+  [name, by]: Modifier,
+  combine: (original: Method, modifier: Method) => Method,
+): void {
+  const { [name]: original, [by]: modifier } = prototype as Record<string, Method>;
+  const method = Object.defineProperty(combine(original!, modifier!), 'length', { value: original!.length });
+  defineMethod(prototype, name, method);
+}
+
+export function addBefore(prototype: object, data: Modifier): void {
+  modify(
+    prototype,
+    data,
+    (original, modifier) =>
+      function (...args) {
+        return then(modifier.apply(this, args), () => original.apply(this, args));
+      },
+  );
+}
+
+export function addAfter(prototype: object, data: Modifier): void {
+  modify(
+    prototype,
+    data,
+    (original, modifier) =>
+      function (...args) {
+        return then(original.apply(this, args), (result) => then(modifier.apply(this, args), () => result));
+      },
+  );
+}
+
+export function addAround(prototype: object, data: Modifier): void {
+  modify(
+    prototype,
+    data,
+    (original, modifier) =>
+      function (...args) {
+        return modifier.call(this, original.bind(this), ...args);
+      },
+  );
+}

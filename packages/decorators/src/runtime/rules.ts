@@ -1,0 +1,82 @@
+import { DefinitionError } from '@tt/core';
+import { errorOf, FAIL, isThenable, type Place, report, step } from '@tt/core/internal';
+import { peek, put, store, stored } from './cells.js';
+import type { Change, Draft, Instance, LinkedRule, Plan, Slot, Step } from './plan.js';
+
+function ask(self: Instance, { method, uses, partial }: LinkedRule): unknown {
+  return (
+    (partial && uses.some((slot) => peek(self, slot) === undefined)) || (self[method] as () => unknown)()
+  );
+}
+
+function judge(answer: unknown, self: Instance, rule: LinkedRule, at: Place): boolean {
+  return !!answer || report(rule.path.reduce(step, at), rule.fault, self) !== FAIL;
+}
+
+/** Runs each rule that `applies`, and gives true if all pass. */
+export function passesRules(
+  self: Instance,
+  rules: readonly LinkedRule[],
+  at: Place,
+  applies: (uses: readonly Slot[]) => boolean,
+): boolean {
+  let passed = true;
+  for (const rule of rules) {
+    if (!applies(rule.uses)) continue;
+    const answer = ask(self, rule);
+    // A promise is always truthy, so it would let everything through.
+    if (isThenable(answer)) {
+      answer.then(undefined, () => undefined);
+      throw new DefinitionError(
+        `${rule.fault.expected} returned a promise: declare it with @rule({ async: true })`,
+      );
+    }
+    passed = judge(answer, self, rule, at) && passed;
+  }
+  return passed;
+}
+
+function areValid(draft: Draft, uses: readonly Slot[]): boolean {
+  return uses.every((slot) => !draft.invalid[slot.index]);
+}
+
+export function checkingRules(rules: readonly LinkedRule[]): Step {
+  return (draft) => {
+    if (!passesRules(draft.self, rules, draft.at, (uses) => areValid(draft, uses))) draft.failed = true;
+  };
+}
+
+/** An async rule waits for the async checks of the attributes that it uses, and for no others. */
+export function queueingRules(rules: readonly LinkedRule[]): Step {
+  return (draft) => {
+    const { self, at, marks } = draft;
+    const { tasks } = at.run.async!;
+    const ofLateDefaults = tasks.slice(marks!.at(-1));
+    for (const rule of rules) {
+      if (!areValid(draft, rule.uses)) continue;
+      const after = rule.uses.flatMap(({ index, late }) =>
+        tasks.slice(marks![index], marks![index + 1]).concat(late ? ofLateDefaults : []),
+      );
+      tasks.push({ perform: async () => judge(await ask(self, rule), self, rule, at), after });
+    }
+  };
+}
+
+/** Stores, runs the rules, then the triggers. If any fails, every attribute is put back: a trigger may write others. */
+export function applyWatched(self: Instance, plan: Plan, changes: readonly Change[], root: Place): void {
+  const before = plan.slots.map((slot) => stored(self, slot));
+  const olds = changes.map(([slot]) => peek(self, slot));
+  try {
+    for (const [slot, value] of changes) put(self, slot, value);
+    const isAffected = (uses: readonly Slot[]): boolean => changes.some(([slot]) => uses.includes(slot));
+    if (!passesRules(self, plan.rules ?? [], root, isAffected)) throw errorOf(root, plan.name);
+    changes.forEach(
+      ([{ trigger }, value], index) => value === undefined || trigger?.(self, value, olds[index]),
+    );
+  } catch (error) {
+    for (const slot of plan.slots) {
+      if (!Object.is(stored(self, slot), before[slot.index])) store(self, slot, before[slot.index]);
+    }
+    throw error;
+  }
+}

@@ -1,0 +1,75 @@
+import { DefinitionError } from '@tt/core';
+import { CLASS_TYPE } from '@tt/core/internal';
+import { type Constructor, MODEL, type ModelRecord, type Plan, recordOf } from './plan.js';
+
+/** A top-level function that adds to a prototype, and the data that it takes. */
+export type Install = readonly [install: (prototype: object, data: never) => void, data: unknown];
+
+export interface Wrapping {
+  readonly name: string;
+  /** What the class offers wherever a type is expected. */
+  readonly type: () => unknown;
+  /** The type for a subclass that is no model. */
+  readonly otherType?: (subclass: Constructor) => unknown;
+  readonly installs?: readonly Install[];
+  /** Links the check of the constructor's own arguments. */
+  readonly prepare?: () => (args: unknown[]) => unknown[];
+  /** It has nothing that a plain subclass could undo. */
+  readonly open?: boolean;
+}
+
+/** The error for a class that would give an unchecked instance. */
+export function uncheckedError(target: { name: string }): DefinitionError {
+  const name = recordOf(target)?.Class.name;
+  return new DefinitionError(
+    name === undefined
+      ? `${target.name} would be unchecked: put @model on it, above any decorator that replaces the class`
+      : `Inside its own body, this compiler's "new ${name}" skips the checks: ` +
+          `use ${'parse' in target ? name : `toType(${name})`}.parse(…), or new this.constructor(…)`,
+  );
+}
+
+/** The finished class: `Raw`, with the checks of a plan that is linked at first use. */
+export function wrapClass(Raw: Constructor, link: () => Plan, wrapping: Wrapping): Constructor {
+  let linked: Plan | undefined;
+  let prepare: ((args: unknown[]) => unknown[]) | undefined;
+  const plan = (): Plan => {
+    if (linked) return linked;
+    linked = link();
+    for (const [key, member] of linked.members ?? []) Object.defineProperty(Class.prototype, key, member);
+    return linked;
+  };
+
+  const Class: Constructor = class extends Raw {
+    constructor(...args: unknown[]) {
+      if (wrapping.prepare) args = (prepare ??= wrapping.prepare())(args);
+      // The plan runs `Raw` itself, from code of its own, which V8 can specialise for this one class.
+      if (new.target === Class) return (linked ?? plan()).create(args);
+      const child = recordOf(new.target);
+      if (child ? child.Class !== new.target && !child.adopt : !wrapping.open)
+        throw uncheckedError(new.target);
+      super(...args);
+      child?.plan().handOver?.(this, Class, args);
+    }
+  };
+
+  const record: ModelRecord = { Class, Raw, plan };
+  for (const holder of [Raw, Class, Class.prototype]) {
+    // `Raw` may itself be a finished class, under a second class decorator.
+    if (!recordOf(holder)) Object.defineProperty(holder, MODEL, { value: record });
+  }
+  Object.defineProperties(Class, { name: { value: wrapping.name }, length: { value: Raw.length } });
+  Object.defineProperty(recordOf(Raw) === record ? Raw : Class, CLASS_TYPE, {
+    get(this: Constructor) {
+      return recordOf(this) ? wrapping.type() : wrapping.otherType?.(this);
+    },
+  });
+  for (const [install, data] of wrapping.installs ?? []) install(Raw.prototype, data as never);
+  return Class;
+}
+
+/** The parser, once the class that it builds is ready to have instances. */
+export function whenReady<F>(Class: Constructor, parse: F): F {
+  recordOf(Class)!.plan();
+  return parse;
+}

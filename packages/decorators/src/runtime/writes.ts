@@ -1,0 +1,38 @@
+import { DefinitionError } from '@tt/core';
+import { errorOf, failed, type Parser, type Place, reportMissing, start, step } from '@tt/core/internal';
+import { put } from './cells.js';
+import type { Change, Instance, Plan, Slot } from './plan.js';
+
+/** Parses a value for an attribute of the instance at a place. `undefined` unsets it, if it may be unset. */
+export function parseValue(slot: Slot, given: unknown, at: Place, parse: Parser = slot.parse): unknown {
+  const value = given === undefined ? given : parse(given, step(at, slot.path));
+  return value === undefined && !slot.optional ? reportMissing(at, slot.path, slot.expected) : value;
+}
+
+/** Throws unless the attribute may be written. `access` is the strictest `is` that the caller may get past. */
+export function needWritable(self: Instance, plan: Plan, slot: Slot, access?: Slot['is']): void {
+  if (Object.isFrozen(self) || (slot.is && slot.is !== access && access !== 'ro')) {
+    const fix =
+      slot.is === 'rwp' && !access ? `: the class sets it with write(this, '${slot.key}', value)` : '';
+    throw new TypeError(`${plan.name}.${slot.key} is read-only${fix}`);
+  }
+  if (slot.waits) {
+    throw new DefinitionError(
+      `${plan.name}.${slot.key} has async checks, which a write cannot wait for: build a new instance with parseAsync`,
+    );
+  }
+}
+
+/** Stores values that have passed. */
+export function commit(self: Instance, plan: Plan, changes: readonly Change[], root: Place): void {
+  if (plan.apply) plan.apply(self, plan, changes, root);
+  else for (const [slot, value] of changes) put(self, slot, value);
+}
+
+export function writeSlot(self: Instance, plan: Plan, slot: Slot, given: unknown, access?: Slot['is']): void {
+  needWritable(self, plan, slot, access);
+  const root = start();
+  const value = parseValue(slot, given, root);
+  if (failed(value, root)) throw errorOf(root, plan.name);
+  commit(self, plan, [[slot, value]], root);
+}

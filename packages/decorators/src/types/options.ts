@@ -1,0 +1,95 @@
+// The static side of the decorators' options.
+
+// A decorator's options are written before the class that they go on is known. Annotate `self` to have it checked.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Self = any;
+
+/** Who may write an attribute, and how it is kept. */
+export type Access = 'rw' | 'ro' | 'rwp' | 'lazy' | 'bare';
+
+/** The options of `@model`. A subclass inherits them. */
+export interface ModelOptions {
+  /** Refuses unknown keys, which are otherwise dropped. */
+  readonly strict?: boolean;
+  /** The `coerce` of attributes that do not say. */
+  readonly coerce?: boolean;
+  /** The `is` of attributes that do not say. */
+  readonly is?: Access;
+  /** Freezes each instance after `BUILD`. */
+  readonly frozen?: boolean;
+}
+
+/** The options of `@has`. */
+export interface HasOptions<Value = unknown> {
+  /** `'rw'` checks each write; `'ro'` refuses them; `'rwp'` allows `write`; `'lazy'` builds at first read; `'bare'` is unguarded. */
+  readonly is?: Access;
+  /** True runs every coercion, and false none. Unset, only nested models are built. */
+  readonly coerce?: boolean;
+  /** True unless there is a default, an initialiser or a builder, or the type is `Optional` or `Maybe`. */
+  readonly required?: boolean;
+  /** A primitive, or a function that gives the value. */
+  readonly default?: string | number | boolean | bigint | symbol | null | ((self: Self) => unknown);
+  /** The name of a method that gives the default. */
+  readonly builder?: string;
+  /** The default waits for the first read. */
+  readonly lazy?: boolean;
+  /** The key in the input, or `null` if input cannot set it. */
+  readonly initArg?: string | null;
+  /** Called after a value is given or written. */
+  readonly trigger?: (self: Self, value: Value, old: Value | undefined) => void;
+  /** The name of a method to add, which says whether the attribute is set. */
+  readonly predicate?: string;
+  /** The name of a method to add, which unsets the attribute. */
+  readonly clearer?: string;
+  /** Methods to delegate to the value: a list, a map from this class's names to the value's, or a `HasMethods`. */
+  readonly handles?:
+    readonly string[] | Readonly<Record<string, string>> | { readonly methods: readonly string[] };
+  /** Holds the value weakly. */
+  readonly weakRef?: boolean;
+  /** Leaves it out of keys, JSON, `toPlain` and `console.log`. */
+  readonly hidden?: boolean;
+}
+
+/** The options of `@rule`. */
+export interface RuleOptions {
+  /** The attributes that the method reads. All of them, unless given. */
+  readonly uses?: readonly string[];
+  /** Where the issue is reported. The instance itself, unless given. */
+  readonly path?: string | readonly (string | number)[];
+  readonly message?: string | ((self: Self) => string);
+  /** The issue's code, in place of `custom`. */
+  readonly code?: string;
+  /** The method returns a promise, so the model is built with `parseAsync`. */
+  readonly async?: boolean;
+}
+
+type Fits<Value, Target, Key> = Key extends keyof Target
+  ? [Value] extends [Target[Key]]
+    ? unknown
+    : { readonly 'the field must accept': Value }
+  : unknown;
+
+/** A decorator for a field or an `accessor` that can hold `Value`, in either dialect. */
+export interface AttributeDecorator<Value> {
+  (
+    target: unknown,
+    context: { kind: 'field' | 'accessor'; access: { set: (object: never, value: Value) => void } },
+  ): void;
+  <Target, Key extends string>(
+    target: Target,
+    key: Key & Fits<Value, Target, Key>,
+    descriptor?: unknown,
+  ): void;
+}
+
+/** A decorator for a method, in either dialect. */
+export interface MethodMarker {
+  (method: unknown, context: { kind: 'method' }): void;
+  (target: object, key: string, descriptor: PropertyDescriptor): void;
+}
+
+/**
+ * The type itself. On a field, it stops `emitDecoratorMetadata` from naming a class that is not loaded yet,
+ * so that models in two modules can import each other.
+ */
+export type Related<T> = T;
