@@ -1,5 +1,6 @@
 // Finds the descriptions behind classes and checked functions, for `tt compile`.
 import { processWide } from '@tt/core/internal';
+import { recordOf } from '../runtime/plan.js';
 import type { SignatureDescription } from './description.js';
 
 /** A method's signature. */
@@ -38,6 +39,7 @@ export function signatureOf(checked: object): SignatureDescription | undefined {
 
 /** The signatures of the methods that a class itself declares, in the order in which they were applied. */
 export function methodSignaturesOf(target: object): MethodSignature[] {
-  const declared = methods.get(target) ?? methods.get(ownMetadata(target) ?? target) ?? [];
+  const holders = [recordOf(target)?.Raw ?? target, ownMetadata(target) ?? target];
+  const declared = holders.map((holder) => methods.get(holder)).find(Boolean) ?? [];
   return declared.map((method) => method(target));
 }

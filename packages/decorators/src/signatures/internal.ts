@@ -3,5 +3,5 @@ export { type MethodSignature, methodSignaturesOf, signatureOf } from './declare
 export type { SignatureDescription } from './description.js';
 export { linkSignature } from './link.js';
 export { listChecker, listOf } from './runtime/calls.js';
-export type { Plan } from './runtime/plan.js';
+export type { Plan as SignaturePlan } from './runtime/plan.js';
 export { wrapFunction } from './runtime/wrap.js';

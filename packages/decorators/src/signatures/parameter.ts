@@ -16,6 +16,8 @@ import {
   VERIFY,
 } from '@tt/core/internal';
 import { resolveType } from '../attributes/resolve-type.js';
+import { ConsumerOf } from '../roles/role.js';
+import type { Role } from '../types/roles.js';
 import type { Parameter } from './description.js';
 
 const OPTIONS = ['isa', 'does', 'optional', 'default', 'coerce', 'name', 'alias'];
@@ -41,10 +43,15 @@ function isOptions(given: unknown): given is Keyed {
   return isPlainObject(given) && !(DEF in given || '~standard' in given || typeof given.check === 'function');
 }
 
+function isRole(given: unknown): given is Role {
+  return isObject(given) && typeof given.apply === 'function' && Array.isArray(given.requires);
+}
+
 function typeOf(options: Keyed, { owner, registryOwner }: Scope): Def {
   // An option that is there but undefined comes from a circular import, and must not mean "anything".
   const isa = 'isa' in options ? [resolveType(options.isa, owner, registryOwner)] : [];
-  const does = 'does' in options ? [options.does].flat() : [];
+  const does =
+    'does' in options ? [options.does].flat().map((each) => (isRole(each) ? ConsumerOf(each) : each)) : [];
   const all = [...isa, ...does.map((each) => resolveType(each, `${owner}: its does`, registryOwner))];
   if (all.length < 2) return all[0] ?? ANY;
   const [first, ...others] = all as [Def, ...Def[]];

@@ -2,6 +2,7 @@ import { DefinitionError } from '@tt/core';
 import { type Class, currentLinker, isReference } from '@tt/core/internal';
 import { type Site, siteOf } from '../dialect.js';
 import { activateClass } from '../models/activate.js';
+import { recordOf } from '../runtime/plan.js';
 import { ownMetadata, remember, rememberMethod } from './declared.js';
 import { describeSignature } from './describe.js';
 import type { SignatureDescription } from './description.js';
@@ -34,7 +35,7 @@ function checkMethod(spec: unknown, method: Callable, site: Site): Callable {
   const describe = (): SignatureDescription => {
     const subject = subjectOf(owner, key);
     const async = isAsyncFunction(method);
-    const registryOwner = (): object | undefined => owner;
+    const registryOwner = (): object | undefined => owner && (recordOf(owner)?.Class ?? owner);
     return describeSignature(spec, { subject, owner: `@signatureFor on ${subject}`, async, registryOwner });
   };
   let description: SignatureDescription | undefined;

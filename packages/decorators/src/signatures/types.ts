@@ -1,6 +1,7 @@
 // The static side of signatures.
 import type { Infer, Input, TypeLike } from '@tt/core';
 import type { TextType } from '@tt/core/internal';
+import type { Role } from '../types/roles.js';
 
 /** A type, or its name in the type language. */
 type Isa = TypeLike | string;
@@ -11,7 +12,7 @@ export interface ParameterOptions {
   /** Its type. Without `isa` and `does`, any value will do. */
   readonly isa?: Isa;
   /** Roles or capabilities that the value must have as well. */
-  readonly does?: Isa | readonly Isa[];
+  readonly does?: Role | Isa | readonly (Role | Isa)[];
   /** It may be left out, or be `undefined`. */
   readonly optional?: boolean;
   /** What stands in when it is left out or `undefined`: a primitive, or a function of `this` that makes the value. */
@@ -78,10 +79,12 @@ type OutOf<T> = Infer<Read<T>>;
 type InOf<T, Coerce> = [Coerce] extends [false] ? OutOf<T> : Input<Read<T>>;
 type TypeOf<T, V extends View, Coerce> = V extends 'in' ? InOf<T, Coerce> : OutOf<T>;
 type AllOf<T, V extends View, Coerce> = T extends readonly [infer First, ...infer Rest]
-  ? TypeOf<First, V, Coerce> & AllOf<Rest, V, Coerce>
+  ? AllOf<First, V, Coerce> & AllOf<Rest, V, Coerce>
   : T extends Isa
     ? TypeOf<T, V, Coerce>
-    : unknown;
+    : T extends Role<infer Members>
+      ? Members
+      : unknown;
 
 type HasDefault<P> = OptionsOf<P> extends { readonly default: NonNullable<unknown> | null } ? true : false;
 type IsOptional<P> =
