@@ -67,9 +67,10 @@ function choice(id: string, given: readonly unknown[]): Def {
       inline: (value) =>
         values.length > 8
           ? js`${set}.has(${value})`
-          : js`(${join(
+          : js`!!(${join(
               values.map((each) => js`${value} === ${each}`),
-              js` || `,
+              // Unlike `||`, it takes no branch, which the processor would often guess wrong.
+              js` | `,
             )})`,
       schema: () => choiceSchema(values),
     },

@@ -10,6 +10,7 @@ import type { Checker, Run } from '../runtime/run.js';
 import { quote, shorten } from '../runtime/text.js';
 import { parameterisable } from '../type.js';
 import type { Type, TypeLike } from '../types/type.js';
+import { fixedWidthExpression } from './fixed-width.js';
 import { lengthComplaint } from './lengths.js';
 import { isRegExp } from './references.js';
 
@@ -64,6 +65,7 @@ function strMatch(given: RegExp, captures?: TypeLike): Def {
       test: matchesLong,
       argument: pattern,
       inline: (value) =>
+        fixedWidthExpression(pattern, value) ??
         js`(${value}.length < 1e5 ? ${pattern}.test(${value}) : ${matchesLong}(${value}, ${pattern}))`,
       complaint,
       schema: patternSchema(pattern),

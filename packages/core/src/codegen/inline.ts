@@ -6,11 +6,20 @@ import { isRecord, ownView } from '../runtime/objects.js';
 import { FAIL } from '../runtime/run.js';
 import { type Code, join, js } from './code.js';
 
-/** Whether its check is one expression that runs none of the user's code, so that repeating it does no harm. */
-export const isSimple: (def: Def) => boolean = cached(({ kind, rules }: Def) => {
-  const plainRules = rules.every((rule) => !rule.custom && !rule.members);
-  return plainRules && !!(kind.inline ?? kind.test) && (kind.members ?? []).every(isSimple);
-});
+/** Whether its check runs none of the user's code, so that repeating it does no harm. */
+export const isPure: (def: Def) => boolean = cached(
+  ({ kind, rules }: Def) =>
+    !rules.some((rule) => rule.custom || rule.members) &&
+    !kind.lateMembers &&
+    kind.complaint.code !== 'custom' &&
+    (kind.members ?? []).every(isPure),
+);
+
+/** Whether its check is pure and one expression. */
+export const isSimple: (def: Def) => boolean = cached(
+  (def: Def) =>
+    isPure(def) && !!(def.kind.inline ?? def.kind.test) && (def.kind.members ?? []).every(isSimple),
+);
 
 export function ruleExpression(rule: Rule, argument: unknown, value: Code): Code {
   if (rule.inline) return rule.inline(value);
@@ -63,14 +72,14 @@ export function parseStatements(link: Linker, def: Def, mode: number, value: Cod
 
 /**
  * Statements that run `refuse` unless `value` is a record, and declare `own`, from which the keys can be read
- * without meeting an inherited one. For a plain object that is `value` itself. The first `in` makes V8 check
- * the object's shape, after which it folds the rest of the test away.
+ * without meeting an inherited one. For a plain object that is `value` itself. Reading the tag makes V8
+ * check the object's shape, after which it folds the rest of the test away.
  */
 export function recordStatements(keys: readonly string[], refuse: Code): Code {
   const inherited = keys.map((key) => js` || ${key} in Object.prototype`);
-  return js`if (typeof value !== 'object' || value === null) ${refuse}
+  return js`if (value === null || value === undefined) ${refuse}
     let own = value;
-    if ('__tt' in value || Object.getPrototypeOf(value) !== Object.prototype${join(inherited, js``)}) {
+    if (value[Symbol.toStringTag] || Object.getPrototypeOf(value) !== Object.prototype${join(inherited, js``)}) {
       if (!${isRecord}(value)) ${refuse}
       own = ${ownView}(value, ${keys});
     }`;

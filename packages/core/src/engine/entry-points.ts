@@ -1,3 +1,5 @@
+import { type Code, js } from '../codegen/code.js';
+import { isPure } from '../codegen/inline.js';
 import {
   parseAsyncWith,
   safeParseAsyncWith,
@@ -16,7 +18,7 @@ import {
 } from '../runtime/entries.js';
 import type { Def, Linker } from './description.js';
 import { flagsOf } from './flags.js';
-import { ASYNC, ASYNC_BUILD, COERCE, FOREIGN, RECURSIVE, VERIFY } from './modes.js';
+import { ASYNC, ASYNC_BUILD, COERCE, FOREIGN, PREPROCESS, RECURSIVE, VERIFY } from './modes.js';
 import { expectedOf, subjectOf } from './names.js';
 
 export type Entry = (value: unknown) => unknown;
@@ -27,8 +29,18 @@ export function isAsync(def: Def): boolean {
   return (flagsOf(def) & (ASYNC | ASYNC_BUILD)) !== 0;
 }
 
-function unless(flags: number, make: MakeEntry): MakeEntry {
-  return (link, def) => (flagsOf(def) & flags ? link.call(refuseSync, expectedOf(def)) : make(link, def));
+/** With `passed`, the result for a value that passes, such a value is only checked and no run is started. */
+function unless(flags: number, make: MakeEntry, passed?: Code): MakeEntry {
+  return (link, def) => {
+    if (flagsOf(def) & flags) return link.call(refuseSync, expectedOf(def));
+    const entry = make(link, def);
+    if (!passed || !link.generates || !isPure(def) || flagsOf(def) & (PREPROCESS | RECURSIVE)) return entry;
+    return link.generate(
+      'enter',
+      js`value`,
+      js`return ${link.checker(def)}(value) ? ${passed} : ${entry}(value);`,
+    );
+  };
 }
 
 /** How each of a type's detachable methods is made. */
@@ -36,13 +48,23 @@ export const entryPoints = {
   check: unless(ASYNC, (link, def) =>
     flagsOf(def) & RECURSIVE ? link.call(checkInRun, link.checker(def)) : link.checker(def),
   ),
-  validate: unless(ASYNC, (link, def) => link.call(validateWith, link.parser(def, VERIFY))),
-  assert: unless(ASYNC, (link, def) => link.call(assertWith, link.parser(def, VERIFY), subjectOf(def))),
-  coerce: unless(ASYNC | ASYNC_BUILD, (link, def) => link.call(coerceWith, link.parser(def, COERCE))),
-  parse: unless(ASYNC | ASYNC_BUILD, (link, def) =>
-    link.call(parseWith, link.parser(def, COERCE), subjectOf(def)),
+  validate: unless(ASYNC, (link, def) => link.call(validateWith, link.parser(def, VERIFY)), js`[]`),
+  assert: unless(
+    ASYNC,
+    (link, def) => link.call(assertWith, link.parser(def, VERIFY), subjectOf(def)),
+    js`value`,
   ),
-  safeParse: unless(ASYNC | ASYNC_BUILD, (link, def) => link.call(safeParseWith, link.parser(def, COERCE))),
+  coerce: unless(ASYNC | ASYNC_BUILD, (link, def) => link.call(coerceWith, link.parser(def, COERCE))),
+  parse: unless(
+    ASYNC | ASYNC_BUILD,
+    (link, def) => link.call(parseWith, link.parser(def, COERCE), subjectOf(def)),
+    js`value`,
+  ),
+  safeParse: unless(
+    ASYNC | ASYNC_BUILD,
+    (link, def) => link.call(safeParseWith, link.parser(def, COERCE)),
+    js`{ ok: true, value }`,
+  ),
   parseAsync: (link, def) => link.call(parseAsyncWith, link.parser(def, COERCE), subjectOf(def)),
   safeParseAsync: (link, def) => link.call(safeParseAsyncWith, link.parser(def, COERCE)),
 } satisfies Record<string, MakeEntry>;

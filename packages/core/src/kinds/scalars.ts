@@ -120,7 +120,7 @@ export const BOOL = leaf(
   {
     is: 'true or false',
     test: isBoolean,
-    inline: (value) => js`typeof ${value} === 'boolean'`,
+    inline: (value) => js`(${value} === true || ${value} === false)`,
     schema: { type: 'boolean' },
     values: [true, false],
   },

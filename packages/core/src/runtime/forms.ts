@@ -7,6 +7,8 @@ function works(form: Form): boolean {
 }
 
 export function isForm(value: unknown): value is Form {
+  // Every `Dict` asks this of every input, and reading a tag is slow.
+  if (!(value as Keyed | undefined)?.[Symbol.toStringTag as never]) return false;
   return isBuiltIn(value, 'URLSearchParams', works) || isBuiltIn(value, 'FormData', works);
 }
 

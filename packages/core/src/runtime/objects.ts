@@ -37,9 +37,12 @@ export function isPlainObject(value: unknown): value is Keyed {
 
 /** An object that holds its data as properties, which is what a `Dict` or a model reads. */
 export function isRecord(value: unknown): value is Keyed {
-  if (!isObject(value)) return false;
+  if (value === null || value === undefined) return false;
+  const isData = typeof value === 'object' && !Array.isArray(value);
+  // Most objects have no tag, and that is much quicker to learn than a prototype.
+  if (isData && !(value as Keyed)[Symbol.toStringTag as never]) return true;
   if (Object.getPrototypeOf(value) === Object.prototype) return true;
-  return !Array.isArray(value) && !['Map', 'Set', 'URLSearchParams', 'FormData'].includes(tagOf(value));
+  return isData && !['Map', 'Set', 'URLSearchParams', 'FormData'].includes(tagOf(value));
 }
 
 /** A property, unless it is inherited. */

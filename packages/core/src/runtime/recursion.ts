@@ -48,14 +48,14 @@ function descend<C, R>(
   run.steps++;
   run.depth = depth + levels;
   try {
-    return visit(value, context);
+    const result = visit(value, context);
+    run.depth = depth;
+    return result;
   } catch (error) {
     // With `maxDepth` raised or very heavy levels, the stack runs out first. Other errors are the user's own.
     if (depth < 16 || !isStackOverflow(error)) throw error;
     run.tooDeep ||= true;
     return refusal;
-  } finally {
-    run.depth = depth;
   }
 }
 

@@ -29,6 +29,11 @@ function isMissing({ key, variable }: Slot): Code {
   return js`${variable} === undefined && !Object.hasOwn(value, ${key})`;
 }
 
+function refusesUndefined({ kind, parent }: Def): boolean {
+  if (kind.test?.(undefined) === false || kind.values?.includes(undefined) === false) return true;
+  return !!parent && refusesUndefined(parent);
+}
+
 export function generateChecker(
   link: Linker,
   name: string,
@@ -36,18 +41,21 @@ export function generateChecker(
   extras: Extras<Checker>,
 ): Checker {
   const known = new Set(fields.keys());
+  // With one way out for all refusals, V8 lays the passing path out straight.
+  const refuse = js`break check;`;
   const checks = slotsOf(fields).map((slot) => {
     const { key, def, variable } = slot;
-    const refusesUndefined =
-      def.kind.test?.(undefined) === false || def.kind.values?.includes(undefined) === false;
-    const presence = isOptional(def) || refusesUndefined ? js`` : js`(${isMissing(slot)}) || `;
+    const presence = isOptional(def) || refusesUndefined(def) ? js`` : js`(${isMissing(slot)}) || `;
     return js`const ${variable} = own[${key}];
-      if (${presence}!${checkExpression(link, def, variable)}) return false;`;
+      if (${presence}!${checkExpression(link, def, variable)}) ${refuse}`;
   });
-  const body = js`${recordStatements([...known], js`return false;`)}
+  const body = js`check: {
+    ${recordStatements([...known], refuse)}
     ${join(checks)}
-    ${extras === 'refuse' ? unknownKeyStatements(known, js`return false;`) : js``}
-    return ${typeof extras === 'function' ? js`${extras}(${gatherExtras}(value, ${known}), run)` : true};`;
+    ${extras === 'refuse' ? unknownKeyStatements(known, refuse) : js``}
+    return ${typeof extras === 'function' ? js`${extras}(${gatherExtras}(value, ${known}), run)` : true};
+  }
+  return false;`;
   return link.generate(name, js`value, run`, body);
 }
 
@@ -90,7 +98,9 @@ export function generateParser(
       ? parseOthers
       : extras === 'keep'
         ? js``
-        : unknownKeyStatements(known, js`${parseOthers}\nbreak;`);
+        : extras === 'drop'
+          ? js`if (!changed) {\n${unknownKeyStatements(known, js`changed = true;\nbreak;`)}\n}`
+          : unknownKeyStatements(known, js`${parseOthers}\nbreak;`);
   const body = js`${recordStatements([...known], js`return ${report}(at, ${fault}, value);`)}
     const run = at.run;
     let failed = false;
