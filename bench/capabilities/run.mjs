@@ -50,8 +50,6 @@ async function measureFiles(group, write, megabytes) {
     console.error(`${group}, ${size} MB…`);
     for (const [method, expected] of Object.entries(write(file, size * 1e6))) {
       for (const reader of ['tt', 'async', 'readline']) {
-        // readline takes quadratic time over one long line, so it gets only the shorter.
-        if (reader === 'readline' && group === 'one line' && size !== megabytes[0]) continue;
         const row = { group, method, size, unit: 'MB', subject: reader };
         await measure(
           row,
