@@ -4,3 +4,4 @@ export * from './catalogue.js';
 export { type Lines, lines, type LinesOptions } from './files/lines.js';
 export { Capabilities } from './library.js';
 export type { BareCapabilityType, CapabilityType } from './types/capability-type.js';
+export type { AsyncCapabilityMethods, CapabilityMethods } from './types/methods.js';

@@ -1,11 +1,12 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
+import fs from 'node:fs';
 import path from 'node:path';
 import vm from 'node:vm';
 import { buildSync } from 'esbuild';
 import { scratchFolder } from './scratch.js';
 
 const root = path.join(__dirname, '../../..');
-const { write } = scratchFolder();
+const { folder, write } = scratchFolder();
 const file = JSON.stringify(write('a\nb\n'));
 const NAMES = '{ Async, Countable, Joinable, lines }';
 
@@ -72,4 +73,23 @@ test('a wrapper and a used iterator from one copy of the package are known to th
     console.log(both.count(), second.Countable.check(first.Async(second.Countable).parse([])));
     try { second.Countable.parse(iterator).count(); } catch (error) { console.log(error.message); }`;
   expect(runOnOldNode(script, 'module')).toMatch(/^1 false\nThe iterator has been read already/);
+});
+
+test("a user's declarations can name whatever is inferred, without Node's types", () => {
+  for (const name of ['core', 'capabilities']) {
+    for (const part of ['dist', 'package.json']) {
+      const copy = path.join(folder, 'node_modules/@tt', name, part);
+      fs.cpSync(path.join(root, 'packages', name, part), copy, { recursive: true });
+    }
+  }
+  const source = `import { Async, Capabilities, Countable, Greppable, lines } from '@tt/capabilities';
+    import { Dict, Intersection, Str } from '@tt/core';
+    export const Later = Async(Greppable(Str).and(Countable));
+    export const all = [Later.parse([]), Dict({ later: Later }), Intersection(Greppable, Countable)] as const;
+    export const more = [Greppable.or(Str), lines('a'), Capabilities.exports.toCountable] as const;`;
+  fs.writeFileSync(path.join(folder, 'user.ts'), source);
+  const tsc = require.resolve('typescript/bin/tsc');
+  const args = [tsc, 'user.ts', '--declaration', '--strict', '--module', 'nodenext'];
+  const { status, stdout } = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
+  expect({ status, stdout }).toEqual({ status: 0, stdout: '' });
 });

@@ -3,13 +3,16 @@ import type { HasMethodsType, Infer, Input, Type, TypeLike } from '@tt/core';
 import type { Lines } from '../files/lines.js';
 import type { FileUrl, Handle } from '../files/text-file.js';
 import type { Method } from '../runtime/plan.js';
-import type { AsyncMethods, Methods } from './methods.js';
+import type { AsyncCapabilityMethods, CapabilityMethods } from './methods.js';
 
 type Visiting<Name extends string, Item> = Name extends unknown
   ? { [Key in Name]: (callback: (item: Item) => never) => unknown } & {
       readonly [Symbol.asyncIterator]?: undefined;
     }
   : never;
+
+/** The same shape, which a user's declarations can write out without a name for it. */
+type Unnamed<T> = { [Key in keyof T]: T[Key] };
 
 /** A file's items are text, so it is no source of anything else. */
 type IfText<Item, Source> = string extends Item ? Source : [Item] extends [string] ? Source : never;
@@ -20,7 +23,7 @@ type Collection<Item> =
   | (ArrayLike<Item> & { readonly call?: undefined } & object)
   | Visiting<'each' | 'forEach' | 'grep' | 'filter' | 'map', Item>
   | (() => Generator<Item>)
-  | IfText<Item, Lines | FileUrl | Handle>;
+  | IfText<Item, Lines | Unnamed<FileUrl> | Unnamed<Handle>>;
 
 type AsyncCollection<Item> = AsyncIterable<Item> | (() => AsyncGenerator<Item>) | IfText<Item, Lines<true>>;
 
@@ -32,15 +35,15 @@ type Calling<M, Item, Result> = 'peek' extends M
     : () => Result;
 
 type Source<M extends Method, Item, IsAsync> =
-  | Pick<Methods<Item>, M>
+  | Pick<CapabilityMethods<Item>, M>
   | Collection<Item>
   | (IsAsync extends true
       ? AsyncCollection<Item> | Calling<M, Item, Item | undefined | PromiseLike<Item | undefined>>
       : Calling<M, Item, Item | undefined>);
 
 type Wrapper<M extends Method, Item, IsAsync> = IsAsync extends true
-  ? Pick<AsyncMethods<Item>, M>
-  : Pick<Methods<Item>, M>;
+  ? Pick<AsyncCapabilityMethods<Item>, M>
+  : Pick<CapabilityMethods<Item>, M>;
 
 /** A type of objects that have the methods `M`, over items of type `Item`. */
 export interface CapabilityType<

@@ -1,7 +1,7 @@
 // The static side of the values that have capabilities.
 
 /** Every method that a capability stands for. */
-export interface Methods<Item> {
+export interface CapabilityMethods<Item> {
   map<Result>(change: (item: Item) => Result): Result[];
   grep(test: (item: Item) => unknown): Item[];
   each(visit: (item: Item) => unknown): void;
@@ -16,8 +16,8 @@ export interface Methods<Item> {
   peek(): Item | undefined;
 }
 
-/** The same with promises. */
-export interface AsyncMethods<Item> {
+/** Every method that an `Async(…)` capability stands for. */
+export interface AsyncCapabilityMethods<Item> {
   map<Result>(change: (item: Item) => Result): Promise<Awaited<Result>[]>;
   grep(test: (item: Item) => unknown): Promise<Item[]>;
   each(visit: (item: Item) => unknown): Promise<void>;
@@ -49,5 +49,7 @@ type ItemOf<Name, Method> = Method extends (first: infer First) => infer Result
 
 /** The same methods with promises. */
 export type Promised<Capability> = {
-  [Name in keyof Capability & keyof Methods<unknown>]: AsyncMethods<ItemOf<Name, Capability[Name]>>[Name];
+  [Name in keyof Capability & keyof CapabilityMethods<unknown>]: AsyncCapabilityMethods<
+    ItemOf<Name, Capability[Name]>
+  >[Name];
 };
