@@ -7,6 +7,7 @@ import {
   lazy,
   need,
   needOptions,
+  restate,
   slurped,
   toDef,
 } from '@tt/core/internal';
@@ -129,11 +130,13 @@ export function describeAttribute(
       `${where} must be ${isAccessor ? 'a field' : 'an accessor'}, as it is in the parent`,
     );
   }
-  const def =
+  const declared =
     'isa' in given
       ? typeOf(isa, origin, where)
       : (inherited?.def ?? typeOf(designType(origin, where), origin, where));
   const options = inherited ? merge(inherited.options, own) : own;
+  // What is kept out of JSON and logs must not get into them by way of an issue.
+  const def = options.hidden ? restate(declared, { sensitive: true }) : declared;
   return [
     { key: origin.member, def, options, isAccessor, origins: [...(inherited?.origins ?? []), origin] },
     own,
