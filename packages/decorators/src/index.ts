@@ -10,7 +10,14 @@ export { Model } from './runtime/model.js';
 export { revalidate } from './runtime/revalidate.js';
 export { does } from './runtime/roles.js';
 export { toPlain } from './runtime/to-plain.js';
-export type { Args } from './types/args.js';
-export type { HasOptions, ModelOptions, Related, RuleOptions } from './types/options.js';
+export type { Args, DataKey } from './types/args.js';
+export type {
+  AttributeDecorator,
+  HasOptions,
+  MethodMarker,
+  ModelOptions,
+  Related,
+  RuleOptions,
+} from './types/options.js';
 export type { Role, RoleBase } from './types/roles.js';
 export * from './signatures/index.js';

@@ -4,6 +4,8 @@ import { installModifiers } from '../roles/describe-modifiers.js';
 import { type DecoratorName, isModifier, type Members, type Note, takeNote } from './members.js';
 import { afterField, needChecked, warnIfUnclaimed } from './unchecked.js';
 
+let turns = 0;
+
 function standard(note: Note, members: Members, context: DecoratorContext): unknown {
   const isFirst = members.notes.find((each) => isModifier(each) === isModifier(note)) === note;
   if (note.site.isStatic || context.kind === 'class') {
@@ -27,12 +29,12 @@ function standard(note: Note, members: Members, context: DecoratorContext): unkn
 }
 
 function legacy(note: Note, members: Members, target: object, descriptor: unknown): unknown {
-  const Class = (typeof target === 'function' ? target : target.constructor) as { name: string };
-  const { name } = note.site;
-  // Without a class decorator there is no later moment. A method of this very class waits for one.
-  if (isModifier(note) && !Object.hasOwn(target, String(note.args[0])) && name !== note.args[0]) {
-    installModifiers(members, target, note);
-  }
+  const Class = (typeof target === 'function' ? target : target.constructor) as {
+    name: string;
+    prototype: object;
+  };
+  // Without a class decorator there is no later moment.
+  if (isModifier(note)) installModifiers(members, Class.prototype, note);
   // `Model`'s constructor refuses such a class, which says more than a warning would.
   if (members.notes.length === 1 && !('safeParseAsync' in Class)) {
     warnIfUnclaimed(members, Class.name, (each) => !members.installed.has(each));
@@ -46,13 +48,14 @@ export function memberDecorator<D>(decorator: DecoratorName, args: readonly unkn
     const { name } = siteOf(args);
     throw new DefinitionError(`@${decorator} on ${String(name)} needs brackets: write @${decorator}(…)`);
   }
+  const turn = turns++;
   const decorate = (...given: unknown[]): unknown => {
     const site = siteOf(given);
     if (site.kind === 'class') {
       const name = String(site.name ?? (given[0] as { name: string }).name);
       throw new DefinitionError(`@${decorator} goes on a member, not on the class ${name}: use @model there`);
     }
-    const note = { decorator, site, args };
+    const note = { decorator, site, args, turn };
     const members = takeNote(note);
     return site.context
       ? standard(note, members, site.context)

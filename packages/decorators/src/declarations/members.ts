@@ -2,6 +2,7 @@
 import { DefinitionError } from '@tt/core';
 import { processWide } from '@tt/core/internal';
 import type { Site } from '../dialect.js';
+import type { Install } from '../runtime/wrap-class.js';
 
 export type DecoratorName = 'has' | 'rule' | 'before' | 'after' | 'around';
 
@@ -10,13 +11,15 @@ export interface Note {
   readonly decorator: DecoratorName;
   readonly site: Site;
   readonly args: readonly unknown[];
+  /** When the decorator was made, which in a class's body is the order of the source. */
+  readonly turn: number;
 }
 
 /** The notes of one class. */
 export interface Members {
   readonly notes: Note[];
   /** Modifiers that are in place already. */
-  readonly installed: Set<Note>;
+  readonly installed: Map<Note, Install>;
   /** A class decorator or a role has taken them. */
   claimed?: boolean;
   /** The name of the role that the class is for. */
@@ -40,7 +43,7 @@ export function takeNote(note: Note): Members {
       `@${note.decorator} on ${String(note.site.name)} needs decorator metadata: use TypeScript 5.2 or later, or decorators of version 2023-11`,
     );
   }
-  const members = table.get(key) ?? { notes: [], installed: new Set() };
+  const members: Members = table.get(key) ?? { notes: [], installed: new Map() };
   table.set(key, members);
   members.notes.push(note);
   return members;
@@ -53,6 +56,29 @@ export function membersOf(
 ): Members | undefined {
   const metadata = context?.metadata ?? Object.getOwnPropertyDescriptor(target, Symbol.metadata)?.value;
   return table.get(target.prototype) ?? table.get(metadata);
+}
+
+/** Takes a class's notes for its class decorator. Compilers differ on which class gets the metadata, so the prototype leads to them from now on. */
+export function claimMembers(
+  target: { prototype: object },
+  context?: ClassDecoratorContext,
+): Members | undefined {
+  const members = membersOf(target, context);
+  if (members) table.set(target.prototype, Object.assign(members, { claimed: true }));
+  return members;
+}
+
+/** Standard decorators are applied to all accessors before any field, so the two are merged again. */
+export function inSourceOrder(notes: readonly Note[]): Note[] {
+  const isEarly = ({ site }: Note): boolean => !!site.context && site.kind === 'accessor';
+  const ordered = notes.filter((note) => !isEarly(note));
+  let index = 0;
+  for (const accessor of notes.filter(isEarly)) {
+    while (ordered[index] && (ordered[index]!.site.kind !== 'field' || ordered[index]!.turn < accessor.turn))
+      index++;
+    ordered.splice(index++, 0, accessor);
+  }
+  return ordered;
 }
 
 export function isModifier({ decorator }: Note): boolean {

@@ -1,6 +1,7 @@
 // Turns a class and its notes into the finished class.
-import { cached, type Class, currentLinker, instanceOf, type Linker, wrap } from '@tt/core/internal';
-import { lineage, membersOf } from '../declarations/members.js';
+import { cached, type Class, currentLinker, instanceOf, type Linker, setOwn, wrap } from '@tt/core/internal';
+import { inspectBaseless } from '../declarations/baseless.js';
+import { claimMembers, lineage, membersOf } from '../declarations/members.js';
 import { adopting, refuseUnwrapped } from '../declarations/unchecked.js';
 import { linkModel } from '../linking/link-model.js';
 import { type Constructor, recordOf } from '../runtime/plan.js';
@@ -32,16 +33,14 @@ export function isOpen(
 
 /** Some compilers leave a class's name meaning the unwrapped class, so both must see the same static fields. */
 function shareStatics(Raw: Constructor, Class: Constructor): void {
-  for (const key of Object.keys(Raw)) {
-    Object.defineProperty(Class, key, {
+  for (const key of new Set([...Object.keys(Raw), ...Object.keys(Class)])) {
+    if (!Object.hasOwn(Class, key))
+      Object.defineProperty(Class, key, Object.getOwnPropertyDescriptor(Raw, key)!);
+    Reflect.defineProperty(Raw, key, {
       enumerable: true,
       configurable: true,
-      get: () => Reflect.get(Raw, key),
-      set(value: unknown) {
-        if (this === Class) Reflect.set(Raw, key, value);
-        else
-          Object.defineProperty(this, key, { value, writable: true, enumerable: true, configurable: true });
-      },
+      get: () => (Object.hasOwn(Class, key) ? Reflect.get(Class, key) : undefined),
+      set: (value: unknown) => setOwn(Class as never, key, value),
     });
   }
 }
@@ -76,21 +75,24 @@ export function decorateClass(
   extras: Extras = {},
 ): Constructor {
   const name = context?.name ?? Raw.name;
-  const members = descriptionOf(Raw) ? undefined : membersOf(Raw, context);
+  const members = descriptionOf(Raw) ? undefined : claimMembers(Raw, context);
   const base = modelBaseOf(Raw);
   const hasParent = parentOf(Raw) !== undefined;
-  if (members) Object.assign(members, { claimed: true, watched: !!base });
+  if (members) members.watched = !!base;
   const layout = describeLayout(Raw, name, options, members);
   const Class = finishClass(Raw, name, layout, extras);
-  shareStatics(Raw, Class);
+  // The standard dialect defines static fields after the decorator has run.
+  if (context) context.addInitializer(() => shareStatics(Raw, Class));
+  else shareStatics(Raw, Class);
   if (!base && !hasParent) refuseUnwrapped(Raw);
+  if (lineage(Raw).length === 1 && !(context && members)) inspectBaseless(Raw, name);
 
   // `Model` sees only what a constructor hands to `super`, which may not be what `BUILDARGS` expects.
   const fields = layout.attributes.flatMap((attribute) => attribute.origins).length;
   const isInputSeen =
     !extras.prepareArguments && !('BUILDARGS' in Raw && lineage(Raw).some((each) => each.length));
   const isStandard = layout.attributes.every(({ origins }) =>
-    origins.every(({ owner }) => (owner === Raw ? members : membersOf(owner))?.notes[0]!.site.context),
+    origins.every(({ owner }) => membersOf(owner)?.notes[0]!.site.context),
   );
   if (base && fields > 0 && isStandard && isInputSeen && !parentOf(Raw)?.source) {
     recordOf(Class)!.adopt = adopting(recordOf(Class)!, fields);

@@ -47,7 +47,7 @@ function derive(
     .map((rule) => ({ ...rule, uses: rule.uses ?? all, partial: partial || rule.partial }))
     .filter((rule) => rule.uses.every((key) => keys.includes(key)));
   const attributes = kept.map((attribute) => copyAttribute(attribute, partial));
-  const layout = { options: source.options, attributes, rules, redeclared: [], installs: [] };
+  const layout = { options: source.options, attributes, rules, redeclared: [], installs: [], installed: [] };
   const Raw = derivedClass(source.Raw, all, partial ? undefined : borrow);
   // The callers state the class's static type.
   return finishClass(Raw, prefix + source.name, layout, { source }) as never;

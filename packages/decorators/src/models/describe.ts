@@ -4,7 +4,14 @@ import { suggestion } from '@tt/core/internal';
 import { addedMethods } from '../attributes/added-methods.js';
 import { describeAttribute, dropsDefault, stated } from '../attributes/describe.js';
 import { initArgOf, needCoherent } from '../attributes/settings.js';
-import { isModifier, lineage, type Members, membersOf, needMember } from '../declarations/members.js';
+import {
+  inSourceOrder,
+  isModifier,
+  lineage,
+  type Members,
+  membersOf,
+  needMember,
+} from '../declarations/members.js';
 import { lacksModel } from '../declarations/unchecked.js';
 import { describeModifier, installModifiers, methodNames } from '../roles/describe-modifiers.js';
 import type { Constructor } from '../runtime/plan.js';
@@ -80,8 +87,7 @@ export function describeLayout(
   const layers = layersOf(Raw, own, parent);
 
   for (const [owner, { notes, role }] of layers) {
-    // Standard decorators are applied to accessors before fields, so only the order within each is known.
-    for (const note of notes.filter((each) => !isModifier(each))) {
+    for (const note of inSourceOrder(notes).filter((each) => !isModifier(each))) {
       const { decorator, site, args } = note;
       const member = needMember(note, role ?? name, decorator === 'has' ? ['field', 'accessor'] : ['method']);
       const where = `${role ?? name}.${member}`;
@@ -135,6 +141,9 @@ export function describeLayout(
     rules: [...rules.values()],
     redeclared,
     installs,
+    installed: layers.flatMap(([owner, { installed }]) =>
+      [...installed.values()].map((install) => ({ owner, install })),
+    ),
   };
   needReferences(layout, name, methods);
   needRequirements(

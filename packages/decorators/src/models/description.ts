@@ -41,6 +41,8 @@ export interface Layout {
   readonly redeclared: readonly Redeclared[];
   /** The methods that this very class gains from options and modifiers. */
   readonly installs: readonly Install[];
+  /** The modifiers that were in place before it was declared: its roles', and in the legacy dialect its own. */
+  readonly installed: readonly { readonly owner: Constructor; readonly install: Install }[];
 }
 
 export interface ModelDescription extends Layout {

@@ -56,6 +56,6 @@ export function installModifiers(members: Members, holder: object, only?: Note):
     if (only && !methods.includes(note.args[0] as string)) continue;
     const [install, data] = describeModifier(note, members.role ?? Class.name, methods);
     install(Class.prototype, data as never);
-    members.installed.add(note);
+    members.installed.set(note, [install, data]);
   }
 }

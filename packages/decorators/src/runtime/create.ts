@@ -27,7 +27,7 @@ export function instantiating(Raw: Constructor, Class: Constructor): Instantiate
 }
 
 /** An instance as the input that would build it again. */
-function asInput(source: Instance): Keyed {
+export function asInput(source: Instance): Keyed {
   const input = {};
   for (const slot of findPlan(source)!.slots) if (!slot.closed) setOwn(input, slot.path, peek(source, slot));
   return input;

@@ -1,7 +1,7 @@
 // What a subclass takes over from the constructors of its parents, which its own initialisers would erase.
 import { own, start, valueOf } from '@tt/core/internal';
-import type { Instantiate } from './create.js';
-import type { Builder, Constructor, Instance, Plan } from './plan.js';
+import { asInput, type Instantiate } from './create.js';
+import { type Builder, type Constructor, findPlan, type Instance, type Plan } from './plan.js';
 
 /** An attribute that the class after `parent` declares again. */
 export interface Redeclared {
@@ -63,9 +63,13 @@ export function creatingPositionally(
 ): Plan['create'] {
   return (args) => {
     const self = instantiate(args);
-    const input = legacies?.get(self)?.input;
+    const { input = {} } = legacies?.get(self) ?? {};
     legacies?.delete(self);
     const root = start();
-    return valueOf(build(input === undefined ? {} : input, root, args, self), root, name) as Instance;
+    return valueOf(
+      build(findPlan(input) ? asInput(input as Instance) : input, root, args, self),
+      root,
+      name,
+    ) as Instance;
   };
 }

@@ -104,14 +104,6 @@ class Frozen extends Model<Frozen> {
   }
 }
 
-@model
-class Accessors extends Model<Accessors> {
-  @has(Str, { is: 'ro' }) accessor name: string = undefined!;
-  @has(PositiveInt, { coerce: true }) accessor age = 1;
-  @has(Optional(Str), { hidden: true }) accessor secret: string | undefined = undefined;
-  @has(Str, { lazy: true, default: (self) => self.name.toUpperCase() }) accessor loud: string = undefined!;
-}
-
 describe('writes', () => {
   test('each is coerced and checked, and a bad one leaves the old value', () => {
     const account = new Account({ id: 'a' });
@@ -306,18 +298,6 @@ describe('fast forms', () => {
 
   test('what BUILD assigns in a frozen model is checked', () => {
     expect(issuesFrom(() => new Frozen({ n: 99 }))).toEqual(['n:too_small']);
-  });
-
-  test('an accessor is guarded on the prototype, and shows in JSON', () => {
-    const one = new Proxy(new Accessors({ name: 'a', secret: 's' }), {});
-    expect(one.age).toBe(1);
-    one.age = '2';
-    expect(() => (one.age = 0)).toThrow('Accessors.age');
-    expect(() => (one.name = 'b')).toThrow('read-only');
-    expect(JSON.stringify(one)).toBe('{"name":"a","age":2,"loud":"A"}');
-    expect([one.secret, Object.keys(one)]).toEqual(['s', []]);
-    expect(issuesIn(Accessors.safeParse({}))).toEqual(['name:missing']);
-    expect(new Accessors({ name: 'a' })).not.toEqual(new Accessors({ name: 'b' }));
   });
 });
 

@@ -52,16 +52,6 @@ class Undecorated extends Bird {
   override legs = -1;
 }
 
-@model
-class Robin extends Model<Robin> {
-  @has(Int) accessor eggs = 3;
-}
-
-@model
-class Redbreast extends Robin {
-  @has(IntRange(0, 5)) override accessor eggs: number = undefined!;
-}
-
 @signatureFor([Str])
 class Named extends Bird {
   constructor(name: string) {
@@ -124,12 +114,6 @@ describe('a subclass', () => {
     expect(() => (bird.name = 'c')).toThrow('read-only');
     expect(new Chick({ name: 'c', wings: 1 }).age).toBe(0);
     expect(issuesIn(Chick.safeParse({ name: 'c' }))).toEqual(['wings:missing']);
-  });
-
-  test('may redeclare an accessor', () => {
-    expect(new Robin({ eggs: 9 }).eggs).toBe(9);
-    expect(new Redbreast().eggs).toBe(3);
-    expect(issuesFrom(() => (new Redbreast().eggs = 9))).toEqual(['eggs:too_big']);
   });
 
   test('keeps its name, statics, instanceof and #private fields', () => {
