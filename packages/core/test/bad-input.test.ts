@@ -82,6 +82,30 @@ test('a huge sparse array is refused without being walked', () => {
   }
 });
 
+test('a buffer is not taken for an object with a key for each byte', () => {
+  for (const type of [Dict({}), Dict({}, Slurpy(Any)), Dict({ a: Optional(Int) }).strip()]) {
+    expect(type.check(new Uint8Array(0))).toBe(false);
+    expect(errorOf(() => type.parse(Buffer.alloc(500))).issues.map(({ code }) => code)).toEqual(['type']);
+  }
+});
+
+test('the order of keys, and what was checked before, make no difference to a verdict', () => {
+  const shape = { a: Int, b: Optional(Str), c: Int };
+  const [Closed, Open] = [Dict(shape), Dict(shape, Slurpy(Any))];
+  const cases = [
+    [{ a: 1, b: 'x', c: 2 }, true, true],
+    [{ c: 2, a: 1 }, true, true],
+    [{ a: 1, b: 'x' }, false, false],
+    [{ a: 1, c: 'x' }, false, false],
+    [{ __proto__: { c: 2 }, a: 1, b: 'x' }, false, false],
+    [{ __proto__: { d: 3 }, a: 1, b: 'x', c: 2 }, true, true],
+    [{ a: 1, b: 'x', c: 2, d: 3 }, false, true],
+  ];
+  for (const [value, ...verdicts] of [...cases, ...cases]) {
+    expect([Closed.check(value), Open.check(value)]).toEqual(verdicts);
+  }
+});
+
 test('no more of a bad list is visited than can be reported', () => {
   const test = jest.fn(() => false);
   expect(ArrayRef(Int.where(test)).validate(Array(5000).fill(1))).toHaveLength(101);

@@ -42,7 +42,12 @@ export function isRecord(value: unknown): value is Keyed {
   // Most objects have no tag, and that is much quicker to learn than a prototype.
   if (isData && !(value as Keyed)[Symbol.toStringTag as never]) return true;
   if (Object.getPrototypeOf(value) === Object.prototype) return true;
-  return isData && !['Map', 'Set', 'URLSearchParams', 'FormData'].includes(tagOf(value));
+  // A buffer has a key for each byte, and listing those could exhaust the heap.
+  return (
+    isData &&
+    !ArrayBuffer.isView(value) &&
+    !['Map', 'Set', 'URLSearchParams', 'FormData'].includes(tagOf(value))
+  );
 }
 
 /** A property, unless it is inherited. */

@@ -27,15 +27,32 @@ export function dictChecker(
   known: ReadonlySet<string>,
   extras: Extras<Checker>,
 ): Checker {
+  // A Dict that lets other keys through stops listing keys once it meets some, as there may be very many.
+  let lists = true;
   return (value, run) => {
     if (!isRecord(value)) return false;
-    for (let index = 0; index < fields.length; index++) {
+    let index = 0;
+    let isExact = lists;
+    // While keys come in declared order, V8 reads them in this loop, spelt this way, without looking them up.
+    if (lists) {
+      for (const key in value) {
+        const field = fields[index];
+        if (key !== field?.key || !Object.prototype.hasOwnProperty.call(value, key)) {
+          isExact = false;
+          lists = extras !== 'keep' || known.has(key);
+          break;
+        }
+        if (!field.visit(value[key], run)) return false;
+        index++;
+      }
+    }
+    for (; index < fields.length; index++) {
       const { key, optional, visit } = fields[index]!;
       const isGiven = Object.hasOwn(value, key);
       if (!(isGiven || optional) || !visit(isGiven ? value[key] : undefined, run)) return false;
     }
     if (typeof extras === 'function') return extras(gatherExtras(value, known), run);
-    return extras === 'keep' || extraKeys(value, known).length === 0;
+    return isExact || extras === 'keep' || extraKeys(value, known).length === 0;
   };
 }
 
