@@ -9,6 +9,14 @@ export function isStandard(context: unknown): context is DecoratorContext {
   return typeof context === 'object' && context !== null && 'kind' in context;
 }
 
+/**
+ * Whether tsc made a context. Its output always binds a class's name to the finished class, so it can be spared
+ * the cost of preparing for the other case. A wrong answer costs only time, or gives an error.
+ */
+export function isFromTsc(context: DecoratorContext): boolean {
+  return `${context.addInitializer}`.includes('Cannot add initializers after decoration');
+}
+
 /** What a decorator was put on. */
 export interface Site {
   readonly kind: DecoratorContext['kind'] | 'parameter';

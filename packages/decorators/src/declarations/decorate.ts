@@ -1,6 +1,7 @@
 import { DefinitionError } from '@tt/core';
-import { isStandard, siteOf } from '../dialect.js';
+import { isFromTsc, isStandard, siteOf } from '../dialect.js';
 import { installModifiers } from '../roles/describe-modifiers.js';
+import { MODEL } from '../runtime/plan.js';
 import { type DecoratorName, isModifier, type Members, type Note, takeNote } from './members.js';
 import { afterField, needChecked, warnIfUnclaimed } from './unchecked.js';
 
@@ -8,6 +9,9 @@ let turns = 0;
 
 function standard(note: Note, members: Members, context: DecoratorContext): unknown {
   const isFirst = members.notes.find((each) => isModifier(each) === isModifier(note)) === note;
+  // `Model`'s constructor refuses an unchecked instance, so its subclasses need not look.
+  const extendsModel = MODEL in context.metadata;
+  const looks = isFirst && (isModifier(note) || !extendsModel);
   if (note.site.isStatic || context.kind === 'class') {
     context.addInitializer(function (this: unknown) {
       if (!members.claimed) needChecked({ constructor: this }, members, note);
@@ -17,15 +21,18 @@ function standard(note: Note, members: Members, context: DecoratorContext): unkn
   const check = function (this: unknown, value?: unknown): unknown {
     if (isModifier(note)) {
       if (!members.claimed) installModifiers(members, this as object);
-    } else if (!members.watched) needChecked(this as object, members, note);
+    } else needChecked(this as object, members, note);
     return value;
   };
   if (context.kind !== 'field' && context.kind !== 'accessor') {
-    if (isFirst) context.addInitializer(check);
+    if (looks) context.addInitializer(check);
     return undefined;
   }
-  context.addInitializer(afterField);
-  return !isFirst ? undefined : context.kind === 'field' ? check : { init: check };
+  if (extendsModel && !isFromTsc(context)) {
+    context.addInitializer(afterField);
+    members.countedFields++;
+  }
+  return !looks ? undefined : context.kind === 'field' ? check : { init: check };
 }
 
 function legacy(note: Note, members: Members, target: object, descriptor: unknown): unknown {

@@ -24,8 +24,8 @@ export interface Members {
   claimed?: boolean;
   /** The name of the role that the class is for. */
   role?: string;
-  /** Something else refuses an unchecked instance, so the fields need not look. */
-  watched?: boolean;
+  /** How many of its fields tell when they have been defined. */
+  countedFields: number;
 }
 
 /** By the class's metadata object in the standard dialect, and by its prototype in the legacy one. */
@@ -43,7 +43,7 @@ export function takeNote(note: Note): Members {
       `@${note.decorator} on ${String(note.site.name)} needs decorator metadata: use TypeScript 5.2 or later, or decorators of version 2023-11`,
     );
   }
-  const members: Members = table.get(key) ?? { notes: [], installed: new Map() };
+  const members: Members = table.get(key) ?? { notes: [], installed: new Map(), countedFields: 0 };
   table.set(key, members);
   members.notes.push(note);
   return members;

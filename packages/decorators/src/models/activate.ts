@@ -78,7 +78,7 @@ export function decorateClass(
   const members = descriptionOf(Raw) ? undefined : claimMembers(Raw, context);
   const base = modelBaseOf(Raw);
   const hasParent = parentOf(Raw) !== undefined;
-  if (members) members.watched = !!base;
+
   const layout = describeLayout(Raw, name, options, members);
   const Class = finishClass(Raw, name, layout, extras);
   // The standard dialect defines static fields after the decorator has run.
@@ -88,15 +88,20 @@ export function decorateClass(
   if (lineage(Raw).length === 1 && !(context && members)) inspectBaseless(Raw, name);
 
   // `Model` sees only what a constructor hands to `super`, which may not be what `BUILDARGS` expects.
-  const fields = layout.attributes.flatMap((attribute) => attribute.origins).length;
+
   const isInputSeen =
     !extras.prepareArguments && !('BUILDARGS' in Raw && lineage(Raw).some((each) => each.length));
-  const isStandard = layout.attributes.every(({ origins }) =>
-    origins.every(({ owner }) => membersOf(owner)?.notes[0]!.site.context),
+  // An instance of the unwrapped class can be finished only if every one of its attributes will report.
+  const classes = lineage(Raw);
+  const fields = layout.attributes
+    .flatMap(({ origins }) => origins)
+    .filter(({ owner }) => classes.includes(owner)).length;
+  const counted = classes.reduce(
+    (sum, each) => sum + (descriptionOf(each)?.Class === each ? 0 : (membersOf(each)?.countedFields ?? 0)),
+    0,
   );
-  if (base && fields > 0 && isStandard && isInputSeen && !parentOf(Raw)?.source) {
-    recordOf(Class)!.adopt = adopting(recordOf(Class)!, fields);
-  }
+  if (counted > 0 && counted === fields && isInputSeen)
+    recordOf(Class)!.adopt = adopting(recordOf(Class)!, counted);
   return Class;
 }
 

@@ -1,6 +1,7 @@
 import { DefinitionError } from '@tt/core';
 import { type Class, needOptions } from '@tt/core/internal';
 import { needAccess, needFlags } from '../attributes/describe.js';
+import { claimMembers } from '../declarations/members.js';
 import { siteOf } from '../dialect.js';
 import type { Constructor } from '../runtime/plan.js';
 import type { ModelOptions } from '../types/options.js';
@@ -13,6 +14,8 @@ function decorate(options: ModelOptions, args: readonly unknown[]): Constructor 
     throw new DefinitionError(`@model goes on a class, not on ${String(name)}: use @has there`);
   const Raw = args[0] as Constructor;
   const where = `@model on ${String(name ?? Raw.name)}`;
+  // Whatever is thrown from here on says more than a warning of unclaimed members would.
+  if (!descriptionOf(Raw)) claimMembers(Raw, context as ClassDecoratorContext | undefined);
   needOptions(options, where, ['strict', 'coerce', 'is', 'frozen']);
   needFlags(options, ['strict', 'coerce', 'frozen'], where);
   needAccess(options.is, where);

@@ -1,5 +1,5 @@
 // Makes values that sit behind accessors show in `console.log` and JSON.
-import { type Keyed, setOwn } from '@tt/core/internal';
+import { type Keyed, setOwn, tagOf } from '@tt/core/internal';
 import { peek } from './cells.js';
 import { findPlan, type Instance } from './plan.js';
 
@@ -9,7 +9,9 @@ const views = new WeakMap<object, Instance>();
 /** Node's `inspect.custom`: an object of the same class, with the values as plain properties. */
 export function inspect(this: Instance): object {
   if (views.get(this) === this) return this;
-  const view: Instance = views.get(this) ?? Object.create(Object.getPrototypeOf(this));
+  const view: Instance =
+    views.get(this) ??
+    Object.setPrototypeOf(tagOf(this) === 'Error' ? new Error() : {}, Object.getPrototypeOf(this));
   views.set(this, view).set(view, view);
   const { slots, byKey } = findPlan(this)!;
   for (const key of Object.getOwnPropertyNames(view)) delete view[key];

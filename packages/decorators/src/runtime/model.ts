@@ -25,6 +25,11 @@ export class Model<Self = object, WiderInputs = object> {
     adopt(this as unknown as Instance, args);
   }
 
+  /** A subclass's decorator metadata inherits from this, which tells its fields that this constructor is on guard. */
+  static get [Symbol.metadata ?? Symbol.for('Symbol.metadata')](): object {
+    return { [MODEL]: true };
+  }
+
   /** Builds an instance from unknown input; throws `ValidationError`. */
   static get parse(): <T>(this: Class<T>, input: unknown) => T {
     return typeOf(this).parse;
