@@ -1,7 +1,8 @@
 import { type Code, js } from '../codegen/code.js';
 import { checkExpression } from '../codegen/inline.js';
 import { type Def, define } from '../engine/description.js';
-import { BUILT_IN } from '../engine/modes.js';
+import { flagsOf } from '../engine/flags.js';
+import { BUILT_IN, FOREIGN } from '../engine/modes.js';
 import { isSubtype } from '../engine/relations.js';
 import { ANY, leaf, STR } from '../kinds/scalars.js';
 import { toDef } from '../kinds/to-def.js';
@@ -17,11 +18,15 @@ export function absenceChecker(absent: Absent, check: Checker): Checker {
     ((value === undefined || value === null) && absent.includes(value)) || check(value, run);
 }
 
-/** With `readsBlank`, blank text that the member refuses stands for the first of the absent values. */
-export function absenceParser(absent: Absent, parse: Parser, readsBlank: boolean): Parser {
+/**
+ * With `takesBlank`, blank text stands for the first of the absent values, unless it passes that check as it is
+ * and also survives the member's preprocessing.
+ */
+export function absenceParser(absent: Absent, parse: Parser, takesBlank: Checker | undefined): Parser {
   return (value, at) => {
     if ((value === undefined || value === null) && absent.includes(value)) return value;
-    if (!readsBlank || typeof value !== 'string' || value.trim() !== '') return parse(value, at);
+    if (!takesBlank || typeof value !== 'string' || value.trim() !== '') return parse(value, at);
+    if (!takesBlank(value, at.run)) return absent[0];
     const tried = attempt(parse, value, at);
     if (tried.result === FAIL) return absent[0];
     restore(at.run, tried);
@@ -44,8 +49,11 @@ function absence(id: string, absent: Absent, alone: Def, given: Def | undefined)
     anyOf: () => [alone, member],
     inline: (value, link) => js`(${isAbsent(value)} || ${checkExpression(link, member, value)})`,
     checker: (link) => link.call(absenceChecker, absent, link.checker(member)),
-    parser: (link, mode) =>
-      link.call(absenceParser, absent, link.parser(member, mode), (mode & BUILT_IN) !== 0),
+    parser(link, mode) {
+      // A foreign schema is asked once, by its parser.
+      const takesBlank = mode & BUILT_IN ? link.checker(flagsOf(member) & FOREIGN ? ANY : member) : undefined;
+      return link.call(absenceParser, absent, link.parser(member, mode), takesBlank);
+    },
     schema(writer) {
       const forms = [writer.write(member)];
       if (absent.includes(null)) forms.push({ type: 'null' });

@@ -39,7 +39,11 @@ export function checkExpression(link: Linker, def: Def, value: Code): Code {
 /** The built-in coercion that `parse` would try first on text, if its result only needs checking. */
 function firstReading(def: Def): Reading | undefined {
   const [first] = def.coercions;
-  if (!first) return def.kind.wraps && !def.sealed ? firstReading(def.kind.wraps()) : undefined;
+  if (!first) {
+    const inner = def.kind.wraps && !def.sealed ? firstReading(def.kind.wraps()) : undefined;
+    // `Optional` and the like have their own meaning for blank text.
+    return inner?.read(' ' as never, inner.argument as never) === undefined ? inner : undefined;
+  }
   return 'read' in first && !first.deep && first.from.kind.id === 'Str' ? first : undefined;
 }
 
