@@ -1,0 +1,118 @@
+import type { INestApplicationContext } from '@nestjs/common';
+import { type Def, type JsonSchema, need, toDef, VERIFY } from '@tt/core/internal';
+import { isOurs } from '../pipes/declared-type.js';
+import { type Route, routesOf } from '../routes/routes.js';
+import { Components, type Direction, PLAIN_INPUT } from './components.js';
+import { ROUTE_MARK, standInName, swaggerName, whileMarked } from './marks.js';
+import { modelClasses } from './model-classes.js';
+import { describeOperation, type Operation } from './operation.js';
+import { COMPONENTS, mapObjects, referencesIn } from './references.js';
+
+type PathItems = Record<string, object>;
+
+interface Document {
+  openapi: string;
+  paths: PathItems;
+  webhooks?: PathItems;
+  components?: { schemas?: Record<string, unknown> };
+}
+
+interface Options {
+  /** Nest 12 asks this about each Standard Schema that it meets. */
+  standardSchemaConverter?: (schema: unknown, context: unknown) => unknown;
+}
+
+type CreateDocument = (app: INestApplicationContext, config: object, options?: Options) => Document;
+
+/** Puts the schema of a type in place of each reference to its stand-in. */
+type Fill = <T>(node: T, io: Direction) => T;
+
+function writeFor(components: Components, def: Def, io: Direction): JsonSchema {
+  return components.write(def, io, io === 'input' ? PLAIN_INPUT : VERIFY);
+}
+
+function filler(standIns: readonly Def[], components: Components): Fill {
+  const defs = new Map<unknown, Def>(standIns.map((def, index) => [COMPONENTS + standInName(index), def]));
+  return (node, io) =>
+    mapObjects(node, (each) => {
+      const { $ref, ...rest } = each;
+      return defs.has($ref) ? { ...writeFor(components, defs.get($ref)!, io), ...rest } : each;
+    });
+}
+
+function describePaths(
+  paths: PathItems,
+  routes: readonly Route[],
+  components: Components,
+  fill: Fill,
+): PathItems {
+  const entries = Object.entries(paths).map(([path, item]) => [
+    path,
+    mapObjects(item, (each) => {
+      const { [ROUTE_MARK]: index, ...given } = each;
+      if (typeof index !== 'number') return each;
+      const { requestBody, parameters, ...rest } = describeOperation(
+        given as Operation,
+        path,
+        routes[index]!,
+        components,
+      );
+      return { ...given, ...rest, ...fill({ parameters, ...(requestBody && { requestBody }) }, 'input') };
+    }),
+  ]);
+  return Object.fromEntries(entries);
+}
+
+function createDocument(
+  create: CreateDocument,
+  app: INestApplicationContext,
+  config: object,
+  options: Options = {},
+): Document {
+  const routes = routesOf(app, 'createDocument');
+  const models = modelClasses(routes, config, options);
+  const standIns = models.map((model) => toDef(model));
+  // Nest's own converter would leave a recursive type's `#` pointing at the whole document.
+  const standardSchemaConverter = (schema: unknown, context: unknown): unknown =>
+    isOurs(schema)
+      ? { schema: { $ref: COMPONENTS + standInName(standIns.push(toDef(schema)) - 1) } }
+      : options.standardSchemaConverter?.(schema, context);
+  const built = whileMarked(routes, models, () =>
+    create(app, config, { ...options, standardSchemaConverter }),
+  );
+
+  const components = new Components(built.openapi);
+  const fill = filler(standIns, components);
+  const described = {
+    ...built,
+    paths: describePaths(built.paths, routes, components, fill),
+    ...(built.webhooks && { webhooks: describePaths(built.webhooks, routes, components, fill) }),
+  };
+  const schemas = { ...built.components?.schemas };
+  const parameterTypes = new Set(routes.flatMap((route) => route.parameters.map((each) => each.metatype)));
+  const references = referencesIn(described);
+  for (const [index, model] of models.entries()) {
+    const isWanted = !parameterTypes.has(model) || references.has(COMPONENTS + swaggerName(model));
+    // An extra model is there for the sake of references that were written by hand.
+    if (standInName(index) in schemas && isWanted)
+      components.keep(writeFor(components, standIns[index]!, 'output'));
+    delete schemas[standInName(index)];
+  }
+  // Swagger makes components of these when they are all that was recorded of a body's type.
+  for (const name of ['Function', 'Object']) if (!references.has(COMPONENTS + name)) delete schemas[name];
+  const document = fill({ ...described, components: { ...built.components, schemas } }, 'output');
+  return components.finish(document, new Map(models.map((each) => [each.name, swaggerName(each)])));
+}
+
+/**
+ * `SwaggerModule`'s `createDocument`, made to know models and `typePipe` parameters with no `@ApiProperty`:
+ * `withModels(SwaggerModule).createDocument(app, config)`.
+ */
+export function withModels<S extends { createDocument: (...args: never[]) => unknown }>(
+  swagger: S,
+): Pick<S, 'createDocument'> {
+  need(typeof swagger?.createDocument === 'function', 'withModels', 'SwaggerModule', swagger);
+  // Swagger's own types are not named here, so that an app without it still compiles.
+  const create = swagger.createDocument.bind(swagger) as unknown as CreateDocument;
+  return { createDocument: createDocument.bind(null, create) as unknown as S['createDocument'] };
+}

@@ -1,0 +1,44 @@
+// What a parameter's `design:paramtypes` entry can tell.
+import type { ArgumentMetadata } from '@nestjs/common';
+import { type Def, toDef } from '@tt/core/internal';
+import { descriptionOf, uncheckedError } from '@tt/decorators/internal';
+
+/** Whether something is a type or a class of tt's, by the Standard Schema that it offers. */
+export function isOurs(schema: unknown): boolean {
+  return (schema as { '~standard'?: { vendor?: unknown } } | undefined)?.['~standard']?.vendor === 'tt';
+}
+
+/** The description of a model class. One that `tt compile` wrote offers only its Standard Schema. */
+export function modelOf(declared: unknown): Def | undefined {
+  if (typeof declared !== 'function') return undefined;
+  for (let each: unknown = declared; each; each = Object.getPrototypeOf(each)) {
+    const description = descriptionOf(each);
+    if (!description) continue;
+    // A class-level `@signatureFor` takes arguments, not an object of attributes.
+    if (description.prepareArguments) return undefined;
+    if (each !== declared) throw uncheckedError(declared);
+    return description.def;
+  }
+  return isOurs(declared) ? toDef(declared) : undefined;
+}
+
+const ERASED = new Map<unknown, string>([
+  [undefined, 'its type was not recorded (that takes emitDecoratorMetadata, which esbuild does not have)'],
+  [Array, 'its type was recorded only as Array'],
+  [Object, 'its type was recorded only as Object (a union, an interface, an alias or an `import type`)'],
+  [Function, 'its type was recorded only as Function (a class that came by `import type`)'],
+]);
+
+/** Why the recorded type may stand for a model that cannot be seen, if it may. */
+export function whyErased(declared: unknown): string | undefined {
+  return ERASED.get(declared);
+}
+
+export const ERASED_FIX = 'Give it typePipe(TheType), or typePipe(Any) to take it unchecked';
+
+const DECORATORS = { body: 'Body', query: 'Query', param: 'Param', custom: 'Custom' };
+
+/** The parameter's decorator as it was written, such as `@Query('page')`. */
+export function decoratorOf({ type, data }: ArgumentMetadata): string {
+  return `@${DECORATORS[type]}(${data ? `'${data}'` : ''})`;
+}

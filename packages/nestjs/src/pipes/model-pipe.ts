@@ -1,0 +1,43 @@
+import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
+import { cached, processWide } from '@tt/core/internal';
+import { modelOf, whyErased } from './declared-type.js';
+import { parseParameter } from './parsing.js';
+import { type PipeOptions, refusal, type Refuse } from './refusal.js';
+import { expectClaim } from './unclaimed.js';
+
+const MODEL_PIPE = Symbol.for('tt.ModelPipe');
+
+/** The pipes of apps that passed `checkRoutes`, which have nothing left to warn of. */
+export const vouchedFor: WeakSet<object> = processWide('nestjs.vouchedFor', () => new WeakSet());
+
+const knownModelOf = cached((declared: object) => modelOf(declared));
+
+/**
+ * Builds each `@Body()`, `@Query()` and `@Param()` whose declared type is a model, and leaves the rest alone.
+ * It logs a warning when a parameter's type was lost in compiling and no `typePipe` stands in.
+ */
+export class ModelPipe implements PipeTransform {
+  private readonly refuse: Refuse;
+
+  constructor(options: PipeOptions = {}) {
+    this.refuse = refusal(options, 'ModelPipe');
+  }
+
+  transform(value: unknown, metadata: ArgumentMetadata): unknown {
+    const { type, metatype, schema } = metadata as ArgumentMetadata & { schema?: unknown };
+    if (type === 'custom') return value;
+    const def = metatype && knownModelOf(metatype);
+    if (def) return parseParameter(def, value, metadata, this.refuse);
+    if (!schema && whyErased(metatype) && !vouchedFor.has(this)) expectClaim(metadata);
+    return value;
+  }
+
+  static {
+    Object.assign(this.prototype, { [MODEL_PIPE]: true });
+  }
+}
+
+/** Whether a pipe, or a pipe's class, is a `ModelPipe` from any copy of this package. */
+export function isModelPipe(pipe: object): boolean {
+  return MODEL_PIPE in (typeof pipe === 'function' ? pipe.prototype : pipe);
+}

@@ -1,0 +1,73 @@
+import type { ArgumentMetadata } from '@nestjs/common';
+import type { Issue } from '@tt/core';
+import {
+  attempt,
+  cached,
+  COERCE,
+  currentLinker,
+  type Def,
+  expectedOf,
+  FAIL,
+  flagsOf,
+  FOREIGN,
+  isAsync,
+  type Parser,
+  reportMissing,
+  restore,
+  standardEitherWith,
+  standardWith,
+  step,
+  TEXT,
+} from '@tt/core/internal';
+import type { Refuse } from './refusal.js';
+
+type Outcome = { value: unknown; issues?: undefined } | { issues: Issue[] };
+type Validate = (value: unknown) => Outcome | Promise<Outcome>;
+
+/** All of a query and of a path is text. */
+export function modeOf(source: ArgumentMetadata['type']): number {
+  return source === 'query' || source === 'param' ? COERCE | TEXT : COERCE;
+}
+
+/** For `@Body('key')` and the like: paths start with the key, as the client sees them, and it can be missing. */
+function underKey(parse: Parser, key: string, expected: string): Parser {
+  return (value, at) => {
+    if (value !== undefined) return parse(value, step(at, key));
+    const tried = attempt(parse, value, step(at, key));
+    if (tried.result === FAIL) return reportMissing(at, key, expected);
+    restore(at.run, tried);
+    return tried.result;
+  };
+}
+
+function link(def: Def, mode: number, key: string): Validate {
+  const whole = currentLinker().parser(def, mode);
+  const parse = key === '' ? whole : underKey(whole, key, expectedOf(def));
+  const mayWait = isAsync(def) || flagsOf(def) & FOREIGN;
+  return (mayWait ? standardEitherWith(parse) : standardWith(parse)) as Validate;
+}
+
+/** By mode, and then by key. */
+const linked = cached<Def, Map<string, Validate>[]>(() => []);
+
+function finish(outcome: Outcome, metadata: ArgumentMetadata, refuse: Refuse): unknown {
+  return outcome.issues ? refuse(outcome.issues, metadata) : outcome.value;
+}
+
+/** The parsed value of a parameter. It is a promise only if a rule has to wait, or the value is refused. */
+export function parseParameter(
+  def: Def,
+  value: unknown,
+  metadata: ArgumentMetadata,
+  refuse: Refuse,
+): unknown {
+  const mode = modeOf(metadata.type);
+  // A custom decorator's data can be anything.
+  const key = typeof metadata.data === 'string' ? metadata.data : '';
+  const byKey = (linked(def)[mode] ??= new Map());
+  if (!byKey.has(key)) byKey.set(key, link(def, mode, key));
+  const outcome = byKey.get(key)!(value);
+  return outcome instanceof Promise
+    ? outcome.then((settled) => finish(settled, metadata, refuse))
+    : finish(outcome, metadata, refuse);
+}

@@ -1,0 +1,30 @@
+import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
+import type { Infer, TypeLike } from '@tt/core';
+import { type Def, toDef } from '@tt/core/internal';
+import { parseParameter } from './parsing.js';
+import { type PipeOptions, refusal } from './refusal.js';
+import { claim } from './unclaimed.js';
+
+const PIPE_DEF = Symbol.for('tt.typePipe');
+
+/** A pipe that parses one parameter as any type: `@Body(typePipe(ArrayRef(Item))) items: Item[]`. */
+export function typePipe<T extends TypeLike>(
+  type: T,
+  options: PipeOptions = {},
+): PipeTransform<unknown, Infer<T> | Promise<Infer<T>>> {
+  const def = toDef(type, 'typePipe');
+  const refuse = refusal(options, 'typePipe');
+  const pipe = {
+    [PIPE_DEF]: def,
+    transform(value: unknown, metadata: ArgumentMetadata) {
+      claim(metadata);
+      return parseParameter(def, value, metadata, refuse) as Infer<T> | Promise<Infer<T>>;
+    },
+  };
+  return pipe;
+}
+
+/** The type that a pipe parses, if it is a `typePipe`. */
+export function defOfPipe(pipe: object): Def | undefined {
+  return (pipe as { [PIPE_DEF]?: Def })[PIPE_DEF];
+}
