@@ -5,6 +5,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs, promisify } from 'node:util';
+import { figure, table, times } from '../harness/figures.mjs';
 import { digest } from './digest.mjs';
 import { writeLog, writeOneLine } from './inputs.mjs';
 import { arrayMethods, arrayResult } from './jobs.mjs';
@@ -103,24 +104,17 @@ function compared(row) {
 }
 
 function printTable(results) {
-  const ratio = (value) => (value === undefined ? '' : `${value.toFixed(2)}×`);
-  const table = [
-    ['job', 'size', 'by', 'wall ms', 'CPU ms', 'peak MB', 'CPU / baseline', 'growth per unit'],
-    ...results.map((row) => [
-      `${row.group}: ${row.method}`,
-      `${row.size.toLocaleString('en')} ${row.unit}`,
-      row.subject,
-      ...[row.wallMs, row.cpuMs, row.peakMb].map((figure) => figure.toFixed(0)),
-      ratio(row.versusBaseline),
-      ratio(row.growthPerUnit),
-    ]),
-  ];
-  const widths = table[0].map((_, column) => Math.max(...table.map((cells) => cells[column].length)));
-  for (const cells of table)
-    console.log(
-      cells.map((cell, at) => (at < 3 ? cell.padEnd(widths[at]) : cell.padStart(widths[at]))).join('  '),
-    );
-  console.log('\nBaselines: node:readline, Array#shift, the native array method. Growth of 1× is linear.');
+  const ratio = (value) => (value === undefined ? '' : times(value));
+  const head = ['job', 'size', 'by', 'wall ms', 'CPU ms', 'peak MB', 'CPU / baseline', 'growth per unit'];
+  const cells = results.map((row) => [
+    `${row.group}: ${row.method}`,
+    `${row.size.toLocaleString('en')} ${row.unit}`,
+    row.subject,
+    ...[row.wallMs, row.cpuMs, row.peakMb].map(figure),
+    ratio(row.versusBaseline),
+    ratio(row.growthPerUnit),
+  ]);
+  console.log(table(head, cells, 3));
 }
 
 try {

@@ -1,0 +1,114 @@
+// Every case runs under a 256 MB heap. One that crashes, hangs or gives a wrong result ends the benchmark.
+import fs from 'node:fs';
+import { figure, table, times } from '../harness/figures.mjs';
+import { measureIn, writeScratch } from '../harness/processes.mjs';
+import { transpile } from '../harness/typescript.mjs';
+import { COUNTS, DEPTHS, DROPPED } from './scales.mjs';
+
+const MODES = ['compiled', 'interpreted'];
+const series = (figures) => figures.map(figure).join(' / ');
+const perItem = (figures, scale) => figures.map((value, index) => (value * scale) / COUNTS[index]);
+const steepest = (lists) =>
+  Math.max(...lists.flatMap((list) => list.slice(1).map((value, index) => value / list[index])));
+
+function containers(results) {
+  const rows = results.map(({ name, compiled: { valid, invalid, bytes } }) => [
+    name,
+    series(perItem(valid, 1e6)),
+    series(invalid),
+    series(perItem(bytes, 1).map(Math.round)),
+  ]);
+  const all = results.flatMap((result) => MODES.flatMap((mode) => result[mode] ?? []));
+  const growth = steepest(all.flatMap(({ valid, invalid }) => [valid, invalid]));
+  return [
+    table(
+      [`${series(COUNTS)} items`, 'valid, ns an item', 'all invalid, ms in all', 'result, bytes an item'],
+      rows,
+    ),
+    // Linear work gives 10, and more once it outgrows a cache. Quadratic work gives 100.
+    {
+      job: 'ten times the items',
+      goal: 'linear: under 40× the time',
+      measured: `at worst ${times(growth)}`,
+      met: growth < 40,
+    },
+  ];
+}
+
+function unions(results) {
+  const runs = results.flatMap((result) =>
+    MODES.map((mode) => ({ name: `${result.name}, ${mode}`, ...result[mode] })),
+  );
+  const rows = runs.map(({ name, valid, invalid }) => [name, series(valid), series(invalid)]);
+  const growth = steepest(runs.flatMap(({ valid, invalid }) => [valid, invalid]));
+  return [
+    table([`${series(DEPTHS)} levels`, 'coerced at the bottom, ms', 'invalid at the bottom, ms'], rows),
+    {
+      job: 'unions nested twice as deep',
+      goal: 'not exponential: under 10× the time',
+      measured: `at worst ${times(growth)}`,
+      met: growth < 10,
+    },
+  ];
+}
+
+function badInputs(results) {
+  const rows = results.map(({ name, compiled, interpreted }) => [
+    name,
+    `\`${compiled.code}\``,
+    `${compiled.issues}`,
+    figure(compiled.ms),
+    figure(interpreted.ms),
+  ]);
+  const slowest = Math.max(...results.flatMap((result) => MODES.map((mode) => result[mode].ms)));
+  return [
+    table(['input, and type', 'last issue', 'issues', 'compiled, ms', 'interpreted, ms'], rows, 2),
+    {
+      job: 'bad input',
+      goal: 'a bounded list in under a second',
+      measured: `at worst ${figure(slowest)} ms`,
+      met: slowest < 1000,
+    },
+  ];
+}
+
+function dropped(results) {
+  const runs = results.flatMap((result) =>
+    MODES.map((mode) => ({ name: `${result.name}, ${mode}`, ...result[mode] })),
+  );
+  const rows = runs.map(({ name, alive, bytes }) => [name, `${alive}`, figure(Math.round(bytes))]);
+  const most = Math.max(...runs.map(({ alive }) => alive));
+  return [
+    table([`${figure(DROPPED)} made, used and dropped`, 'still alive', 'heap growth, bytes each'], rows),
+    // V8's inline caches hold the last few that they saw.
+    {
+      job: 'dropped types and classes',
+      goal: 'collected: under 1% alive',
+      measured: `at worst ${most} of ${figure(DROPPED)}`,
+      met: most < DROPPED / 100,
+    },
+  ];
+}
+
+export async function run({ thorough }) {
+  writeScratch(
+    'load/models.mjs',
+    transpile(fs.readFileSync(new URL('models.ts', import.meta.url), 'utf8'), 'standard'),
+  );
+  const cases = await import('./cases.mjs');
+  const sections = {};
+  const targets = [];
+  for (const [group, report] of Object.entries({ containers, unions, badInputs, dropped })) {
+    const modes = group === 'containers' && !thorough ? ['compiled'] : MODES;
+    const measure = (name, mode) =>
+      measureIn('load/worker.mjs', [group, name, mode], ['--max-old-space-size=256', '--expose-gc']);
+    const results = Object.keys(cases[group]).map((name) => ({
+      name,
+      ...Object.fromEntries(modes.map((mode) => [mode, measure(name, mode)])),
+    }));
+    const [section, target] = report(results);
+    sections[group] = section;
+    targets.push(target);
+  }
+  return { sections, targets };
+}

@@ -1,0 +1,47 @@
+import assert from 'node:assert/strict';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { table } from '../harness/figures.mjs';
+import { benchFolder, writeScratch } from '../harness/processes.mjs';
+import { transpile } from '../harness/typescript.mjs';
+import { apps } from './apps.mjs';
+
+const LIMITS = { 'tt, `Dict`': 10, 'tt, `@model`': 20 };
+const kilobytes = (bytes) => (bytes / 1024).toFixed(1);
+
+/** Bundles an app for a browser, and sees that the bundle works. */
+async function bundle(name, source, index) {
+  const contents = transpile(source, name.startsWith('class-validator') ? 'legacy' : 'standard');
+  const [{ text }] = buildSync({
+    stdin: { contents, resolveDir: benchFolder },
+    // Without this, the repository's own tsconfig.json would lead from `@tt/*` to the sources.
+    tsconfigRaw: {},
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2022',
+    write: false,
+  }).outputFiles;
+  const { parse } = await import(pathToFileURL(writeScratch(`sizes/${index}.mjs`, text)).href);
+  const user = { name: 'Ada', age: 36, admin: true };
+  assert.deepEqual({ ...parse(user) }, user);
+  assert.throws(() => parse({ ...user, age: 1.5 }));
+  return { name, minified: Buffer.byteLength(text), gzipped: gzipSync(text, { level: 9 }).length };
+}
+
+export async function run() {
+  const bundles = await Promise.all(
+    Object.entries(apps).map(([name, source], index) => bundle(name, source, index)),
+  );
+  const rows = bundles.map(({ name, minified, gzipped }) => [name, kilobytes(minified), kilobytes(gzipped)]);
+  const targets = bundles
+    .filter(({ name }) => name in LIMITS)
+    .map(({ name, gzipped }) => ({
+      job: `bundle three fields, ${name.slice('tt, '.length)}`,
+      goal: `at most ${LIMITS[name]} KB gzipped`,
+      measured: `${kilobytes(gzipped)} KB`,
+      met: gzipped <= LIMITS[name] * 1024,
+    }));
+  return { sections: { sizes: table(['KB', 'minified', 'and gzipped'], rows) }, targets };
+}

@@ -1,0 +1,42 @@
+import { badOrder, call, event, order, query, tree, wide } from './inputs.mjs';
+import { builds, checks, guardsCall, listsTwoMessages, parses } from './verify.mjs';
+
+const readQuery = ({ page, limit, minPrice, inStock, search }) => ({
+  page: +page,
+  limit: +limit,
+  minPrice: +minPrice,
+  inStock: inStock === 'true',
+  search,
+});
+
+/** Reads each of an order's 17 fields once. */
+function readOrder({ id, status, note, gift, customer, lines }) {
+  let sum = id + status.length + note.length + (gift ? 1 : 0) + customer.name.length + customer.zip.length;
+  for (const { sku, quantity, price } of lines) sum += sku.length + (price > 50 ? quantity : -quantity);
+  return sum;
+}
+
+/**
+ * The files in libraries/ give their entries for a job under its name, or under `entries` where it has that.
+ * With `afterwards`, an entry only prepares the inputs, and `afterwards` is what is timed.
+ */
+export const jobs = {
+  'check-order': { title: 'check an order', shape: order, verify: checks },
+  'parse-query': { title: 'parse a query', shape: query, verify: parses(readQuery) },
+  'list-issues': { title: 'list two issues', shape: badOrder, verify: listsTwoMessages },
+  'parse-order': { title: 'parse an order', shape: order, verify: parses() },
+  'check-union': { title: 'check a union', shape: event, verify: checks },
+  'parse-union': { title: 'parse a union', shape: event, verify: parses() },
+  'check-wide': { title: 'check 100 keys', shape: wide, verify: checks },
+  'check-tree': { title: 'check a tree', shape: tree, verify: checks },
+  'build-order': { title: 'build an order', shape: order, verify: builds },
+  'read-order': {
+    title: 'read its 17 fields',
+    shape: order,
+    verify: builds,
+    entries: 'build-order',
+    afterwards: readOrder,
+  },
+  signature: { title: 'call with three scalars', shape: call, verify: guardsCall },
+  interpreted: { title: 'check an order', shape: order, verify: checks },
+};

@@ -1,0 +1,59 @@
+// A type compiles itself. `allows` is the type guard, and `"+": "delete"` drops unknown keys.
+import { scope, type } from 'arktype';
+import { EVENT_KINDS, STATUSES, wideShape, ZIP } from '../inputs.mjs';
+
+const STRIP = { '+': 'delete' };
+
+const order = (keys) =>
+  type({
+    ...keys,
+    id: 'number.integer',
+    status: type.enumerated(...STATUSES),
+    note: 'string',
+    gift: 'boolean',
+    customer: { ...keys, name: 'string', zip: ZIP },
+    lines: type({ ...keys, sku: 'string', quantity: 'number.integer > 0', price: 'number' }).array(),
+  });
+
+const query = () =>
+  type({
+    ...STRIP,
+    page: 'string.integer.parse',
+    limit: 'string.integer.parse',
+    minPrice: 'string.numeric.parse',
+    inStock: 'string.boolean.parse',
+    search: 'string',
+  });
+
+const event = (keys) =>
+  type.or(
+    ...EVENT_KINDS.map((kind) => ({
+      ...keys,
+      kind: `'${kind}'`,
+      at: 'number.integer',
+      [`${kind}Data`]: 'string',
+    })),
+  );
+
+const checking = (schema) => (value) => schema.allows(value);
+const parsing = (schema) => (value) => schema.assert(value);
+
+export const entries = {
+  'check-order': { arktype: () => checking(order()) },
+  'parse-query': { arktype: () => parsing(query()) },
+  'list-issues': {
+    arktype() {
+      const Order = order();
+      return (value) => Order(value).issues.map((issue) => issue.message);
+    },
+  },
+  'parse-order': { arktype: () => parsing(order(STRIP)) },
+  'check-union': { arktype: () => checking(event()) },
+  'parse-union': { arktype: () => parsing(event(STRIP)) },
+  'check-wide': {
+    arktype: () => checking(type(wideShape({ string: 'string', number: 'number', boolean: 'boolean' }))),
+  },
+  'check-tree': {
+    arktype: () => checking(scope({ tree: { value: 'number', children: 'tree[]' } }).export().tree),
+  },
+};

@@ -1,0 +1,83 @@
+import {
+  Any,
+  ArrayRef,
+  Bool,
+  configure,
+  Dict,
+  Enum,
+  Int,
+  Literal,
+  Num,
+  PositiveInt,
+  Slurpy,
+  Str,
+  StrMatch,
+  Union,
+} from '@tt/core';
+import { EVENT_KINDS, STATUSES, wideShape, ZIP } from '../inputs.mjs';
+
+const open = (shape) => Dict(shape, Slurpy(Any));
+const stripping = (shape) => Dict(shape).strip();
+
+const order = (object) =>
+  object({
+    id: Int,
+    status: Enum(STATUSES),
+    note: Str,
+    gift: Bool,
+    customer: object({ name: Str, zip: StrMatch(ZIP) }),
+    lines: ArrayRef(object({ sku: Str, quantity: PositiveInt, price: Num })),
+  });
+
+const event = (object) =>
+  Union(...EVENT_KINDS.map((kind) => object({ kind: Literal(kind), at: Int, [`${kind}Data`]: Str })));
+
+const checking = (type) => (value) => type.check(value);
+const parsing = (type) => (value) => type.parse(value);
+
+const building = (file) => async () => {
+  const { Order } = await import(`../../.tmp/classes/${file}.mjs`);
+  return (value) => new Order(value);
+};
+
+const calling = (file) => async () => {
+  const { Desk } = await import(`../../.tmp/classes/${file}.mjs`);
+  const desk = new Desk();
+  return (args) => desk.book(args[0], args[1], args[2]);
+};
+
+export const entries = {
+  'check-order': { tt: () => checking(order(open)) },
+  'parse-query': {
+    tt: () => parsing(stripping({ page: Int, limit: Int, minPrice: Num, inStock: Bool, search: Str })),
+  },
+  'list-issues': {
+    tt() {
+      const Order = order(open);
+      return (value) => Order.validate(value).map((issue) => issue.message);
+    },
+  },
+  'parse-order': { tt: () => parsing(order(stripping)) },
+  'check-union': { tt: () => checking(event(open)) },
+  'parse-union': { tt: () => parsing(event(stripping)) },
+  'check-wide': { tt: () => checking(open(wideShape({ string: Str, number: Num, boolean: Bool }))) },
+  'check-tree': {
+    tt() {
+      const Tree = open({ value: Num, children: ArrayRef(() => Tree) });
+      return checking(Tree);
+    },
+  },
+  'build-order': Object.fromEntries(
+    ['bare', 'frozen', 'accessor', 'guarded'].flatMap((form) => [
+      [`tt, ${form}`, building(`${form}-standard`)],
+      [`tt, ${form}, legacy decorators`, building(`${form}-legacy`)],
+    ]),
+  ),
+  signature: { tt: calling('desk-standard'), 'tt, legacy decorators': calling('desk-legacy') },
+  interpreted: {
+    'tt, interpreted'() {
+      configure({ compile: false });
+      return checking(order(open));
+    },
+  },
+};

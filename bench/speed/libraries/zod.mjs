@@ -1,0 +1,73 @@
+// `validate` is zod's type guard, which builds no output. `z.compile` is for "hot validation paths".
+import * as z from 'zod';
+import { EVENT_KINDS, STATUSES, wideShape, ZIP } from '../inputs.mjs';
+
+const order = () =>
+  z.object({
+    id: z.int(),
+    status: z.enum(STATUSES),
+    note: z.string(),
+    gift: z.boolean(),
+    customer: z.object({ name: z.string(), zip: z.string().regex(ZIP) }),
+    lines: z.array(z.object({ sku: z.string(), quantity: z.int().positive(), price: z.number() })),
+  });
+
+const query = () =>
+  z.object({
+    page: z.coerce.number().int(),
+    limit: z.coerce.number().int(),
+    minPrice: z.coerce.number(),
+    inStock: z.stringbool(),
+    search: z.string(),
+  });
+
+const event = () =>
+  z.discriminatedUnion(
+    'kind',
+    EVENT_KINDS.map((kind) => z.object({ kind: z.literal(kind), at: z.int(), [`${kind}Data`]: z.string() })),
+  );
+
+const wide = () => z.object(wideShape({ string: z.string(), number: z.number(), boolean: z.boolean() }));
+
+function tree() {
+  const Tree = z.object({
+    value: z.number(),
+    get children() {
+      return z.array(Tree);
+    },
+  });
+  return Tree;
+}
+
+const checking = (schema) => (value) => schema.validate(value);
+const parsing = (schema) => (value) => schema.parse(value);
+// `safeParse` would also build a ZodError, whose stack trace costs more than the issues do.
+const listing = (schema) => (value) =>
+  schema['~standard'].validate(value).issues.map((issue) => issue.message);
+const both = (use, schema) => ({ zod: () => use(schema()), 'zod, compiled': () => use(z.compile(schema())) });
+
+export const entries = {
+  'check-order': both(checking, order),
+  'parse-query': both(parsing, query),
+  'list-issues': both(listing, order),
+  'parse-order': both(parsing, order),
+  'check-union': both(checking, event),
+  'parse-union': both(parsing, event),
+  'check-wide': both(checking, wide),
+  'check-tree': both(checking, tree),
+  signature: {
+    zod() {
+      const book = z
+        .function({ input: [z.int(), z.string(), z.boolean()] })
+        .implement((count, label, urgent) => (urgent ? count : label.length));
+      return (args) => book(args[0], args[1], args[2]);
+    },
+  },
+  interpreted: {
+    zod: () => checking(order()),
+    'zod, jitless'() {
+      z.config({ jitless: true });
+      return checking(order());
+    },
+  },
+};

@@ -1,0 +1,63 @@
+// What an entry must get right before it is timed.
+import assert from 'node:assert/strict';
+
+const copy = (value) => JSON.parse(JSON.stringify(value));
+
+function spoilt(shape, input) {
+  return shape.faults.map((fault) => {
+    const value = copy(input);
+    fault(value);
+    return copy(value);
+  });
+}
+
+function refusesFaults(work, shape, input) {
+  for (const value of spoilt(shape, input)) assert.throws(() => work(value), `took ${JSON.stringify(value)}`);
+}
+
+/** A type guard that allows unknown keys. */
+export function checks(work, inputs, shape) {
+  for (const input of inputs) assert.equal(work(input), true);
+  assert.equal(work({ ...inputs[0], unknown: 1 }), true);
+  for (const value of [null, 'text', ...spoilt(shape, inputs[0])]) {
+    assert.equal(work(value), false, `took ${JSON.stringify(value)}`);
+  }
+}
+
+/** A parser that drops unknown keys, leaves its input alone, and throws for a bad value. */
+export const parses =
+  (expected = copy) =>
+  (work, inputs, shape) => {
+    for (const input of inputs) {
+      const before = copy(input);
+      assert.deepEqual(copy(work(input)), expected(before));
+      assert.deepEqual(input, before);
+    }
+    assert.deepEqual(copy(work({ ...inputs[0], unknown: 1 })), expected(inputs[0]));
+    refusesFaults(work, shape, inputs[0]);
+  };
+
+export function builds(work, inputs, shape) {
+  parses()(work, inputs, shape);
+  const { constructor, customer, lines } = work(inputs[0]);
+  const classes = [constructor, customer.constructor, lines[2].constructor];
+  assert.deepEqual(
+    classes.map(({ name }) => name),
+    ['Order', 'Customer', 'Line'],
+  );
+}
+
+export function listsTwoMessages(work, inputs) {
+  for (const input of inputs) {
+    const messages = work(input);
+    assert.equal(messages.length, 2);
+    for (const message of messages) assert.match(message, /\w+ \w+/);
+  }
+}
+
+export function guardsCall(work, inputs, shape) {
+  for (const [count, label, urgent] of inputs) {
+    assert.equal(work([count, label, urgent]), urgent ? count : label.length);
+  }
+  refusesFaults(work, shape, inputs[0]);
+}

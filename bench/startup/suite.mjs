@@ -1,0 +1,54 @@
+import { figure, table, times } from '../harness/figures.mjs';
+import { measureIn, writeScratch } from '../harness/processes.mjs';
+import { projectSource } from '../harness/projects.mjs';
+import { quantile } from '../harness/time.mjs';
+import { transpile } from '../harness/typescript.mjs';
+
+const MODELS = 'tt: load, declare 100 models, use one';
+const ZOD = 'zod: load';
+const FORMATS = { import: ['mjs', 'ES2022'], require: ['cjs', 'CommonJS'] };
+
+const PROGRAMS = {
+  'tt: load core and decorators': ["import '@tt/core'; import '@tt/decorators';"],
+  [MODELS]: [projectSource('models', 100, 1)],
+  'the same with legacy decorators': [projectSource('models', 100, 1), 'legacy'],
+  [ZOD]: ["import 'zod';"],
+  'zod: load, declare 100 objects, use one': [projectSource('zod', 100, 1)],
+  'class-validator, class-transformer: load': [
+    "import 'reflect-metadata'; import 'class-validator'; import 'class-transformer';",
+  ],
+};
+
+export function run({ quick }) {
+  const cells = Object.entries(PROGRAMS).flatMap(([name, [source, dialect = 'standard']], index) =>
+    Object.entries(FORMATS).map(([format, [extension, module]]) => {
+      const file = writeScratch(`startup/${index}.${extension}`, transpile(source, dialect, { module }));
+      return { name, format, file, samples: [] };
+    }),
+  );
+  for (let pass = 0; pass < (quick ? 1 : 5); pass++) {
+    for (const { file, samples } of cells) samples.push(measureIn('startup/worker.mjs', [file]));
+  }
+
+  const timeOf = (name, format) =>
+    quantile(cells.find((cell) => cell.name === name && cell.format === format).samples, 0.25);
+  const formats = Object.keys(FORMATS);
+  const rows = Object.keys(PROGRAMS).map((name) => [
+    name,
+    ...formats.map((format) => figure(timeOf(name, format))),
+  ]);
+  const targets = formats.map((format) => {
+    const ratio = timeOf(MODELS, format) / timeOf(ZOD, format);
+    const measured = `${times(ratio)} the time`;
+    return {
+      job: `start with 100 models, by ${format}`,
+      goal: 'less than loading zod',
+      measured,
+      met: ratio < 1,
+    };
+  });
+  return {
+    sections: { startup: table(['ms', ...formats.map((format) => `by \`${format}\``)], rows) },
+    targets,
+  };
+}
