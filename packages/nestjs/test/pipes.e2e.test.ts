@@ -84,7 +84,7 @@ describe.each([
     expect(await answer('POST /custom', {})).toEqual({ class: 'Object', value: {} });
     expect(await answer('POST /custom-typed', { name: 'pen' })).toMatchObject({ class: 'Item' });
     expect(await messages('POST /custom-typed', [])).toEqual(['value must be an object']);
-    expect(await answer('GET /text?text=5')).toEqual({ class: 'String', value: '5' });
+    expect(await answer('GET /text/5')).toEqual({ class: 'String', value: '5' });
   });
 
   test.each([

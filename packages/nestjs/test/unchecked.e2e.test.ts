@@ -76,6 +76,10 @@ describe.each([11, 12])('setting up Nest %i', (major) => {
     ["a model under Swagger's PartialType", 'mapped', 'Changes is not a model'],
     ['a subclass without @model', 'forgotten', '@model'],
     ['a typePipe that ModelPipe would overrule', 'shadowed', 'Declare it as Related<Item>'],
+    ['a number in a path', 'primitives', "@Param('id'): nothing makes it a number. Give it typePipe(Num)"],
+    ['a string in a query', 'primitives', "@Query('q'): nothing makes it a string"],
+    ['a boolean in a query', 'primitives', "@Query('all'): nothing makes it a boolean"],
+    ['a string in a body', 'keyed', "@Body('name'): nothing makes it a string"],
     ['ValidationPipe on a model', 'bothPipes', 'ValidationPipe would construct Item'],
     ['something other than an app', 'noApp', 'checkRoutes needs the app'],
     ['a misspelt option', 'unknownOption', 'status'],
@@ -88,9 +92,16 @@ describe.each([11, 12])('setting up Nest %i', (major) => {
     expect(thrown[name]).toContain(text);
   });
 
+  if (major === 12) {
+    test('a schema that ModelPipe would overrule is a DefinitionError', () => {
+      expect(thrown.shadowedSchema).toMatch(/^DefinitionError: .* before Optional\[Item\] is tried/);
+    });
+  }
+
   test.each([
+    ['text that a ValidationPipe transforms', 'transformed'],
     ["a controller's own ModelPipe", 'scoped'],
-    ["a string, and a parameter with one of Nest's pipes", 'others'],
+    ["a string in a path, and a parameter with one of Nest's pipes", 'others'],
     ['a ValidationPipe that skips models', 'midway'],
   ])('%s passes checkRoutes', (_, name) => {
     expect(thrown[name]).toBeNull();

@@ -1,18 +1,9 @@
 // Describes the requests of one route.
 import { DefaultValuePipe } from '@nestjs/common';
-import {
-  ANY,
-  type Def,
-  define,
-  type JsonSchema,
-  resolved,
-  type SchemaWriter,
-  toDef,
-} from '@tt/core/internal';
-import { isOurs, modelOf } from '../pipes/declared-type.js';
+import { ANY, type Def, define, type JsonSchema, resolved, type SchemaWriter } from '@tt/core/internal';
+import { modelOf } from '../pipes/declared-type.js';
 import { modeOf } from '../pipes/parsing.js';
-import { defOfPipe } from '../pipes/type-pipe.js';
-import { isPipeOf, type Parameter, type Route, schemaOf } from '../routes/routes.js';
+import { givenTypes, isPipeOf, type Parameter, type Route } from '../routes/routes.js';
 import { type Components, PLAIN_INPUT } from './components.js';
 
 interface ParameterObject {
@@ -44,8 +35,7 @@ function isKeyed({ kind }: Def): boolean {
 function typedParameters(route: Route): Typed[] {
   return route.parameters.flatMap((parameter) => {
     const pipes = [...route.pipes, ...parameter.pipes];
-    const schema = isOurs(schemaOf(parameter)) ? toDef(schemaOf(parameter)) : undefined;
-    const def = pipes.map(defOfPipe).find(Boolean) ?? schema ?? modelOf(parameter.metatype);
+    const def = givenTypes(parameter, pipes)[0] ?? modelOf(parameter.metatype);
     if (!def || def === ANY) return [];
     const required = !takesUndefined(def) && !pipes.some((pipe) => isPipeOf(pipe, DefaultValuePipe));
     return [{ ...parameter, def, required }];

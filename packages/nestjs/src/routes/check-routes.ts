@@ -9,7 +9,7 @@ import { type Def, nameOf, wrap } from '@tt/core/internal';
 import { decoratorOf, ERASED_FIX, modelOf, whyErased } from '../pipes/declared-type.js';
 import { isModelPipe, vouchedFor } from '../pipes/model-pipe.js';
 import { defOfPipe } from '../pipes/type-pipe.js';
-import { isPipeOf, type Parameter, type Route, routesOf, schemaOf } from './routes.js';
+import { givenTypes, isPipeOf, type Parameter, type Route, routesOf, schemaOf } from './routes.js';
 
 /** Whether Nest's `ValidationPipe` would take the parameter. A subclass can decline it in `toValidate`. */
 function classValidates(pipe: object, parameter: Parameter): boolean {
@@ -17,6 +17,19 @@ function classValidates(pipe: object, parameter: Parameter): boolean {
   const instance = typeof pipe === 'function' ? pipe.prototype : pipe;
   return (instance as { toValidate(metadata: ArgumentMetadata): boolean }).toValidate(parameter);
 }
+
+/** Whether it arrives as the string, number or boolean that it is declared as. A repeated query key is a list. */
+function arrivesAsDeclared({ type, data, metatype }: Parameter, pipes: readonly object[]): boolean {
+  if (type === 'body' || !data) return false;
+  if (type === 'param' && metatype === String) return true;
+  return pipes.some((pipe) => pipe instanceof ValidationPipe && pipe['isTransformEnabled']);
+}
+
+const PRIMITIVES = new Map<unknown, string>([
+  [String, 'Str'],
+  [Number, 'Num'],
+  [Boolean, 'Bool'],
+]);
 
 function modelFault(model: Def, parameter: Parameter, pipes: readonly object[]): string | undefined {
   const name = nameOf(model);
@@ -27,10 +40,10 @@ function modelFault(model: Def, parameter: Parameter, pipes: readonly object[]):
     const isParsed = pipes.some(defOfPipe) || hasOwnCheck(parameter, pipes);
     return isParsed ? undefined : `no pipe builds ${name}. Call app.useGlobalPipes(new ModelPipe()) first`;
   }
-  const wider = pipes.map(defOfPipe).find((def) => def && !wrap(def).isSubtypeOf(wrap(model)));
+  const wider = givenTypes(parameter, pipes).find((def) => !wrap(def).isSubtypeOf(wrap(model)));
   return (
     wider &&
-    `ModelPipe would require a ${name} before typePipe(${nameOf(wider)}) runs. Declare it as Related<${name}>`
+    `ModelPipe would require a ${name} before ${nameOf(wider)} is tried. Declare it as Related<${name}>`
   );
 }
 
@@ -50,14 +63,18 @@ function faultOf(route: Route, parameter: Parameter): string | undefined {
   if (schemaOf(parameter)) return 'no pipe applies its schema. Add StandardSchemaValidationPipe';
   const erased = whyErased(metatype);
   if (erased) return `${erased}. ${ERASED_FIX}`;
-  if (([String, Number, Boolean] as unknown[]).includes(metatype)) return undefined;
+  const primitive = PRIMITIVES.get(metatype);
+  if (primitive) {
+    if (arrivesAsDeclared(parameter, pipes)) return undefined;
+    return `nothing makes it a ${metatype!.name.toLowerCase()}. Give it typePipe(${primitive}), or a narrower type`;
+  }
   if (pipes.some((pipe) => classValidates(pipe, parameter))) return undefined;
   return `${metatype!.name} is not a model. Make it one, or give the parameter typePipe(TheType)`;
 }
 
 /**
- * Throws a `DefinitionError` that lists each `@Body()`, `@Query()` and `@Param()` that no pipe would check, but
- * for those declared as a string, a number or a boolean. Call it after `useGlobalPipes`.
+ * Throws a `DefinitionError` that lists each `@Body()`, `@Query()` and `@Param()` that no pipe would check.
+ * Call it after `useGlobalPipes`.
  */
 export function checkRoutes(app: INestApplicationContext): void {
   const routes = routesOf(app, 'checkRoutes');

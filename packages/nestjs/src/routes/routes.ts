@@ -1,6 +1,8 @@
 // Reads an app's routes from where Nest's router and @nestjs/swagger read them. It is the same in Nest 11 and 12.
 import type { ArgumentMetadata, INestApplicationContext, Type } from '@nestjs/common';
-import { need } from '@tt/core/internal';
+import { type Def, need, toDef } from '@tt/core/internal';
+import { isOurs } from '../pipes/declared-type.js';
+import { defOfPipe } from '../pipes/type-pipe.js';
 
 /** A `@Body()`, `@Query()` or `@Param()` of a handler. */
 export interface Parameter extends ArgumentMetadata {
@@ -83,6 +85,12 @@ export function routesOf(app: INestApplicationContext, owner: string): Route[] {
 /** The Standard Schema of a parameter, which Nest 12 takes as `@Body({ schema })`. */
 export function schemaOf(parameter: Parameter): unknown {
   return (parameter as { schema?: unknown }).schema;
+}
+
+/** The types that a parameter was given by name: those of its `typePipe`s, and then its schema if that is tt's. */
+export function givenTypes(parameter: Parameter, pipes: readonly object[]): Def[] {
+  const schema = schemaOf(parameter);
+  return [...pipes.flatMap((pipe) => defOfPipe(pipe) ?? []), ...(isOurs(schema) ? [toDef(schema)] : [])];
 }
 
 /** Whether a pipe, or a pipe's class, is of a class. */

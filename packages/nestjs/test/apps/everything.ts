@@ -71,7 +71,7 @@ class Pipes {
   @Get('counts') counts(@Query(typePipe(HashRef(Int))) counts: object) {
     return counts;
   }
-  @Get('text') text(@Query('text') text: string) {
+  @Get('text/:text') text(@Param('text') text: string) {
     return echo(text);
   }
   @Get('places/:row/:seat') place(@Param() place: Place) {

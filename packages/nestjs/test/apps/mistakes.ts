@@ -1,5 +1,14 @@
 // Prints what each way of setting an app up throws.
-import { Body, Controller, Param, ParseArrayPipe, Post, UsePipes, ValidationPipe } from '@nestjs/common';
+import {
+  Body,
+  Controller,
+  Param,
+  ParseArrayPipe,
+  Post,
+  Query,
+  UsePipes,
+  ValidationPipe,
+} from '@nestjs/common';
 import { PartialType, SwaggerModule } from '@nestjs/swagger';
 import { Optional } from '@tt/core';
 import { Model } from '@tt/decorators';
@@ -51,6 +60,24 @@ class Others {
     return [id, list];
   }
 }
+@Controller()
+class Primitives {
+  @Post(':id') add(@Param('id') id: number, @Query('q') q: string, @Query('all') all: boolean) {
+    return [id, q, all];
+  }
+}
+@Controller()
+class Keyed {
+  @Post() add(@Body('name') name: string) {
+    return name;
+  }
+}
+@Controller()
+class ShadowedSchema {
+  @Post() add(@Body({ schema: Optional(Item) }) item?: Item) {
+    return item;
+  }
+}
 
 const checking =
   (controllers, ...pipes) =>
@@ -64,6 +91,10 @@ const attempts = {
   forgotten: checking([Forgotten], new ModelPipe()),
   shadowed: checking([Shadowed], new ModelPipe()),
   others: checking([Others], new ModelPipe()),
+  shadowedSchema: checking([ShadowedSchema], new ModelPipe()),
+  primitives: checking([Primitives], new ModelPipe(), new ValidationPipe()),
+  transformed: checking([Primitives], new ValidationPipe({ transform: true })),
+  keyed: checking([Keyed], new ValidationPipe({ transform: true })),
   bothPipes: checking([Items], new ModelPipe(), new ValidationPipe()),
   midway: checking([Items, Mapped], new ModelPipe(), new OldValidationPipe()),
   noApp: () => checkRoutes({}),
