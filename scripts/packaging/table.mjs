@@ -13,5 +13,10 @@ export const TABLE = {
   '@tt/capabilities': { programs: ['capabilities.ts'] },
   '@tt/coerce': { programs: ['coerce.ts'] },
   '@tt/compiler': { programs: ['compiler.ts'], peers: ['typescript'] },
-  '@tt/nestjs': { programs: ['nestjs.ts'] },
+  '@tt/nestjs': {
+    programs: ['nestjs.ts'],
+    peers: ['@nestjs/common', '@nestjs/core', '@nestjs/platform-express', 'reflect-metadata', 'rxjs'],
+    // Nest's own declarations need Node's types.
+    compilerOptions: { experimentalDecorators: true, emitDecoratorMetadata: true, skipLibCheck: true },
+  },
 };
