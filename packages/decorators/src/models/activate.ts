@@ -81,14 +81,14 @@ export function decorateClass(
 
   const layout = describeLayout(Raw, name, options, members);
   const Class = finishClass(Raw, name, layout, extras);
+  // This reads the static fields, which sharing them turns into accessors.
+  if (lineage(Raw).length === 1 && !(context && members)) inspectBaseless(Raw, name);
   // The standard dialect defines static fields after the decorator has run.
   if (context) context.addInitializer(() => shareStatics(Raw, Class));
   else shareStatics(Raw, Class);
   if (!base && !hasParent) refuseUnwrapped(Raw);
-  if (lineage(Raw).length === 1 && !(context && members)) inspectBaseless(Raw, name);
 
   // `Model` sees only what a constructor hands to `super`, which may not be what `BUILDARGS` expects.
-
   const isInputSeen =
     !extras.prepareArguments && !('BUILDARGS' in Raw && lineage(Raw).some((each) => each.length));
   // An instance of the unwrapped class can be finished only if every one of its attributes will report.

@@ -103,6 +103,8 @@ function refusal(call: () => unknown) {
   throw new Error('The call was accepted');
 }
 
+// esbuild renames a class that refers to itself.
+const { name } = Calculator;
 const calculator: any = new Scientific();
 
 describe('positional parameters', () => {
@@ -115,7 +117,7 @@ describe('positional parameters', () => {
     const fresh = new Scientific();
     const error = refusal(() => fresh.add('2', 0.5));
     expect(error.message).toBe(
-      'Calculator.add(argument 1): expected Int, got "2"\nCalculator.add(argument 2): expected Int, got 0.5',
+      `${name}.add(argument 1): expected Int, got "2"\n${name}.add(argument 2): expected Int, got 0.5`,
     );
     expect(error.issues.map(({ path, code }) => [path, code])).toEqual([
       [[0], 'type'],
@@ -126,7 +128,7 @@ describe('positional parameters', () => {
 
   test('a parameter with a name is called that', () => {
     const error = refusal(() => calculator.label('wide'));
-    expect(error.message).toBe('Calculator.label(width): expected Int, got "wide"');
+    expect(error.message).toBe(`${name}.label(width): expected Int, got "wide"`);
     expect(error.issues[0].path).toEqual(['width']);
   });
 
@@ -195,7 +197,7 @@ describe('returns', () => {
   test('the result is checked', () => {
     expect(calculator.echo('a')).toBe('a');
     const error = refusal(() => calculator.echo(1));
-    expect(error.message).toBe('Calculator.echo() return value: expected Str, got 1');
+    expect(error.message).toBe(`${name}.echo() return value: expected Str, got 1`);
     expect(error.issues[0].path).toEqual(['return']);
   });
 

@@ -1,0 +1,54 @@
+// The limits that docs/compilers.md states, as the outcomes that they lead to.
+import type { Compiler } from './compilers.js';
+
+const REFUSED = 'DefinitionError';
+
+/** Inside a class's body, its name still means the class as it was before its decorators. */
+function keepsOwnName({ tool, legacy }: Compiler): boolean {
+  return tool === (legacy ? 'swc' : 'esbuild');
+}
+
+export function readsAccessors({ tool, legacy }: Compiler): boolean {
+  return !(tool === 'swc' && legacy);
+}
+
+/** How the attempts end that do not end in a `ValidationError`. */
+export function otherOutcomes(compiler: Compiler): Record<string, string> {
+  const { legacy, defines } = compiler;
+  const withoutModel = legacy ? 'warning' : REFUSED;
+  const ownName = keepsOwnName(compiler);
+  return {
+    'no @model, on Model': REFUSED,
+    'no @model, with no base': withoutModel,
+    'no @model, with only a rule': withoutModel,
+    'no @model on a subclass': REFUSED,
+    'no decorator on a subclass of a class with a signature': REFUSED,
+    'no decorator on a subclass that brings the first attribute': withoutModel,
+    '@model on the subclass only': REFUSED,
+    'a static attribute': REFUSED,
+    'a subclassing decorator outside @model': REFUSED,
+    '@has without its brackets': REFUSED,
+    '@has() with no metadata to read': REFUSED,
+    ...(legacy && {
+      'a subclassing decorator inside @model': REFUSED,
+      'own name in a static field': REFUSED,
+      'this in a static field': REFUSED,
+      'own name in a static field, with no base': REFUSED,
+    }),
+    // These two classes have no decorated member.
+    ...((legacy || compiler.tool === 'esbuild') && {
+      'own name in a static list, with no base': REFUSED,
+      'this in a static block, with no base': 'unchecked',
+    }),
+    ...(ownName && {
+      'own name in a method, with no base': withoutModel,
+      'own name in a subclass that adds no attribute': REFUSED,
+      'own name under @signatureFor': 'warning',
+      'own name under @signatureFor, with attributes': withoutModel,
+    }),
+    ...(ownName && legacy && { 'own name in a method, on Model': REFUSED }),
+    ...(readsAccessors(compiler)
+      ? defines && { "a subclass's field over an accessor": 'unchecked' }
+      : { 'the accessor keyword': 'SyntaxError' }),
+  };
+}
