@@ -68,6 +68,12 @@ describe.each(COMBINATIONS)('the shop, with Nest %i on %s', (major, platform) =>
     expect(await answer('GET /products/3')).toEqual({ ...created, price: 6 });
   });
 
+  test('a misspelt key is refused with the nearest one', async () => {
+    expect((await answer('PATCH /products/1', { nmae: 'Ink' })).message).toEqual([
+      'nmae: unknown key "nmae"; did you mean "name"?',
+    ]);
+  });
+
   test('a payment gets the defaults and the issues of the member that its method names', async () => {
     const pay = (payment) => answer('PUT /orders/1/payment', payment);
     expect((await pay({ method: 'invoice' })).payment).toEqual({ method: 'invoice', days: 30 });

@@ -20,7 +20,11 @@ export type Refuse = (issues: Issue[], metadata: ArgumentMetadata) => Promise<ne
 
 function usualException(statusCode: number, issues: Issue[], { type }: ArgumentMetadata): HttpException {
   const whole = type === 'custom' ? 'value' : type;
-  const message = issues.map((issue) => `${shorten(issue.path.join('.'), 200) || whole} ${issue.message}`);
+  const message = issues.map(({ path, code, message }) => {
+    const label = shorten(path.join('.'), 200) || whole;
+    // Every other message is worded to follow its label.
+    return code === 'unknown_key' ? `${label}: ${message}` : `${label} ${message}`;
+  });
   const body = { statusCode, error: STATUS_CODES[statusCode] ?? 'Error', message, issues };
   // An app's filters catch these by class.
   if (statusCode === 400) return new BadRequestException(body);
