@@ -28,5 +28,6 @@ const adapter =
     : new (await import('@nestjs/platform-express')).ExpressAdapter();
 const app = await NestFactory.create(ShopModule, adapter, { logger: ['error', 'warn'] });
 await app.useGlobalPipes(pipe).listen(0, '127.0.0.1');
+process.on('message', () => process.send!(process.cpuUsage()));
 process.on('disconnect', () => process.exit());
 process.send!(await app.getUrl());
