@@ -17,7 +17,7 @@ import {
   Tuple,
   Union,
 } from '@tt/core';
-import { Bare, Guarded, Link, Strict, useNewClass } from '../.tmp/load/models.mjs';
+import { Bare, forkOfModels, Guarded, Link, Strict, useNewClass } from '../.tmp/load/models.mjs';
 
 const list = (count, item) => Array.from({ length: count }, (_, index) => item(index));
 const nest = (depth, wrap, leaf) => Array.from({ length: depth }).reduce(wrap, leaf);
@@ -56,6 +56,7 @@ export const unions = {
     return Fork;
   },
   'a union of unions': (depth) => nest(depth, fork, Literal(undefined)),
+  'unions of models': (depth) => nest(depth, forkOfModels, Optional(Int)),
 };
 
 export const forked = (depth, last) =>
@@ -78,6 +79,7 @@ function cycle() {
 
 const deep = () => JSON.parse(`${'{"next":'.repeat(1e5)}{}${'}'.repeat(1e5)}`);
 const long = (character) => Buffer.alloc(50e6, character).toString('latin1');
+const crowded = () => Object.assign(keyed(1e6, Number), { id: 1 });
 const FORGED = 'x\nid: is fine\r\u2028\u0085\x1b[2K';
 
 /** A type, and an input that it must refuse. */
@@ -92,9 +94,11 @@ export const badInputs = {
   'a 50 MB key, `Dict`': () => [Dict({ id: Optional(Int) }), { [long('k')]: 1 }],
   'a 50 MB buffer, a strict model': () => [toType(Strict), Buffer.alloc(50e6)],
   'a sparse array of 4 billion': () => [ArrayRef(Optional(Int)), Object.assign([1], { length: 2 ** 32 - 1 })],
-  'a million unknown keys, `Dict`': () => [Dict({ id: Int }), keyed(1e6, Number)],
-  'a million unknown keys, a strict model': () => [toType(Strict), keyed(1e6, Number)],
-  'control characters in a key and a value': () => [Dict({ id: Int }), { id: FORGED, [FORGED]: 1 }],
+  'a million unknown keys, `Dict`': () => [Dict({ id: Int }), crowded()],
+  'a million unknown keys, a strict model': () => [toType(Strict), crowded()],
+  'control characters, `Dict`': () => [Dict({ id: Int }), { id: FORGED, [FORGED]: 1 }],
+  'control characters, `HashRef`': () => [HashRef(Enum('a')), { [FORGED]: FORGED }],
+  'control characters, a strict model': () => [toType(Strict), { id: FORGED, [FORGED]: 1 }],
 };
 
 /** Makes something, uses it, and gives it back to be watched. */

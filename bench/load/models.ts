@@ -1,4 +1,4 @@
-import { ArrayRef, Enum, Int, Optional, Str } from '@tt/core';
+import { ArrayRef, Enum, Int, Optional, Str, type Type, Union } from '@tt/core';
 import { has, model, Model, signatureFor } from '@tt/decorators';
 
 @model
@@ -38,4 +38,20 @@ export function useNewClass(index: number): object {
   Passing.parse({ kind: `kind${index}`, items: [{ id: 1, name: 'a' }] }).item(0);
   Passing.safeParse({});
   return Passing;
+}
+
+/** A union of two new classes that both hold `next`. */
+export function forkOfModels(next: Type): Type {
+  @model
+  class Left extends Model<Left> {
+    @has(next) next?: unknown;
+    @has(Int, { coerce: true }) left!: number;
+  }
+
+  @model
+  class Right extends Model<Right> {
+    @has(next) next?: unknown;
+    @has(Int, { coerce: true }) right!: number;
+  }
+  return Optional(Union(Left, Right));
 }

@@ -6,6 +6,8 @@ import { fastestOf } from '../harness/time.mjs';
 import * as cases from './cases.mjs';
 import { COUNTS, DEPTHS, DROPPED } from './scales.mjs';
 
+const CONTROL = /[\p{Cc}\u2028\u2029]/u;
+
 function heapUsed() {
   globalThis.gc();
   return process.memoryUsage().heapUsed;
@@ -60,7 +62,8 @@ const groups = {
     assert.equal(type.check(input), false);
     const { issues, message } = error;
     assert.ok(issues.length <= 101 && message.length < 20_000, 'The report is not bounded');
-    assert.equal(message.split(/[\p{Cc}\u2028\u2029]/u).length, issues.length, 'A line was forged');
+    assert.equal(message.split(CONTROL).length, issues.length, 'A line was forged');
+    for (const issue of issues) assert.doesNotMatch(issue.message + issue.received, CONTROL);
     return { ms, issues: issues.length, code: issues.at(-1).code };
   },
 

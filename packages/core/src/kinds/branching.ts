@@ -8,7 +8,8 @@ import { guardedChecker, guardedParser } from '../runtime/recursion.js';
 const GUARD_FROM = 4;
 
 function levelsOf(kind: Kind): number {
-  const members = kind.members ?? [];
+  // A model's attributes are declared before it is, and building it visits them.
+  const members = (kind.opaque ? kind.lateMembers?.() : kind.members) ?? [];
   const branches = (kind.anyOf ?? kind.allOf) && members.filter((member) => !isSimple(member)).length > 1;
   return members.reduce((most, member) => Math.max(most, levels(member)), 0) + (branches ? 1 : 0);
 }
