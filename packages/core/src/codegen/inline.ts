@@ -2,8 +2,10 @@
 import { cached, type Def, type Linker, type Reading, type Rule } from '../engine/description.js';
 import { flagsOf } from '../engine/flags.js';
 import { BUILT_IN, PREPROCESS } from '../engine/modes.js';
+import type { Fault } from '../runtime/issue.js';
+import { reportUnknownKey } from '../runtime/keys.js';
 import { isRecord, ownView } from '../runtime/objects.js';
-import { FAIL } from '../runtime/run.js';
+import { FAIL, isFull } from '../runtime/run.js';
 import { type Code, join, js } from './code.js';
 
 /** Whether its check runs none of the user's code, so that repeating it does no harm. */
@@ -58,7 +60,7 @@ export function parseStatements(link: Linker, def: Def, mode: number, value: Cod
       const given = ${value};
       ${value} = ${parse};
       if (${value} === ${FAIL}) failed = true;
-      else if (!Object.is(${value}, given)) changed = true;
+      else changed ||= !Object.is(${value}, given);
     }`;
   }
   const reading = mode & BUILT_IN ? firstReading(def) : undefined;
@@ -97,4 +99,12 @@ export function unknownKeyStatements(known: ReadonlySet<string>, found: Code): C
         ${found}
       }
     }`;
+}
+
+/** Statements that report each own key of `value` outside `known`. They need `at` and `run`, and set `failed`. */
+export function refuseUnknownStatements(known: ReadonlySet<string>, fault: Fault): Code {
+  const refuse = js`failed = true;
+    if (${isFull}(run)) break;
+    ${reportUnknownKey}(value, key, ${known}, at, ${fault});`;
+  return unknownKeyStatements(known, refuse);
 }

@@ -5,6 +5,7 @@ import { LOOSE } from '../engine/modes.js';
 import { dateHint, isValidDate, readDate } from '../runtime/dates.js';
 import { isObject, isPlainObject, isReference } from '../runtime/objects.js';
 import { numberHint, readBigInteger, readBoolean, readInteger, readNumber } from '../runtime/readers.js';
+import { isBoolean, isFiniteNumber, isInteger, isString } from '../runtime/scalars.js';
 
 interface Leaf extends Pick<Kind, 'values' | 'covers' | 'anyOf' | 'parameters' | 'flags' | 'name'> {
   /** Completes "must be …". */
@@ -31,11 +32,7 @@ export function leaf(
 export const isAnything = (): boolean => true;
 export const isDefined = (value: unknown): boolean => value !== undefined && value !== null;
 export const isValue = (value: unknown): boolean => isDefined(value) && !isReference(value);
-export const isString = (value: unknown): boolean => typeof value === 'string';
 export const isNumber = (value: unknown): boolean => typeof value === 'number';
-export const isFiniteNumber = (value: unknown): boolean => Number.isFinite(value);
-export const isInteger = (value: unknown): boolean => Number.isSafeInteger(value);
-export const isBoolean = (value: unknown): boolean => typeof value === 'boolean';
 export const isBigInteger = (value: unknown): boolean => typeof value === 'bigint';
 
 /** An instance of a class. A plain array counts as data, as a plain object does. */

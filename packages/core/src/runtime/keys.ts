@@ -19,15 +19,28 @@ export function extraKeys(object: Keyed, known: ReadonlySet<string>): string[] {
   return Object.keys(object).filter((key) => !known.has(key));
 }
 
-/** Reports each key that is not declared, with the nearest one that is. Gives true if there was any. */
+/** Reports a key that is not declared, with the nearest one that is. */
+export function reportUnknownKey(
+  object: Keyed,
+  key: string,
+  known: ReadonlySet<string>,
+  at: Place,
+  fault: Fault,
+): void {
+  const message = `unknown key ${quote(key)}${suggestion(key, known)}`;
+  // The value could be a password under a misspelt key.
+  const unknown = { ...refault(fault, { code: 'unknown_key', message, worded: true }), secret: true };
+  report(step(at, key), unknown, Object.getOwnPropertyDescriptor(object, key)?.value);
+}
+
+/** Reports each key that is not declared. Gives true if there was any. */
 export function reportUnknown(object: Keyed, known: ReadonlySet<string>, at: Place, fault: Fault): boolean {
-  const keys = extraKeys(object, known);
-  for (const key of keys) {
+  let found = false;
+  for (const key of Object.keys(object)) {
+    if (known.has(key)) continue;
+    found = true;
     if (isFull(at.run)) break;
-    const message = `unknown key ${quote(key)}${suggestion(key, known)}`;
-    // The value could be a password under a misspelt key.
-    const unknown = { ...refault(fault, { code: 'unknown_key', message, worded: true }), secret: true };
-    report(step(at, key), unknown, Object.getOwnPropertyDescriptor(object, key)?.value);
+    reportUnknownKey(object, key, known, at, fault);
   }
-  return keys.length > 0;
+  return found;
 }

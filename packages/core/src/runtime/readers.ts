@@ -19,8 +19,9 @@ function decimal(text: string): { sign: string; digits: string; power: number } 
 /** The number, unless a double cannot hold the digits that were written. */
 function readAnyDecimal(text: string): number | undefined {
   const digits = decimal(text.trim())?.digits;
+  if (digits === undefined || digits.length > 100) return undefined;
   const number = Number(text);
-  if (digits === undefined || digits.length > 100 || !Number.isFinite(number)) return undefined;
+  if (!Number.isFinite(number)) return undefined;
   const spellings = [`${number}`, number.toExponential(Math.max(digits.length - 1, 0))];
   return spellings.some((spelling) => decimal(spelling)!.digits === digits) ? number : undefined;
 }

@@ -3,6 +3,7 @@ import { DefinitionError } from './errors.js';
 import type { Fault } from './issue.js';
 import { isThenable } from './objects.js';
 import { type Checker, FAIL, isAbout, type Parser, report, type Run, startRun } from './run.js';
+import { passes } from './scalars.js';
 
 export type RuleTest = (value: never, argument: never, run?: Run) => boolean;
 
@@ -25,8 +26,11 @@ export function passesTest(value: unknown, test: (value: unknown) => unknown): b
 
 export function checkerWithRules(check: Checker, rules: readonly LinkedRule[]): Checker {
   return (value, run) => {
-    if (!check(value, run)) return false;
-    for (const { test, argument } of rules) if (!test(value as never, argument as never, run)) return false;
+    if (!passes(check, value, run)) return false;
+    for (let index = 0; index < rules.length; index++) {
+      const { test, argument } = rules[index]!;
+      if (!test(value as never, argument as never, run)) return false;
+    }
     return true;
   };
 }

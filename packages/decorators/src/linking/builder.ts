@@ -9,8 +9,8 @@ import { blaming, readingForms, withBuildArgs } from '../runtime/create.js';
 import { lateDefaults } from '../runtime/defaults.js';
 import { callingBuilds, deferring, firingTriggers, freeze, freezingAfter } from '../runtime/hooks.js';
 import { interpretedBuilder, type Parts } from '../runtime/interpreted.js';
-import { layingOut } from '../runtime/layout.js';
-import type { Builder, Finish } from '../runtime/plan.js';
+import { layingOut, layingOutGuards, type LayOut } from '../runtime/layout.js';
+import type { Builder, Finish, Slot } from '../runtime/plan.js';
 import { checkingRules, queueingRules } from '../runtime/rules.js';
 import { generateBuilder } from './generated.js';
 import { linkInstantiate } from './instantiate.js';
@@ -29,9 +29,15 @@ function linkFinish(link: Linker, description: ModelDescription): Finish | undef
   return finish && isAsync(def) ? link.call(deferring, finish) : finish;
 }
 
+function linkLayOut(link: Linker, slots: readonly Slot[]): LayOut {
+  const generally = link.call(layingOut, slots);
+  const isAllGuards = slots.length > 0 && slots.every((slot) => slot.guard && !slot.unbox);
+  return isAllGuards ? link.call(layingOutGuards, slots, generally) : generally;
+}
+
 /** What the builders of all modes have in common. */
 const linkShared = oncePerModel((link, description) => ({
-  layOut: link.call(layingOut, linkMembers(link, description).slots),
+  layOut: linkLayOut(link, linkMembers(link, description).slots),
   finish: linkFinish(link, description),
   builders: new Map<string, Builder>(),
 }));

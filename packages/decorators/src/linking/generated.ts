@@ -11,9 +11,8 @@ import {
   type Parser,
   parseStatements,
   recordStatements,
+  refuseUnknownStatements,
   reportMissing,
-  reportUnknown,
-  unknownKeyStatements,
 } from '@tt/core/internal';
 import type { ModelDescription } from '../models/description.js';
 import type { Parts } from '../runtime/interpreted.js';
@@ -23,15 +22,17 @@ function variableOf({ key, index }: Slot): Code {
   return local(key, index);
 }
 
-function constructStatements(
-  { Raw, Class, redeclared, prepareArguments }: ModelDescription,
-  parts: Parts,
-): Code {
-  // With both classes known and a literal list, V8 inlines the constructor.
+/** V8 inlines a constructor behind `Reflect.construct` only if the list is a function's own arguments. */
+function generateConstruct(link: Linker, { name, Raw, Class }: ModelDescription): unknown {
+  const body = js`return Reflect.construct(${Raw}, args, ${Class});`;
+  return link.generate(functionName('new', name), js`...args`, body);
+}
+
+function constructStatements(link: Linker, description: ModelDescription, parts: Parts): Code {
   const construct =
-    redeclared.length > 0 || prepareArguments
+    description.redeclared.length > 0 || description.prepareArguments
       ? js`self ??= ${parts.instantiate}(args ?? [value]);`
-      : js`self ??= args === undefined ? Reflect.construct(${Raw}, [value], ${Class}) : ${parts.instantiate}(args);`;
+      : js`self ??= args === undefined ? ${generateConstruct(link, description)}(value) : ${parts.instantiate}(args);`;
   if (!parts.blame) return construct;
   return js`try {
       ${construct}
@@ -106,18 +107,17 @@ export function generateBuilder(
   });
   const keys = slots.filter((slot) => !slot.closed).map((slot) => slot.path);
   const values = js`[${join(slots.map(variableOf), js`, `)}]`;
-  const refuseUnknown = js`${reportUnknown}(value, ${known}, at, ${fault});\nfailed = true;\nbreak;`;
   const settle = complete
     ? js`if (!${complete}(self, ${values}, at, failed)) return ${FAIL};`
     : js`if (failed) return ${FAIL};\n${storeStatements(parts, values, prototype)}`;
   const body = js`if (value instanceof ${description.Class}) return value;
     ${recordStatements(keys, js`return ${parts.otherwise}(value, at, args, self);`)}
-    ${constructStatements(description, parts)}
+    ${constructStatements(link, description, parts)}
     const run = at.run;
     let failed = false;
     let changed;
     ${join(fills)}
-    ${known ? unknownKeyStatements(known, refuseUnknown) : js``}
+    ${known ? refuseUnknownStatements(known, fault) : js``}
     ${settle}
     return ${finish ? js`${finish}(self, value, at)` : js`self`};`;
   return link.generate(functionName('build', description.name), js`value, at, args, self`, body);

@@ -56,3 +56,27 @@ export function layingOut(slots: readonly Slot[]): LayOut {
     for (const { cell, index } of cells) self[cell!] = values[index];
   };
 }
+
+/** A shorter way for a class whose attributes are all plain guards, if its constructor left no other field. */
+export function layingOutGuards(slots: readonly Slot[], generally: LayOut): LayOut {
+  const keys = slots.map((slot) => slot.key);
+  // V8 reads the descriptor at each definition, and a new property is not configurable anyway.
+  const guards = slots.map(({ guard }) => {
+    const { get, set, enumerable, configurable } = guard!;
+    return configurable ? guard! : { get, set, enumerable };
+  });
+
+  return (self, values) => {
+    let count = 0;
+    for (const key in self) if (key !== keys[count++]) return generally(self, values);
+    const deleted = count;
+    while (count > 0) delete self[keys[--count]!];
+    Object.defineProperty(self, STATE, { value: values, writable: true });
+    for (let index = 0; index < keys.length; index++) {
+      const slot = slots[index]!;
+      const value = values[index];
+      if (value !== undefined && index < deleted) Object.defineProperty(self, slot.key, guards[index]!);
+      else place(self, slot, value, value !== undefined || !!slot.late);
+    }
+  };
+}

@@ -3,6 +3,7 @@ import {
   checkExpression,
   parseStatements,
   recordStatements,
+  refuseUnknownStatements,
   unknownKeyStatements,
 } from '../../codegen/inline.js';
 import type { Def, Linker } from '../../engine/description.js';
@@ -92,15 +93,14 @@ export function generateParser(
     return js`let ${variable} = own[${key}];
       ${isOptional(def) ? js`` : missing}${parseStatements(link, def, mode, variable, key)}`;
   });
-  const parseOthers = js`others = ${parseExtras}(value, ${known}, ${extras}, at, ${fault});`;
   const others =
     typeof extras === 'function'
-      ? parseOthers
+      ? js`others = ${parseExtras}(value, ${known}, ${extras}, at, ${fault});`
       : extras === 'keep'
         ? js``
         : extras === 'drop'
           ? js`if (!changed) {\n${unknownKeyStatements(known, js`changed = true;\nbreak;`)}\n}`
-          : unknownKeyStatements(known, js`${parseOthers}\nbreak;`);
+          : refuseUnknownStatements(known, fault);
   const body = js`${recordStatements([...known], js`return ${report}(at, ${fault}, value);`)}
     const run = at.run;
     let failed = false;

@@ -2,6 +2,7 @@ import type { Fault } from '../../runtime/issue.js';
 import { extraKeys, reportMissing, reportUnknown } from '../../runtime/keys.js';
 import { isRecord, type Keyed, setOwn } from '../../runtime/objects.js';
 import { type Checker, FAIL, type Parser, type Place, report, step } from '../../runtime/run.js';
+import { passes } from '../../runtime/scalars.js';
 import type { Extras } from './layout.js';
 
 export interface Field<F> {
@@ -42,7 +43,7 @@ export function dictChecker(
           lists = extras !== 'keep' || known.has(key);
           break;
         }
-        if (!field.visit(value[key], run)) return false;
+        if (!passes(field.visit, value[key], run)) return false;
         index++;
       }
     }
