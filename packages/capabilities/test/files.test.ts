@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Readable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { Async, Dequeueable, Eachable, Greppable, lines } from '@tt/capabilities';
 import { DefinitionError } from '@tt/core';
 import fc from 'fast-check';
@@ -123,6 +124,18 @@ describe.each([
       expect(await readSaved(`${BOM}é`, { encoding: 'windows-1252' })).toEqual(['é']);
       await expect(readSaved(Buffer.from([255, 254, 0, 0, 97, 0, 0, 0]))).rejects.toThrow('UTF-32');
     });
+  });
+
+  test('an archive is named as one, whatever the encoding', async () => {
+    for (const options of [{}, { encoding: 'windows-1252' }]) {
+      await expect(readSaved(gzipSync('a\n'), options)).rejects.toThrow('gzip archive');
+      await expect(readSaved('PK\x03\x04\x14\0', options)).rejects.toThrow('ZIP archive');
+    }
+    expect(await readSaved('PK\n')).toEqual(['PK']);
+  });
+
+  test('an address given as text is not just a missing file', async () => {
+    await expect(read(lines(pathToFileURL(write('a')).href))).rejects.toThrow('new URL(…)');
   });
 
   test('a missing file and a folder are clear errors', async () => {

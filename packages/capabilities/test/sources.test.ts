@@ -153,5 +153,35 @@ test('a refusal says what to do instead', () => {
   expect(() => Greppable.parse(folder)).toThrow('for a file, give lines(path)');
   expect(() => Greppable.parse(Readable.from([]))).toThrow('must be Async(…)');
   expect(() => Greppable.parse(new URL('https://example.org/'))).toThrow('only a file: URL');
+  expect(() => Greppable.parse(Promise.resolve([]))).toThrow('await it first');
   expect(() => Greppable.parse(7)).toThrow('expected Greppable, got 7');
+});
+
+describe('a function that opens a source', () => {
+  // Past a few calls it gives up, so that a reader that takes sources for items fails and does not hang.
+  const opening = (open) => {
+    let calls = 0;
+    return () => (calls++ < 5 ? open() : undefined);
+  };
+  const readTwice = async (type, open) => {
+    const source = type.parse(opening(open));
+    return [await source.grep(() => true), await source.grep(() => true)];
+  };
+  const now = ['an iterator', 'a generator', 'lines(path)'];
+  const later = ['an async generator', 'a Node stream', 'a web stream', 'lines(stream)'];
+
+  test.each(now)('is called once for each read of %s', async (name) => {
+    for (const type of [Greppable, Async(Greppable)])
+      expect(await readTwice(type, sources[name])).toEqual([items(), items()]);
+  });
+
+  test.each(later)('needs Async for %s', async (name) => {
+    expect(await readTwice(Async(Greppable), asyncSources[name])).toEqual([items(), items()]);
+    await expect(readTwice(Greppable, asyncSources[name])).rejects.toThrow('use Async(…)');
+  });
+
+  test('is not one that gives arrays, which are items', () => {
+    const rows = [['a'], ['b']];
+    expect(Greppable.parse(() => rows.shift()).grep(() => true)).toEqual([['a'], ['b']]);
+  });
 });

@@ -72,6 +72,8 @@ search(function* () {
   yield 'a';
 });
 search(() => ['a'].pop());
+search(() => new Set(['a']).values());
+search(() => lines('a.txt'));
 search(lines('notes.txt'));
 search(new URL('file:///notes.txt'));
 search(handle);

@@ -13,6 +13,18 @@ const MARKS: readonly (readonly [encoding: string, ...bytes: number[]])[] = [
   ['utf-16be', 0xfe, 0xff],
 ];
 
+/** How files start that are often taken for text, and what to say of each. */
+const PACKED: readonly (readonly [problem: string, ...bytes: number[]])[] = [
+  ['starts a gzip archive, not text: unpack it first', 0x1f, 0x8b, 8],
+  [
+    'starts a ZIP archive, such as an .xlsx or .docx file, not text: unpack or export it first',
+    0x50,
+    0x4b,
+    3,
+    4,
+  ],
+];
+
 export function strictDecoder(encoding: string): Native {
   return new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
 }
@@ -86,9 +98,14 @@ export class Decoder {
 
   /** Picks the encoding, and gives the bytes after any byte-order mark. */
   private choose(bytes: Uint8Array): Uint8Array {
-    const [marked, ...mark] = MARKS.find(([, ...each]) => each.every((byte, at) => bytes[at] === byte)) ?? [];
+    const starts = ([, ...each]: readonly [string, ...number[]]): boolean =>
+      each.every((byte, at) => bytes[at] === byte);
+    const [marked, ...mark] = MARKS.find(starts) ?? [];
     const encoding = marked ?? this.encoding;
-    if (encoding === 'utf-32') {
+    const packed = PACKED.find(starts);
+    if (packed) {
+      this.problem = packed[0];
+    } else if (encoding === 'utf-32') {
       this.problem = 'is in UTF-32, which the encoding option does not offer: save the file as UTF-8';
     } else if (encoding === undefined && !this.expectsZeros && startsLikeUtf16(bytes)) {
       this.problem =

@@ -35,5 +35,7 @@ export function codedError(file: TextFile, code: string): Error {
 
 export function systemError(file: TextFile, error: unknown): Error {
   const code = codeOf(error);
+  if (code === 'ENOENT' && typeof file.origin === 'string' && /^[a-z][a-z\d+.-]+:\/\//i.test(file.origin))
+    return fileError(file, 'text is taken as a path, so give a file: address as new URL(…)', code, error);
   return fileError(file, REASONS[code ?? ''] ?? (error as Error).message, code, error);
 }

@@ -1,12 +1,12 @@
 // Goes through the items of each sort of source, and waits for a callback that gives a promise.
-import { isThenable, type Keyed, tagOf } from '@tt/core/internal';
+import { isThenable, type Keyed } from '@tt/core/internal';
 import { readLinesAsync } from '../files/read-async.js';
 import { fileOf } from '../files/text-file.js';
 import { type List, settled } from './lists.js';
 import { spend, spendStream } from './one-shot.js';
 import type { Callback, Methods } from './plan.js';
 import { exhaust, noteFirst, onePass } from './readers.js';
-import { isStream, type Source, visitorOf } from './sources.js';
+import { isOpened, isStream, type Source, sourceOf, visitorOf } from './sources.js';
 
 async function visitAll(items: Iterable<unknown>, visit: Callback): Promise<void> {
   for (const item of items) {
@@ -47,8 +47,7 @@ async function readByMethod(source: Keyed, visit: Callback): Promise<void> {
 
 async function readFunction(next: () => unknown, visit: Callback): Promise<void> {
   let item = await next();
-  if (tagOf(item) === 'Generator') return visitAll(onePass(item as Iterable<unknown>), visit);
-  if (tagOf(item) === 'AsyncGenerator') return readAsyncIterable(item as AsyncIterable<unknown>, visit);
+  if (isOpened(item)) return readAsync(item, sourceOf(item, true)!, visit);
   noteFirst(next, item);
   for (; item !== undefined; item = await next()) await visit(item);
 }

@@ -3,6 +3,7 @@ import {
   type Checker,
   type Fault,
   isReference,
+  isThenable,
   type Keyed,
   type Parser,
   report,
@@ -24,6 +25,7 @@ export function capabilityChecker(method: Method, async: boolean, item: Checker 
 function hintFor(value: unknown, method: Method, async: boolean): string | undefined {
   if (typeof value === 'string') return 'text is neither a list nor a path; for a file, give lines(path)';
   if (!isReference(value)) return undefined;
+  if (isThenable(value)) return 'this is a promise, so await it first';
   if (tagOf(value) === 'URL' && value.protocol !== 'file:') return 'only a file: URL can be read';
   if (offers(value, method, async))
     return 'this type needs its own wrapper, which parse or coerce: true makes';

@@ -1,12 +1,12 @@
 // Goes through the items of each sort of source.
-import { isThenable, type Keyed, tagOf } from '@tt/core/internal';
+import { isThenable, type Keyed } from '@tt/core/internal';
 import { readLines } from '../files/read.js';
 import { fileOf } from '../files/text-file.js';
 import { refusePromise } from './callbacks.js';
 import { type List, settled } from './lists.js';
 import { spend, spent, spentError } from './one-shot.js';
 import type { Callback, Methods } from './plan.js';
-import { isIterable, type Source, visitorOf } from './sources.js';
+import { isIterable, isOpened, type Source, sourceOf, visitorOf } from './sources.js';
 
 /** An iterable for one pass. Looping over it closes the iterator on an early exit. */
 export function onePass(iterable: Iterable<unknown>): Iterable<unknown> {
@@ -47,9 +47,11 @@ export function noteFirst(next: object, first: unknown): void {
 function readFunction(next: () => unknown, visit: Callback): void {
   let item = next();
   // `() => generate()` and a transpiled generator function look like any other function.
-  if (tagOf(item) === 'Generator') return readIterable(item as Iterable<unknown>, visit);
-  if (tagOf(item) === 'AsyncGenerator')
-    throw new TypeError('The function gave an async generator: use Async(…) for the capability');
+  if (isOpened(item)) {
+    const source = sourceOf(item, false);
+    if (source) return read(item, source, visit);
+    throw new TypeError('The function gave an async iterator or a stream: use Async(…) for the capability');
+  }
   if (isThenable(item)) refusePromise(item, 'The function');
   noteFirst(next, item);
   for (; item !== undefined; item = next()) visit(item);

@@ -1,6 +1,6 @@
 // Tells what a value is and what it can do, without reading any of its items.
 import { isClass, isReference, type Keyed, tagOf } from '@tt/core/internal';
-import { fileOf } from '../files/text-file.js';
+import { fileOf, LINES } from '../files/text-file.js';
 import { isIndexed, isWritableList } from './lists.js';
 import { isStoreMethod, markOf, type Method, type Plan } from './plan.js';
 
@@ -61,6 +61,14 @@ export function visitorOf(value: Keyed, async: boolean): string | undefined {
   return ['each', 'forEach', 'grep', 'filter', 'map'].find(
     (name) => can(value, name) && (async || !promises(value, name)),
   );
+}
+
+/**
+ * Whether a function's first result is a source that it opened, as in `() => map.keys()`. Taken for an item, it
+ * would be opened again and again without end. An array or a `Set` may well be an item.
+ */
+export function isOpened(result: unknown): result is Keyed {
+  return isReference(result) && (isIterator(result) || isStream(result) || LINES in result);
 }
 
 export type Source = 'list' | 'file' | 'iterable' | 'async iterable' | 'visitor' | 'generator' | 'function';

@@ -22,10 +22,11 @@ type Collection<Item> =
   | (Iterable<Item> & object)
   | (ArrayLike<Item> & { readonly call?: undefined } & object)
   | Visiting<'each' | 'forEach' | 'grep' | 'filter' | 'map', Item>
-  | (() => Generator<Item>)
+  | (() => IterableIterator<Item> | IfText<Item, Lines>)
   | IfText<Item, Lines | Unnamed<FileUrl> | Unnamed<Handle>>;
 
-type AsyncCollection<Item> = AsyncIterable<Item> | (() => AsyncGenerator<Item>) | IfText<Item, Lines<true>>;
+type AsyncCollection<Item> =
+  AsyncIterable<Item> | (() => AsyncIterable<Item> | IfText<Item, Lines<true>>) | IfText<Item, Lines<true>>;
 
 /** A function is called with an item to add it, and with nothing to take one. */
 type Calling<M, Item, Result> = 'peek' extends M
