@@ -18,6 +18,11 @@ describe('decoding', () => {
     expect(refusal(Json, ' ')).toBe('is not valid JSON: it is empty');
   });
 
+  test('does not take bytes for decoded data', () => {
+    for (const bytes of [Buffer.from('{}'), new ArrayBuffer(2)])
+      expect(refusal(Json, bytes)).toBe('must be JSON as text, not as bytes');
+  });
+
   test('does not quote bad JSON that is sensitive', () => {
     expect(JSON.stringify(Json.sensitive().safeParse('hunter2'))).not.toContain('hunter2');
   });

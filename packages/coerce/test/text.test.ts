@@ -50,6 +50,10 @@ describe('StrToHash', () => {
     expect(type.parse(input)).toEqual(output);
   });
 
+  test.each(['key=YQ==;n=1', 'a=1;', 'a=1;;;b=2'])('refuses the empty key in %s', (text) => {
+    expect(refusal(StrToHash.by(/[=;]/), text)).toContain('has an empty key in pair 2');
+  });
+
   test('says that a key has no value, and which value is bad', () => {
     expect(refusal(StrToHash, 'a 1 b')).toBe(
       'must have an even number of items to pair as keys and values, but has 3',

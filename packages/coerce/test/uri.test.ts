@@ -6,6 +6,7 @@ test.each([
   [' http://example.org/a b?c=é ', 'http://example.org/a%20b?c=%C3%A9'],
   ['example.org', 'https://example.org/'],
   ['example.org:8443/a?next=http://b', 'https://example.org:8443/a?next=http://b'],
+  ['köln.example', 'https://xn--kln-sna.example/'],
   ['localhost:3000', 'https://localhost:3000/'],
   ['db:5432', 'https://db:5432/'],
   ['//intranet/a', 'https://intranet/a'],
@@ -42,6 +43,11 @@ test.each([
   ['1.5', 'must start with a scheme'],
   ['someone@example.org', 'must start with a scheme'],
   ['http//example.org', 'must start with a scheme'],
+  ['example.org,example.com', 'must start with a scheme'],
+  ['file=a.txt', 'must start with a scheme'],
+  ['C:\\Users\\a.txt', 'it is a Windows path'],
+  ['d:/a.txt', 'it is a Windows path'],
+  ['note: see below', 'white space after its scheme'],
   ['two words.org', 'host or port'],
   ['https://', 'host or port'],
   ['example.org:99999', 'host or port'],
@@ -80,6 +86,17 @@ describe('a part', () => {
 
   test.each(afterHost)('%s is read from the target of a request', (mode, part) => {
     expect(Uri.by(mode as never).parse('/a/b?x=1&y=a+b&x=%32#top')).toEqual(part);
+  });
+
+  test.each([
+    ['price=1.5&n=2', { price: '1.5', n: '2' }],
+    ['to=a@example.org&next=https://example.org/a', { to: 'a@example.org', next: 'https://example.org/a' }],
+    ['file=a.txt', { file: 'a.txt' }],
+    ['user.name=a+b', { 'user.name': 'a b' }],
+  ])('is read from the bare query %s', (query, form) => {
+    expect(Uri.by('query_form').parse(query)).toEqual(form);
+    expect(Uri.by('query_string').parse(query)).toBe(`?${query}`);
+    expect(refusal(Uri.by('path'), query)).toContain('is not a valid URL');
   });
 
   test('that is absent is empty', () => {

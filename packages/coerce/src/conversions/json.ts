@@ -19,6 +19,13 @@ export function decodeJson(text: string): unknown {
   }
 }
 
+/** Decodes text. Any other value is decoded already, but for bytes, which no JSON decodes to. */
+export function decodeAny(value: unknown): unknown {
+  if (ArrayBuffer.isView(value) || tagOf(value) === 'ArrayBuffer')
+    throw new Error('must be JSON as text, not as bytes');
+  return typeof value === 'string' ? decodeJson(value) : value;
+}
+
 export function isJsonText(text: string): boolean {
   try {
     JSON.parse(text);

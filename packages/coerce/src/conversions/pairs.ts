@@ -46,7 +46,14 @@ export function pairFlattened(list: readonly unknown[]): Keyed {
 }
 
 export function piecePairer(split: (text: string) => string[]): (text: string) => Keyed {
-  return (text) => pairUp(split(text), 0);
+  return (text) => {
+    const pieces = split(text);
+    // A separator inside a value, as in `key=YQ==;n=1`, may leave the count even and the pairs out of step.
+    const empty = pieces.findIndex((piece, index) => piece === '' && index % 2 === 0);
+    if (empty >= 0)
+      throw new Error(`has an empty key in pair ${empty / 2 + 1}: is there a separator too many?`);
+    return pairUp(pieces, 0);
+  };
 }
 
 export function merge(list: readonly unknown[]): Keyed {

@@ -15,6 +15,11 @@ export type UrlSource = URL | string | readonly [string, string | Query];
 const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i;
 // `localhost:3000` looks like a scheme and a path, and `tel:112` like a host and a port.
 const HOST_AND_PORT = /^(?!(?:tel|sms|fax|callto):)[^:/?#]+:\d+(?:[/?#]|$)/i;
+// A drive letter, or a label before a sentence, looks like a scheme.
+const DRIVE = /^[a-z]:[/\\]/i;
+const LABEL = /^[^:]+:\s/;
+// A query with no `?` before it, as a form's body has it.
+const BARE_QUERY = /^[^/?#:=]+=/;
 // The path, query or fragment of an address, with nothing before it.
 const RELATIVE = /^(?:\/(?![/\\])|[?#])/;
 
@@ -48,13 +53,19 @@ function construct(text: string): URL {
 function startsWithHost(text: string, { hostname, username }: URL): boolean {
   // `URL` reads `1.5` as 1.0.0.5.
   if (username !== '' || (/^[\d.]+$/.test(hostname) && !text.startsWith(hostname))) return false;
+  // It also takes `a=1.5` and `a.org,b.org` for hosts.
+  if (!/^\[|^[\w.-]+$/.test(hostname)) return false;
   return /^localhost$|^\[|[^.]\.[^.]/.test(hostname) || HOST_AND_PORT.test(text);
 }
 
 function readUrl(given: string, scheme?: string): URL {
   const text = given.trim();
   if (text === '') throw refusal('it is empty');
-  if (HAS_SCHEME.test(text) && !HOST_AND_PORT.test(text)) return construct(text);
+  if (DRIVE.test(text)) throw refusal('it is a Windows path');
+  if (HAS_SCHEME.test(text) && !HOST_AND_PORT.test(text)) {
+    if (LABEL.test(text)) throw refusal('it has white space after its scheme');
+    return construct(text);
+  }
   const rest = text.replace(/^\/\//, '');
   if (/^[/\\.?#]/.test(rest)) throw refusal('it has no host');
   const url = construct(`${scheme ?? 'https'}://${rest}`);
@@ -114,11 +125,17 @@ function toReference(source: UrlSource): URL {
   return isRelative ? construct(`https://host.invalid${source.trim()}`) : toUrl(source);
 }
 
+/** The same for the query, which may also stand alone. */
+function toQuery(source: UrlSource): URL {
+  const isBare = typeof source === 'string' && BARE_QUERY.test(source);
+  return toReference(isBare ? `?${source.trim()}` : source);
+}
+
 /** Reads a part of an address, and leaves any other value for the type to refuse. */
 export function partReader(
   part: 'protocol' | 'host' | 'pathname' | 'search' | 'hash',
 ): (value: unknown) => unknown {
-  const read = part === 'protocol' || part === 'host' ? toUrl : toReference;
+  const read = part === 'protocol' || part === 'host' ? toUrl : part === 'search' ? toQuery : toReference;
   return (value) => {
     if (!isUrlSource(value)) return value;
     const text = read(value)[part];
@@ -127,5 +144,5 @@ export function partReader(
 }
 
 export function readQuery(source: UrlSource): unknown {
-  return readForm(toReference(source).searchParams);
+  return readForm(toQuery(source).searchParams);
 }

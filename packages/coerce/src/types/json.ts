@@ -11,8 +11,7 @@ import {
   toDef,
   wrap,
 } from '@tt/core/internal';
-import { decodeJson, isJsonText, jsonEncoder } from '../conversions/json.js';
-import { onText } from '../conversions/text.js';
+import { decodeAny, decodeJson, isJsonText, jsonEncoder } from '../conversions/json.js';
 import { converting, convertingType, namedModes, preprocessing } from '../declaring.js';
 
 /** `Json`, with its modes. */
@@ -48,7 +47,7 @@ function takesText({ kind }: Def): boolean {
 }
 
 function decodingAll(output: Def): Def {
-  return preprocessing(output, (link) => link.call(onText, decodeJson));
+  return preprocessing(output, () => decodeAny);
 }
 
 function decoding(owner: string, ...given: unknown[]): Def {
@@ -74,7 +73,7 @@ function encoding(owner: string, options: unknown = {}): Def {
   return derive(def, { parameters: ['encode'] });
 }
 
-/** What JSON text stands for. Any other value counts as decoded already. */
+/** What JSON text stands for. Any other value but bytes counts as decoded already. */
 export const Json: JsonType = convertingType(
   'Json',
   decodingAll(ANY),
