@@ -87,9 +87,10 @@ test.each([
   [() => withField([Int, { initArg: 'name' }]), /Horse\.name and age.*another initArg/],
   [() => withMethod(rule({ uses: ['nmae'] })), /Horse\.check.*did you mean "name"/],
   [() => withMethod(rule({ mesage: '' })), /Horse\.check.*did you mean "message"/],
-  [() => withMethod(rule), /check.*write @rule\(…\)/],
+  [() => withMethod(rule), /Horse\.check.*write @rule\(…\)/],
+  [() => withMethod(before), /Horse\.check.*write @before\(…\)/],
   [() => withMethod(has(Int)), /Horse\.check: @has goes on a field/],
-  [() => withMethod(model), /not on check/],
+  [() => withMethod(model), /not on (Horse\.)?check/],
   [() => withMethod(before('trott')), /Horse\.check.*did you mean "trot"/],
   [() => pickOf(Sample, ['nmae']), /Sample; did you mean "name"/],
   [() => attributesOf(Date), /a class that has @model/],
@@ -125,6 +126,58 @@ test('@has is refused on a static, and twice on one field', () => {
   };
   expect(refusal(onStatic)).toMatch(/Horse\.count.*remove static/);
   expect(refusal(twice)).toMatch(/Horse\.age has @has twice/);
+});
+
+test('a decorator without its brackets, or a modifier on a static, names the class', () => {
+  const onField = () => {
+    @model
+    class Horse {
+      @has age = 0;
+    }
+    return Horse;
+  };
+  const onStatic = () => {
+    @model
+    class Horse {
+      @has static count = 0;
+    }
+    return Horse;
+  };
+  const modifying = () => {
+    class Horse extends Model {
+      @before('parse') static announce() {}
+    }
+    return Horse;
+  };
+  expect(refusal(onField)).toBe('Horse.age: @has needs brackets: write @has(…)');
+  expect(refusal(onStatic)).toMatch(/Horse\.count.*remove static/);
+  expect(refusal(modifying)).toMatch(/Horse\.announce.*remove static/);
+});
+
+test.each([
+  ['Horse.BUILD is static', { BUILD() {} }, {}],
+  ['Horse.BUILDARGS would never be called: make it static', {}, { BUILDARGS() {} }],
+  ['Horse.BUILD is async', {}, { async BUILD() {} }],
+  ['Horse.BUILDARGS is async', { async BUILDARGS() {} }, {}],
+])('a hook that would not take effect is refused: %s', (message, statics, methods) => {
+  class Horse {}
+  Object.assign(Object.assign(Horse, statics).prototype, methods);
+  expect(refusal(() => model(Horse))).toContain(message);
+  expect(refusal(() => model(class Pony extends Horse {}))).toContain(message);
+});
+
+test('a modifier of no method, outside a model, is an error at construction or in the legacy dialect a warning', async () => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+  class Store {
+    save() {}
+    @before('svae') audit() {}
+  }
+  await Promise.resolve();
+  const messages = isStandard ? [refusal(() => new Store())] : warn.mock.calls.flat();
+  warn.mockRestore();
+  expect(messages).toContainEqual(
+    expect.stringContaining('Store.audit: @before finds no method "svae"; did you mean "save"?'),
+  );
 });
 
 test('a model is refused where it lacks what a role requires, or extends a class with unchecked attributes', () => {

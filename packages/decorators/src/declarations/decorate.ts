@@ -1,9 +1,9 @@
 import { DefinitionError } from '@tt/core';
 import { isFromTsc, isStandard, siteOf } from '../dialect.js';
-import { installModifiers } from '../roles/describe-modifiers.js';
+import { installModifiers, lacksMethod, methodNames } from '../roles/describe-modifiers.js';
 import { MODEL } from '../runtime/plan.js';
-import { type DecoratorName, isModifier, type Members, type Note, takeNote } from './members.js';
-import { afterField, needChecked, warnIfUnclaimed } from './unchecked.js';
+import { type DecoratorName, isModifier, type Members, needMember, type Note, takeNote } from './members.js';
+import { afterField, lacksModel, needChecked, warnIfUnclaimed } from './unchecked.js';
 
 let turns = 0;
 
@@ -14,7 +14,8 @@ function standard(note: Note, members: Members, context: DecoratorContext): unkn
   const looks = isFirst && (isModifier(note) || !extendsModel);
   if (note.site.isStatic || context.kind === 'class') {
     context.addInitializer(function (this: unknown) {
-      if (!members.claimed) needChecked({ constructor: this }, members, note);
+      // No decorator of ours may go on a static member, with or without `@model`.
+      needMember(note, (this as { name: string }).name);
     });
     return undefined;
   }
@@ -40,21 +41,24 @@ function legacy(note: Note, members: Members, target: object, descriptor: unknow
     name: string;
     prototype: object;
   };
+  if (note.lacksBrackets || note.site.isStatic) needMember(note, Class.name);
   // Without a class decorator there is no later moment.
   if (isModifier(note)) installModifiers(members, Class.prototype, note);
   // `Model`'s constructor refuses such a class, which says more than a warning would.
   if (members.notes.length === 1 && !('safeParseAsync' in Class)) {
-    warnIfUnclaimed(members, Class.name, (each) => !members.installed.has(each));
+    warnIfUnclaimed(members, (note) =>
+      isModifier(note)
+        ? lacksMethod(note, Class.name, methodNames(Class.prototype))
+        : lacksModel(Class.name, note),
+    );
   }
   return typeof descriptor === 'object' ? (descriptor ?? undefined) : undefined;
 }
 
 /** A decorator for either dialect that notes its arguments. The caller states its static type. */
 export function memberDecorator<D>(decorator: DecoratorName, args: readonly unknown[]): D {
-  if (isStandard(args[1]) || (typeof args[1] === 'string' && typeof args[0] === 'object')) {
-    const { name } = siteOf(args);
-    throw new DefinitionError(`@${decorator} on ${String(name)} needs brackets: write @${decorator}(…)`);
-  }
+  // The error waits until the class is known, so that it can name it.
+  const lacksBrackets = isStandard(args[1]) || (typeof args[1] === 'string' && args.length === 3);
   const turn = turns++;
   const decorate = (...given: unknown[]): unknown => {
     const site = siteOf(given);
@@ -62,11 +66,11 @@ export function memberDecorator<D>(decorator: DecoratorName, args: readonly unkn
       const name = String(site.name ?? (given[0] as { name: string }).name);
       throw new DefinitionError(`@${decorator} goes on a member, not on the class ${name}: use @model there`);
     }
-    const note = { decorator, site, args, turn };
+    const note = { decorator, site, args: lacksBrackets ? [] : args, turn, lacksBrackets };
     const members = takeNote(note);
     return site.context
       ? standard(note, members, site.context)
       : legacy(note, members, site.target!, given[2]);
   };
-  return decorate as D;
+  return (lacksBrackets ? decorate(...args) : decorate) as D;
 }

@@ -13,6 +13,8 @@ export interface Note {
   readonly args: readonly unknown[];
   /** When the decorator was made, which in a class's body is the order of the source. */
   readonly turn: number;
+  /** It was written as `@has`, not `@has(…)`. */
+  readonly lacksBrackets?: boolean;
 }
 
 /** The notes of one class. */
@@ -91,8 +93,10 @@ export function lineage<C extends object>(target: C): C[] {
   return [target, ...(parent?.prototype ? lineage<C>(parent) : [])];
 }
 
-/** The member's name. Throws unless the decorator is on a public instance member of one of the kinds. */
-export function needMember({ decorator, site }: Note, owner: string, kinds: readonly Site['kind'][]): string {
+/** The member's name. Throws unless the decorator has its brackets, and is on a public instance member of its kind. */
+export function needMember(note: Note, owner: string): string {
+  const { decorator, site } = note;
+  const kinds = decorator === 'has' ? ['field', 'accessor'] : ['method'];
   const fix = !kinds.includes(site.kind)
     ? `goes on ${kinds.includes('method') ? 'a method' : 'a field or an accessor'}, not on a ${site.kind}`
     : site.isStatic
@@ -101,7 +105,7 @@ export function needMember({ decorator, site }: Note, owner: string, kinds: read
         ? 'cannot reach a #private member: use the private keyword'
         : typeof site.name !== 'string' || site.name === '__proto__' || site.name === 'constructor'
           ? 'cannot go on a member of that name: rename it'
-          : undefined;
+          : note.lacksBrackets && `needs brackets: write @${decorator}(…)`;
   if (fix) throw new DefinitionError(`${owner}.${String(site.name)}: @${decorator} ${fix}`);
   return site.name as string;
 }

@@ -17,10 +17,10 @@ export function needChecked(self: object, members: Members, note: Note): void {
 }
 
 /** Where no code of ours runs at construction, all that is left is to look once the module has loaded. */
-export function warnIfUnclaimed(members: Members, name: string, isPending: (note: Note) => boolean): void {
+export function warnIfUnclaimed(members: Members, complaint: (note: Note) => string): void {
   void Promise.resolve().then(() => {
-    const note = members.claimed ? undefined : members.notes.find(isPending);
-    if (note) console.warn(`tt: ${lacksModel(name, note)}`);
+    const note = members.claimed ? undefined : members.notes.find((each) => !members.installed.has(each));
+    if (note) console.warn(`tt: ${complaint(note)}`);
   });
 }
 

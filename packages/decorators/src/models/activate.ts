@@ -1,7 +1,7 @@
 // Turns a class and its notes into the finished class.
 import { cached, type Class, currentLinker, instanceOf, type Linker, setOwn, wrap } from '@tt/core/internal';
-import { inspectBaseless } from '../declarations/baseless.js';
-import { claimMembers, lineage, membersOf } from '../declarations/members.js';
+import { claimMembers, lineage } from '../declarations/members.js';
+import { refuseStrayStatics, warnOfOwnName } from '../declarations/strays.js';
 import { adopting, refuseUnwrapped } from '../declarations/unchecked.js';
 import { linkModel } from '../linking/link-model.js';
 import { type Constructor, recordOf } from '../runtime/plan.js';
@@ -9,6 +9,7 @@ import { wrapClass } from '../runtime/wrap-class.js';
 import type { ModelOptions } from '../types/options.js';
 import { describeLayout, parentOf } from './describe.js';
 import { type DescribedRecord, descriptionOf, type Layout, type ModelDescription } from './description.js';
+import { fieldsToFinish } from './finishable.js';
 import { modelDef } from './kind.js';
 import { noteRoot } from './statics.js';
 
@@ -75,33 +76,25 @@ export function decorateClass(
   extras: Extras = {},
 ): Constructor {
   const name = context?.name ?? Raw.name;
-  const members = descriptionOf(Raw) ? undefined : claimMembers(Raw, context);
+  const isSecond = descriptionOf(Raw) !== undefined;
+  const members = isSecond ? undefined : claimMembers(Raw, context);
   const base = modelBaseOf(Raw);
   const hasParent = parentOf(Raw) !== undefined;
 
   const layout = describeLayout(Raw, name, options, members);
   const Class = finishClass(Raw, name, layout, extras);
   // This reads the static fields, which sharing them turns into accessors.
-  if (lineage(Raw).length === 1 && !(context && members)) inspectBaseless(Raw, name);
+  refuseStrayStatics(Raw, name);
+  if (lineage(Raw).length === 1 && !(context && members)) warnOfOwnName(Raw, name);
   // The standard dialect defines static fields after the decorator has run.
   if (context) context.addInitializer(() => shareStatics(Raw, Class));
   else shareStatics(Raw, Class);
   if (!base && !hasParent) refuseUnwrapped(Raw);
 
-  // `Model` sees only what a constructor hands to `super`, which may not be what `BUILDARGS` expects.
-  const isInputSeen =
-    !extras.prepareArguments && !('BUILDARGS' in Raw && lineage(Raw).some((each) => each.length));
-  // An instance of the unwrapped class can be finished only if every one of its attributes will report.
-  const classes = lineage(Raw);
-  const fields = layout.attributes
-    .flatMap(({ origins }) => origins)
-    .filter(({ owner }) => classes.includes(owner)).length;
-  const counted = classes.reduce(
-    (sum, each) => sum + (descriptionOf(each)?.Class === each ? 0 : (membersOf(each)?.countedFields ?? 0)),
-    0,
-  );
-  if (counted > 0 && counted === fields && isInputSeen)
-    recordOf(Class)!.adopt = adopting(recordOf(Class)!, counted);
+  // An instance that the first of two class decorators finished would miss the checks of the second.
+  if (isSecond) delete recordOf(Raw)!.adopt;
+  const fields = extras.prepareArguments || isSecond ? 0 : fieldsToFinish(Raw, layout);
+  if (fields > 0) recordOf(Class)!.adopt = adopting(recordOf(Class)!, fields);
   return Class;
 }
 

@@ -20,6 +20,7 @@ import type { Install } from '../runtime/wrap-class.js';
 import type { ModelOptions } from '../types/options.js';
 import { describeRule } from './describe-rule.js';
 import { descriptionOf, type Layout, type ModelDescription } from './description.js';
+import { needSoundHooks } from './hooks.js';
 
 type Layer = readonly [owner: Constructor, members: Members];
 
@@ -85,11 +86,12 @@ export function describeLayout(
   const added: string[] = [];
   const methods = (): string[] => [...added, ...methodNames(Raw.prototype)];
   const layers = layersOf(Raw, own, parent);
+  for (const owner of lineage(Raw)) needSoundHooks(owner, owner === Raw ? name : owner.name);
 
   for (const [owner, { notes, role }] of layers) {
     for (const note of inSourceOrder(notes).filter((each) => !isModifier(each))) {
       const { decorator, site, args } = note;
-      const member = needMember(note, role ?? name, decorator === 'has' ? ['field', 'accessor'] : ['method']);
+      const member = needMember(note, role ?? name);
       const where = `${role ?? name}.${member}`;
       const origin = { owner, role, member, decorator, args };
       const inherited = attributes.get(member);

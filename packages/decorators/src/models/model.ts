@@ -9,9 +9,11 @@ import { decorateClass } from './activate.js';
 import { descriptionOf } from './description.js';
 
 function decorate(options: ModelOptions, args: readonly unknown[]): Constructor {
-  const { kind, name, context } = siteOf(args);
-  if (kind !== 'class')
-    throw new DefinitionError(`@model goes on a class, not on ${String(name)}: use @has there`);
+  const { kind, name, context, target, isStatic } = siteOf(args);
+  if (kind !== 'class') {
+    const owner = target ? `${((isStatic ? target : target.constructor) as Class).name}.` : '';
+    throw new DefinitionError(`@model goes on a class, not on ${owner}${String(name)}: use @has there`);
+  }
   const Raw = args[0] as Constructor;
   const where = `@model on ${String(name ?? Raw.name)}`;
   // Whatever is thrown from here on says more than a warning of unclaimed members would.

@@ -19,9 +19,19 @@ export function methodNames(prototype: object | null): string[] {
   return [...names, ...methodNames(Object.getPrototypeOf(prototype))];
 }
 
+export function lacksMethod(
+  { decorator, site, args }: Note,
+  owner: string,
+  methods: readonly string[],
+): string {
+  const name = String(args[0]);
+  const fix = suggestion(name, methods) || ': name one that the class has or inherits';
+  return `${owner}.${String(site.name)}: @${decorator} finds no method "${name}"${fix}`;
+}
+
 /** How a modifier is installed on a class that has `methods`. */
 export function describeModifier(note: Note, owner: string, methods: readonly string[]): Install {
-  const by = needMember(note, owner, ['method']);
+  const by = needMember(note, owner);
   const [name] = note.args;
   const where = `${owner}.${by}: @${note.decorator}`;
   need(typeof name === 'string' && note.args.length === 1, where, "one method's name", name);
@@ -30,11 +40,7 @@ export function describeModifier(note: Note, owner: string, methods: readonly st
       name === by ? 'give this method a name of its own' : 'write a BUILD method, as each one is called';
     throw new DefinitionError(`${where} cannot modify ${name}: ${fix}`);
   }
-  if (!methods.includes(name)) {
-    throw new DefinitionError(
-      `${where} finds no method "${name}"${suggestion(name, methods) || ': name one that the class has or inherits'}`,
-    );
-  }
+  if (!methods.includes(name)) throw new DefinitionError(lacksMethod(note, owner, methods));
   return [
     note.decorator === 'before' ? addBefore : note.decorator === 'after' ? addAfter : addAround,
     [name, by],
@@ -53,7 +59,8 @@ export function installModifiers(members: Members, holder: object, only?: Note):
   const Class = lineage(holder.constructor).find((each) => membersOf(each) === members)!;
   const methods = methodNames(Class.prototype);
   for (const note of pending) {
-    if (only && !methods.includes(note.args[0] as string)) continue;
+    const [name] = note.args;
+    if (only && typeof name === 'string' && !note.site.isStatic && !methods.includes(name)) continue;
     const [install, data] = describeModifier(note, members.role ?? Class.name, methods);
     install(Class.prototype, data as never);
     members.installed.set(note, [install, data]);

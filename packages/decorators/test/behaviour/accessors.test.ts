@@ -36,6 +36,7 @@ test('an accessor is guarded on the prototype, and shows in JSON', () => {
   expect(() => (one.name = 'b')).toThrow('read-only');
   expect(JSON.stringify(one)).toBe('{"name":"a","age":2,"loud":"A"}');
   expect([one.secret, Object.keys(one)]).toEqual(['s', []]);
+  expect(structuredClone(new Robin())).toEqual({});
   expect(issuesIn(Accessors.safeParse({}))).toEqual(['name:missing']);
   expect(new Accessors({ name: 'a' })).not.toEqual(new Accessors({ name: 'b' }));
 });

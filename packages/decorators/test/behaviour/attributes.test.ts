@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { ArrayRef, HasMethods, Int, Obj, Optional, PositiveInt, Str } from '@tt/core';
 import {
   assign,
@@ -181,6 +182,15 @@ describe('appearance', () => {
     ]);
   });
 
+  test('console.log shows the same', () => {
+    // Where fields are assigned, nothing shows whether `plain` was declared before `id` or after it.
+    expect(
+      inspect(new Account({ id: 'a', password: 'p' }), { breakLength: Infinity, compact: true }),
+    ).toMatch(
+      /^Account { (id: 'a', plain: 'between'|plain: 'between', id: 'a'), balance: 0, level: 1, loose: 0 }$/,
+    );
+  });
+
   test('bare instances keep declared order too, and lack unset keys', () => {
     expect(Object.getOwnPropertyNames(new Bare({ a: 'a' }))).toEqual(['a', 'c']);
     expect(Object.keys(new Bare({ kids: [], b: 'b', a: 'a' }))).toEqual(['a', 'b', 'c', 'kids']);
@@ -263,6 +273,7 @@ describe('triggers', () => {
   test('one that throws leaves the instance as it was', () => {
     const watched = new Watched();
     expect(() => (watched.n = 13)).toThrow('unlucky');
+    expect(() => assign(watched, { twice: 1, n: 13 })).toThrow('unlucky');
     expect({ ...watched }).toStrictEqual({ n: 0 });
   });
 });

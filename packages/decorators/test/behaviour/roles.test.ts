@@ -102,6 +102,26 @@ class GuardedStore extends Store {
   }
 }
 
+const Shouts = role(
+  'Shouts',
+  (Base) =>
+    class extends withRoles(Base, Greets) {
+      override greet() {
+        return super.greet().toUpperCase();
+      }
+    },
+);
+
+@model
+class Crier extends withRoles(Model, Named, Shouts) {}
+
+@model
+class Mime extends withRoles(Model, Named, Greets, Shouts) {
+  override greet() {
+    return '';
+  }
+}
+
 class Nameless extends withRoles(Object, Greets) {}
 class Unchecked extends withRoles(Object, Named) {}
 
@@ -132,6 +152,12 @@ describe('a role', () => {
     expect(ConsumerOf(Named, Audited).check(new AuditedStore())).toBe(false);
     expect(ConsumerOf(Named).check(Employee)).toBe(false);
     expect(ConsumerOf(Named, Audited).isSubtypeOf(ConsumerOf(Named))).toBe(true);
+  });
+
+  test("may build on another; the later role's method wins, and the class's own over both", () => {
+    const crier = new Crier({ name: 'a' });
+    expect([does(crier, Greets), crier.greet()]).toEqual([true, 'HELLO FROM A']);
+    expect(new Mime({ name: 'a' }).greet()).toBe('');
   });
 
   test('refuses a class that lacks what it requires', () => {

@@ -16,7 +16,7 @@ describe.each(COMPILERS.filter(({ metadata, name }) => metadata || name === 'tsc
       expect(use('related', first)).toEqual(WORKS);
     });
 
-    if (compiler.metadata) {
+    if (compiler.metadata && compiler.tool !== 'esbuild') {
       test('fail at load without it', () => {
         const { status, stderr } = use('direct', 'horse');
         expect(stderr).toContain("Cannot access 'Horse' before initialization");

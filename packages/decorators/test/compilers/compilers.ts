@@ -18,6 +18,8 @@ export interface Compiler {
   readonly defines: boolean;
   /** `emitDecoratorMetadata`. */
   readonly metadata: boolean;
+  /** More options for esbuild. */
+  readonly esbuild?: object;
 }
 
 const standard = { legacy: false, defines: true, metadata: false };
@@ -32,7 +34,7 @@ export const COMPILERS: readonly Compiler[] = [
   { name: 'tsc 7, standard', tool: 'tsc', typescript: 'typescript-7', ...standard },
   { name: 'tsc 7, legacy, metadata', tool: 'tsc', typescript: 'typescript-7', ...legacy, metadata: true },
   { name: 'esbuild, standard', tool: 'esbuild', ...standard },
-  { name: 'esbuild, legacy', tool: 'esbuild', ...legacy },
+  { name: 'esbuild, legacy, metadata', tool: 'esbuild', ...legacy, metadata: true },
   { name: 'swc, standard', tool: 'swc', ...standard },
   { name: 'swc, legacy, metadata', tool: 'swc', ...legacy, metadata: true },
   { name: 'Babel, standard', tool: 'babel', ...standard },
@@ -84,6 +86,7 @@ const transforms = {
       loader: 'ts',
       target: 'es2022',
       tsconfigRaw: { compilerOptions: compilerOptions(compiler) },
+      ...compiler.esbuild,
     }),
   swc: (code: string, { legacy, defines, metadata }: Compiler) =>
     jest.requireActual('@swc/core').transformSync(code, {

@@ -38,7 +38,7 @@ describe.each([
       const outDir = path.join(project, `out-${version}-${dialect}`);
       const compilerOptions = {
         ...{ target: 'ES2022', lib: ['ES2022'], module: 'NodeNext', types: [], outDir },
-        ...{ strict: true, skipLibCheck: false, declaration: true },
+        ...{ strict: true, skipLibCheck: false, skipDefaultLibCheck: true, declaration: true },
         ...settings,
       };
       fs.writeFileSync(path.join(project, 'package.json'), JSON.stringify({ type }));

@@ -12,11 +12,13 @@ export function readsAccessors({ tool, legacy }: Compiler): boolean {
   return !(tool === 'swc' && legacy);
 }
 
-/** How the attempts end that do not end in a `ValidationError`. */
-export function otherOutcomes(compiler: Compiler): Record<string, string> {
+/** How the attempts with these titles end, of those that do not end in a `ValidationError`. */
+export function otherOutcomes(compiler: Compiler, titles: readonly string[]): Record<string, string> {
   const { legacy, defines } = compiler;
   const withoutModel = legacy ? 'warning' : REFUSED;
   const ownName = keepsOwnName(compiler);
+  const refused = (prefix: string) =>
+    Object.fromEntries(titles.filter((title) => title.startsWith(prefix)).map((title) => [title, REFUSED]));
   return {
     'no @model, on Model': REFUSED,
     'no @model, with no base': withoutModel,
@@ -34,6 +36,8 @@ export function otherOutcomes(compiler: Compiler): Record<string, string> {
       'own name in a static field': REFUSED,
       'this in a static field': REFUSED,
       'own name in a static field, with no base': REFUSED,
+      'own name in a static map, with another base': REFUSED,
+      'this in a static block, with another base': 'unchecked',
     }),
     // These two classes have no decorated member.
     ...((legacy || compiler.tool === 'esbuild') && {
@@ -42,11 +46,14 @@ export function otherOutcomes(compiler: Compiler): Record<string, string> {
     }),
     ...(ownName && {
       'own name in a method, with no base': withoutModel,
+      ...refused('own name, against'),
+      'own name in a method, with another base': REFUSED,
+      'own name through a variable, with no base': legacy ? 'unchecked' : REFUSED,
       'own name in a subclass that adds no attribute': REFUSED,
       'own name under @signatureFor': 'warning',
       'own name under @signatureFor, with attributes': withoutModel,
     }),
-    ...(ownName && legacy && { 'own name in a method, on Model': REFUSED }),
+    ...(ownName && legacy && { 'own name in a method, on Model': REFUSED, ...refused('own name, despite') }),
     ...(readsAccessors(compiler)
       ? defines && { "a subclass's field over an accessor": 'unchecked' }
       : { 'the accessor keyword': 'SyntaxError' }),

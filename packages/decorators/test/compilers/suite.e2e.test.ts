@@ -1,10 +1,18 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { compile, COMPILERS, node, scratch, sourcesIn } from './compilers.js';
+import { compile, type Compiler, COMPILERS, node, scratch, sourcesIn } from './compilers.js';
 import { otherOutcomes, readsAccessors } from './limits.js';
 import { runTests } from './run-tests.js';
 
 const newProject = scratch();
+
+function expectStatedLimits(compiler: Compiler, project: string) {
+  const { stdout, stderr } = node(path.join(project, 'compilers/attempts/main.js'));
+  expect(stderr).toBe('');
+  const outcomes = JSON.parse(stdout);
+  const others = Object.entries(outcomes).filter(([, outcome]) => outcome !== 'ValidationError');
+  expect(Object.fromEntries(others)).toEqual(otherOutcomes(compiler, Object.keys(outcomes)));
+}
 
 describe.each(COMPILERS)('under $name', (compiler) => {
   let project: string;
@@ -12,7 +20,11 @@ describe.each(COMPILERS)('under $name', (compiler) => {
   beforeAll(() => {
     const sources = ['behaviour', 'signatures/behaviour', 'compilers/attempts'].flatMap(sourcesIn);
     project = newProject();
-    files = compile(compiler, compiler.legacy ? sources : [...sources, 'compilers/private.ts'], project);
+    files = compile(
+      compiler,
+      [...sources, `compilers/${compiler.legacy ? 'metadata' : 'private'}.ts`],
+      project,
+    );
   });
 
   test('the behavioural suite passes', () => {
@@ -23,11 +35,19 @@ describe.each(COMPILERS)('under $name', (compiler) => {
   });
 
   test('no instance is silently unchecked, but for the stated limits', () => {
-    const { stdout, stderr } = node(path.join(project, 'compilers/attempts/main.js'));
-    expect(stderr).toBe('');
-    const others = Object.entries(JSON.parse(stdout)).filter(([, outcome]) => outcome !== 'ValidationError');
-    expect(Object.fromEntries(others)).toEqual(otherOutcomes(compiler));
+    expectStatedLimits(compiler, project);
   });
+
+  if (compiler.metadata) {
+    test('@has() reads design:type, where the compiler writes it', () => {
+      const { stdout, stderr } = node(path.join(project, 'compilers/metadata.js'));
+      expect(stderr + stdout).toMatch(
+        compiler.tool === 'esbuild'
+          ? 'there is no design:type'
+          : /^\[3,true,true\]\n.*Array, says too little/,
+      );
+    });
+  }
 
   if (!compiler.legacy) {
     test('a private method can have a signature', () => {
@@ -38,6 +58,26 @@ describe.each(COMPILERS)('under $name', (compiler) => {
       );
     });
   }
+});
+
+// What makes `new Horse` work inside Horse reads the text that esbuild writes.
+test.each([
+  ['minified', { esbuild: { minify: true } }],
+  ['with assigned fields', { defines: false }],
+])('the limits of esbuild are the same %s', (_, settings) => {
+  const compiler = { ...COMPILERS.find(({ name }) => name === 'esbuild, standard')!, ...settings };
+  const project = newProject();
+  compile(compiler, sourcesIn('compilers/attempts'), project);
+  expectStatedLimits(compiler, project);
+});
+
+test('below ES2017, an async method throws where it would reject', () => {
+  const compiler = {
+    ...COMPILERS.find(({ name }) => name === 'esbuild, standard')!,
+    esbuild: { target: 'es2016' },
+  };
+  const [file] = compile(compiler, ['compilers/lowered.ts'], newProject());
+  expect(node(file)).toMatchObject({ stdout: 'thrown: ValidationError\n', stderr: '' });
 });
 
 describe('the runner', () => {

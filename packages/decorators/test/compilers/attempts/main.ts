@@ -1,5 +1,8 @@
 // Prints how each attempt ends: the name of its error, `warning`, both, or `unchecked`.
-import { attempts } from './attempts.js';
+import { attempts as declarations } from './attempts.js';
+import { attempts as lateFields } from './late-fields.js';
+import { attempts as ownName } from './own-name.js';
+import { attempts as statics } from './statics.js';
 
 const accessors = await import('./accessors.js').then(
   (loaded) => loaded.attempts,
@@ -25,7 +28,13 @@ async function outcomeOf(attempt: () => unknown) {
 }
 
 const outcomes: Record<string, string> = {};
-for (const [title, attempt] of Object.entries({ ...attempts, ...accessors })) {
+for (const [title, attempt] of Object.entries({
+  ...declarations,
+  ...lateFields,
+  ...ownName,
+  ...statics,
+  ...accessors,
+})) {
   outcomes[title] = await outcomeOf(attempt);
 }
 console.log(JSON.stringify(outcomes));

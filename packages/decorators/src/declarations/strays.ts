@@ -1,14 +1,15 @@
-// With no base, and no standard decorator on a member, none of our code runs when the unwrapped class is
-// constructed. What is left is to look at the class as it is declared.
+// Where none of our code runs as the unwrapped class is constructed, what is left is to look at the class as it
+// is declared.
 import { DefinitionError } from '@tt/core';
 import { isObject, isPlainObject } from '@tt/core/internal';
 import type { Constructor } from '../runtime/plan.js';
+import { sourceOf } from './compiled-source.js';
 
 const COMMENTS_AND_STRINGS = /\/\*[^]*?\*\/|\/\/.*|(["'`])(?:\\[^]|(?!\1|\$\{)[^\\])*\1/g;
 
 /** Whether the compiled class has a name of its own, which no decorator can rebind, and says `new` with it. */
 function constructsItself(Raw: Constructor): boolean {
-  const source = Function.prototype.toString.call(Raw);
+  const source = sourceOf(Raw);
   const name = /^class\s+([^\s{]+)\s*\{/.exec(source)?.[1];
   if (name === undefined) return false;
   const uses = source.replace(COMMENTS_AND_STRINGS, '').matchAll(/\bnew\s+([\p{IDC}$.]+)/gu);
@@ -27,14 +28,18 @@ function strayStatic(Raw: Constructor): string | undefined {
   });
 }
 
-export function inspectBaseless(Raw: Constructor, name: string): void {
+/** Some compilers run static fields before the class's decorators. */
+export function refuseStrayStatics(Raw: Constructor, name: string): void {
   const key = strayStatic(Raw);
   if (key !== undefined) {
     throw new DefinitionError(
       `${name}.${key} is built before the class is decorated, so it would be unchecked: assign it after the class`,
     );
   }
-  // Reading source is not certain enough to throw on.
+}
+
+/** For a class with no base. Reading source is not certain enough to throw on. */
+export function warnOfOwnName(Raw: Constructor, name: string): void {
   if (constructsItself(Raw)) {
     console.warn(
       `tt: inside its own body, this compiler's "new ${name}" skips the checks: ` +
