@@ -124,7 +124,7 @@ export function describeAttribute(
   const given = readArguments(origin.args, where);
   const { isa, ...rest } = given;
   const own = stated(rest);
-  needSound(own, where);
+  if (Object.keys(own).length > 0) needSound(own, where);
   if (inherited && inherited.isAccessor !== isAccessor) {
     throw new DefinitionError(
       `${where} must be ${isAccessor ? 'a field' : 'an accessor'}, as it is in the parent`,
