@@ -12,6 +12,26 @@ describe('depth', () => {
     expect([Tree.check(tree(256)), Tree.check(tree(257))]).toEqual([true, false]);
   });
 
+  test('a recursive list does not wrap a lone string again and again', () => {
+    const Numbers = Union(
+      Int,
+      ArrayRef(() => Numbers),
+    );
+    expect(errorOf(() => Numbers.parse([1, 'x', ['2', 'x']])).issues).toMatchObject([
+      { path: [1], code: 'type', message: 'must be a whole number or a list' },
+      { path: [2, 1], code: 'type' },
+    ]);
+    const ListFirst = Union(
+      ArrayRef(() => ListFirst),
+      Int,
+    );
+    expect(ListFirst.parse(['5', ['5']])).toEqual([5, [5]]);
+    const Words = ArrayRef(Union(Str, () => Words));
+    expect(Words.parse('a')).toEqual(['a']);
+    const Empty = ArrayRef(() => Empty);
+    expect(errorOf(() => Empty.parse(['a'])).issues).toMatchObject([{ path: [0], code: 'type' }]);
+  });
+
   test('deep and cyclic input gets one too_deep issue', () => {
     const cycle = { kids: [] };
     cycle.kids.push(cycle, cycle);
@@ -82,9 +102,10 @@ test('a huge sparse array is refused without being walked', () => {
   }
 });
 
-test('a buffer is not taken for an object with a key for each byte', () => {
+test('a buffer or a boxed string is not taken for an object with a key for each item', () => {
   for (const type of [Dict({}), Dict({}, Slurpy(Any)), Dict({ a: Optional(Int) }).strip()]) {
     expect(type.check(new Uint8Array(0))).toBe(false);
+    expect(type.check(new String(''))).toBe(false);
     expect(errorOf(() => type.parse(Buffer.alloc(500))).issues.map(({ code }) => code)).toEqual(['type']);
   }
 });

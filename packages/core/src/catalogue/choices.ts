@@ -17,8 +17,13 @@ export interface EnumType<out T> extends Type<T, T | string> {
   readonly values: readonly T[];
 }
 
+/** Up to this many values, comparing with each is quicker than a look-up. */
+const MOST_COMPARED = 8;
+
 export function choiceChecker(values: ReadonlySet<unknown>): Checker {
-  return (value) => values.has(value);
+  if (values.size > MOST_COMPARED) return (value) => values.has(value);
+  const list = [...values];
+  return (value) => list.some((each) => each === value);
 }
 
 function spells(text: string, value: unknown): boolean {
@@ -65,7 +70,7 @@ function choice(id: string, given: readonly unknown[]): Def {
       values,
       checker: (link) => link.call(choiceChecker, set),
       inline: (value) =>
-        values.length > 8
+        values.length > MOST_COMPARED
           ? js`${set}.has(${value})`
           : js`!!(${join(
               values.map((each) => js`${value} === ${each}`),

@@ -35,6 +35,18 @@ export interface AsyncRule {
   readonly fault: Fault;
 }
 
+/** A long list queues one for each item, so it holds its data itself: a closure would take twice the memory. */
+interface RuleTask extends Task {
+  readonly rule: AsyncRule;
+  readonly value: unknown;
+  readonly at: Place;
+}
+
+async function performRule(this: RuleTask): Promise<boolean> {
+  const { test, fault } = this.rule;
+  return !!(await test(this.value)) || report(this.at, fault, this.value) !== FAIL;
+}
+
 /** Queues async rules for each value that `parse` accepts. A rule waits for those of its parent and members. */
 export function withAsyncRules(parse: Parser, rules: readonly AsyncRule[]): Parser {
   return (input, at) => {
@@ -42,10 +54,10 @@ export function withAsyncRules(parse: Parser, rules: readonly AsyncRule[]): Pars
     const queued = tasks.length;
     const value = parse(input, at);
     if (value === FAIL) return FAIL;
-    for (const { test, fault } of rules) {
-      const perform = async (): Promise<boolean> =>
-        !!(await test(value)) || report(at, fault, value) !== FAIL;
-      tasks.push({ perform, after: tasks.slice(queued) });
+    for (const rule of rules) {
+      const after = tasks.length > queued ? tasks.slice(queued) : undefined;
+      const task: RuleTask = { perform: performRule, after, passed: undefined, rule, value, at };
+      tasks.push(task);
     }
     return value;
   };

@@ -38,11 +38,11 @@ export function isPlainObject(value: unknown): value is Keyed {
 /** An object that holds its data as properties, which is what a `Dict` or a model reads. */
 export function isRecord(value: unknown): value is Keyed {
   if (value === null || value === undefined) return false;
-  const isData = typeof value === 'object' && !Array.isArray(value);
+  // A boxed string has a key for each character and a buffer for each byte, and listing those could exhaust the heap.
+  const isData = typeof value === 'object' && !Array.isArray(value) && !(value instanceof String);
   // Most objects have no tag, and that is much quicker to learn than a prototype.
   if (isData && !(value as Keyed)[Symbol.toStringTag as never]) return true;
   if (Object.getPrototypeOf(value) === Object.prototype) return true;
-  // A buffer has a key for each byte, and listing those could exhaust the heap.
   return (
     isData &&
     !ArrayBuffer.isView(value) &&

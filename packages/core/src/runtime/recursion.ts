@@ -88,6 +88,19 @@ function replay(known: Remembered, at: Place): unknown {
   return known.result;
 }
 
+/** A lone string may be taken as a list of one, whose item a recursive type would wrap again without end. */
+function descendText(levels: number, parse: Parser, text: string, at: Place, fault: Fault): unknown {
+  const { run } = at;
+  const outer = run.texts;
+  for (let open = outer; open; open = open.outer) {
+    if (open.parse === parse && open.text === text) return report({ ...open.at, run }, fault, text);
+  }
+  run.texts = { text, parse, at, outer };
+  const result = descend(run, levels, parse, text, at, FAIL);
+  run.texts = outer;
+  return result;
+}
+
 export function guardedParser(target: () => Parser, levels: number, fault: Fault): Parser {
   let parse: Parser | undefined;
   return (value, at) => {
@@ -99,7 +112,10 @@ export function guardedParser(target: () => Parser, levels: number, fault: Fault
     const { steps, findings, async } = run;
     const found = findings.length;
     const queued = async?.tasks.length;
-    const result = descend(run, levels, parse, value, at, FAIL);
+    const result =
+      typeof value === 'string'
+        ? descendText(levels, parse, value, at, fault)
+        : descend(run, levels, parse, value, at, FAIL);
     if (run.tooDeep) return report(at, fault, value);
     if (run.steps - steps > WORTH_KEEPING) {
       keep(run, parse, value, {

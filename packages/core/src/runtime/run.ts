@@ -47,8 +47,17 @@ export interface Run {
   tooDeep: Place | boolean;
   /** Results worth keeping, by the function that gave them and then by value. */
   memo: Map<unknown, Map<unknown, unknown>> | undefined;
+  /** The strings that recursive types are now parsing. */
+  texts: OpenText | undefined;
   /** Present in an async parse only. */
   async: AsyncState | undefined;
+}
+
+export interface OpenText {
+  readonly text: string;
+  readonly parse: Parser;
+  readonly at: Place;
+  readonly outer: OpenText | undefined;
 }
 
 export interface AsyncState {
@@ -65,7 +74,15 @@ export interface Trace {
 }
 
 export function startRun(): Run {
-  return { findings: [], depth: 0, steps: 0, tooDeep: false, memo: undefined, async: undefined };
+  return {
+    findings: [],
+    depth: 0,
+    steps: 0,
+    tooDeep: false,
+    memo: undefined,
+    texts: undefined,
+    async: undefined,
+  };
 }
 
 /** The place of the whole input in a new run. */
