@@ -54,6 +54,19 @@ const STYLES = {
   },
 };
 
+/** A project of models without the library, which leaves what the compiler's own code for decorators costs. */
+export function hollow(source) {
+  const types = TYPES.replaceAll(',', ' = nothing,');
+  const stubs = `const nothing = () => {};\nconst has = () => nothing, model = nothing, ${types} = nothing;`;
+  return source.replace(STYLES.models.imports, `${stubs}\nclass Model {}`);
+}
+
+/** A project of models in which `@has` takes anything, which leaves what the type checker spends on any decorator. */
+export function untyped(source) {
+  const stub = 'declare const has: (isa: unknown) => (target: unknown, context: unknown) => void;';
+  return `${source.replace('{ has, ', '{ ')}\n${stub}`;
+}
+
 /** TypeScript that declares `count` models, and uses the last `used`: from a typed literal, and from input. */
 export function projectSource(style, count, used = count) {
   const { imports, declare, make } = STYLES[style];

@@ -33,6 +33,11 @@ function keyed(count, item) {
 export const containers = {
   '`ArrayRef(Int)`': () => [ArrayRef(Int), list],
   '`ArrayRef(Int)`, from text': () => [ArrayRef(Int), (count, id) => list(count, (index) => `${id(index)}`)],
+  '`ArrayRef(Int.whereAsync(…))`': () => [
+    ArrayRef(Int.whereAsync(async (item) => item >= 0)),
+    list,
+    'safeParseAsync',
+  ],
   '`ArrayRef(Dict(…))`': () => [ArrayRef(Dict({ id: Int, name: Str })), records],
   '`HashRef(Int)`': () => [HashRef(Int), keyed],
   '`SetRef(Int)`': () => [SetRef(Int), (count, id) => new Set(list(count, id))],
@@ -72,6 +77,14 @@ function json() {
   return Json;
 }
 
+function numbers() {
+  const Numbers = Union(
+    Int,
+    ArrayRef(() => Numbers),
+  );
+  return Numbers;
+}
+
 function cycle() {
   const value = {};
   return Object.assign(value, { next: value, again: value });
@@ -91,9 +104,11 @@ export const badInputs = {
   'a 50 MB string, `Int`': () => [Int, long('1')],
   'a 50 MB string, `Enum`': () => [Enum('a', 'b'), long('A')],
   'a 50 MB string, `Email`': () => [Email, long('a')],
+  'a 50 MB string, a recursive list': () => [numbers(), long(' ')],
   'a 50 MB key, `Dict`': () => [Dict({ id: Optional(Int) }), { [long('k')]: 1 }],
   'a 50 MB buffer, a strict model': () => [toType(Strict), Buffer.alloc(50e6)],
   'a sparse array of 4 billion': () => [ArrayRef(Optional(Int)), Object.assign([1], { length: 2 ** 32 - 1 })],
+  'a sparse array, a list of models': () => [ArrayRef(Guarded), new Array(2 ** 32 - 1)],
   'a million unknown keys, `Dict`': () => [Dict({ id: Int }), crowded()],
   'a million unknown keys, a strict model': () => [toType(Strict), crowded()],
   'control characters, `Dict`': () => [Dict({ id: Int }), { id: FORGED, [FORGED]: 1 }],

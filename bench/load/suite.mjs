@@ -20,6 +20,14 @@ function containers(results) {
   ]);
   const all = results.flatMap((result) => MODES.flatMap((mode) => result[mode] ?? []));
   const growth = steepest(all.flatMap(({ valid, invalid }) => [valid, invalid]));
+  // The heap's own noise is a few bytes an item.
+  const swelling = steepest(
+    all.map(({ bytes }) =>
+      perItem(bytes, 1)
+        .slice(1)
+        .map((each) => Math.max(each, 8)),
+    ),
+  );
   return [
     table(
       [`${series(COUNTS)} items`, 'valid, ns an item', 'all invalid, ms in all', 'result, bytes an item'],
@@ -31,6 +39,12 @@ function containers(results) {
       goal: 'linear: under 40× the time',
       measured: `at worst ${times(growth)}`,
       met: growth < 40,
+    },
+    {
+      job: 'a million items against 100,000',
+      goal: 'linear: under 2× the memory an item',
+      measured: `at worst ${times(swelling)}`,
+      met: swelling < 2,
     },
   ];
 }
@@ -106,9 +120,9 @@ export async function run({ thorough }) {
       name,
       ...Object.fromEntries(modes.map((mode) => [mode, measure(name, mode)])),
     }));
-    const [section, target] = report(results);
+    const [section, ...judged] = report(results);
     sections[group] = section;
-    targets.push(target);
+    targets.push(...judged);
   }
   return { sections, targets };
 }

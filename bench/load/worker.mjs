@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { setImmediate } from 'node:timers/promises';
 import { configure, ValidationError } from '@tt/core';
-import { fastestOf } from '../harness/time.mjs';
+import { cpuTime, fastestOf } from '../harness/time.mjs';
 import * as cases from './cases.mjs';
 import { COUNTS, DEPTHS, DROPPED } from './scales.mjs';
 
@@ -14,40 +14,50 @@ function heapUsed() {
 }
 
 /** Milliseconds for a parse with the right verdict. Short ones are repeated, to outlast the timer's grain. */
-function timeParse(type, input, isValid, repeats) {
-  const parseAll = () => {
-    for (let count = 0; count < repeats; count++) assert.equal(type.safeParse(input).ok, isValid);
-  };
-  return fastestOf(2, parseAll) / repeats;
+async function timeParse(parse, input, isValid, repeats) {
+  let least = Infinity;
+  for (let tries = 0; tries < 2; tries++) {
+    const start = cpuTime();
+    for (let count = 0; count < repeats; count++) assert.equal((await parse(input)).ok, isValid);
+    least = Math.min(least, cpuTime() - start);
+  }
+  return least / 1e6 / repeats;
 }
 
-function resultBytes(type, input) {
+async function resultBytes(parse, input) {
   const before = heapUsed();
-  const result = type.safeParse(input);
+  const result = await parse(input);
   const bytes = heapUsed() - before;
   assert.ok(result.ok && input);
   return Math.max(bytes, 0);
 }
 
+/** One at a time, so that only one input is in the heap. */
+async function series(sizes, measure) {
+  const figures = [];
+  for (const size of sizes) figures.push(await measure(size));
+  return figures;
+}
+
 const groups = {
-  containers(make) {
-    const [type, inputOf] = make();
-    const timesFor = (id, isValid) =>
-      COUNTS.map((count) => timeParse(type, inputOf(count, id), isValid, Math.ceil(2e5 / count)));
-    const valid = timesFor((index) => index, true);
-    const bytes = COUNTS.map((count) =>
-      resultBytes(
-        type,
-        inputOf(count, (index) => index),
-      ),
-    );
-    return { valid, bytes, invalid: timesFor((index) => index + 0.5, false) };
+  async containers(make) {
+    const [type, inputOf, method = 'safeParse'] = make();
+    const [good, bad] = [(index) => index, (index) => index + 0.5];
+    const timesFor = (id) =>
+      series(COUNTS, (count) =>
+        timeParse(type[method], inputOf(count, id), id === good, Math.ceil(2e5 / count)),
+      );
+    return {
+      valid: await timesFor(good),
+      bytes: await series(COUNTS, (count) => resultBytes(type[method], inputOf(count, good))),
+      invalid: await timesFor(bad),
+    };
   },
 
-  unions(make) {
+  async unions(make) {
     const timesFor = (last, isValid) =>
-      DEPTHS.map((depth) => timeParse(make(depth), cases.forked(depth, last), isValid, 5));
-    return { valid: timesFor('1', true), invalid: timesFor('one', false) };
+      series(DEPTHS, (depth) => timeParse(make(depth).safeParse, cases.forked(depth, last), isValid, 20));
+    return { valid: await timesFor('1', true), invalid: await timesFor('one', false) };
   },
 
   badInputs(make) {

@@ -53,6 +53,19 @@ export const badOrder = {
   },
 };
 
+/** The same data, with each object's keys in an order of their own. */
+function shuffled(value) {
+  if (Array.isArray(value)) return value.map(shuffled);
+  if (typeof value !== 'object') return value;
+  const entries = [];
+  for (const [key, item] of Object.entries(value))
+    entries.splice(below(entries.length + 1), 0, [key, shuffled(item)]);
+  return Object.fromEntries(entries);
+}
+
+/** Orders from many clients, so that V8 cannot specialise on one layout. */
+export const mixedOrder = { make: () => shuffled(order.make()), faults: order.faults };
+
 export const query = {
   make: () => ({
     page: `${1 + below(500)}`,

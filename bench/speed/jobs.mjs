@@ -1,4 +1,4 @@
-import { badOrder, call, event, order, query, tree, wide } from './inputs.mjs';
+import { badOrder, call, event, mixedOrder, order, query, tree, wide } from './inputs.mjs';
 import { builds, checks, guardsCall, listsTwoMessages, parses } from './verify.mjs';
 
 const readQuery = ({ page, limit, minPrice, inStock, search }) => ({
@@ -25,6 +25,7 @@ export const jobs = {
   'parse-query': { title: 'parse a query', shape: query, verify: parses(readQuery) },
   'list-issues': { title: 'list two issues', shape: badOrder, verify: listsTwoMessages },
   'parse-order': { title: 'parse an order', shape: order, verify: parses() },
+  'check-mixed': { title: 'check mixed orders', shape: mixedOrder, verify: checks, entries: 'check-order' },
   'check-union': { title: 'check a union', shape: event, verify: checks },
   'parse-union': { title: 'parse a union', shape: event, verify: parses() },
   'check-wide': { title: 'check 100 keys', shape: wide, verify: checks },

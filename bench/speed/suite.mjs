@@ -20,7 +20,7 @@ const LIBRARIES = [
 
 const TABLES = {
   data: ['check-order', 'parse-query', 'list-issues', 'parse-order'],
-  shapes: ['check-union', 'parse-union', 'check-wide', 'check-tree'],
+  shapes: ['check-mixed', 'check-union', 'parse-union', 'check-wide', 'check-tree'],
   classes: ['build-order', 'read-order'],
   signature: ['signature'],
   interpreted: ['interpreted'],

@@ -1,6 +1,6 @@
 import { figure, table, times } from '../harness/figures.mjs';
 import { measureIn, writeScratch } from '../harness/processes.mjs';
-import { projectSource } from '../harness/projects.mjs';
+import { hollow, projectSource } from '../harness/projects.mjs';
 import { quantile } from '../harness/time.mjs';
 import { transpile } from '../harness/typescript.mjs';
 
@@ -11,7 +11,8 @@ const FORMATS = { import: ['mjs', 'ES2022'], require: ['cjs', 'CommonJS'] };
 const PROGRAMS = {
   'tt: load core and decorators': ["import '@tt/core'; import '@tt/decorators';"],
   [MODELS]: [projectSource('models', 100, 1)],
-  'the same with legacy decorators': [projectSource('models', 100, 1), 'legacy'],
+  'tt: the same, with legacy decorators': [projectSource('models', 100, 1), 'legacy'],
+  'no library: 100 classes, empty decorators': [hollow(projectSource('models', 100, 1))],
   [ZOD]: ["import 'zod';"],
   'zod: load, declare 100 objects, use one': [projectSource('zod', 100, 1)],
   'class-validator, class-transformer: load': [
