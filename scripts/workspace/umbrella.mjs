@@ -4,7 +4,7 @@ import path from 'node:path';
 import { packages, root } from './layout.mjs';
 
 const COMMAND = `#!/usr/bin/env node
-require(require.resolve('@tt/compiler/package.json').replace(/package\\.json$/, 'dist/cjs/cli.js'));
+require(require.resolve('@tt/compiler/package.json').replace(/package\\.json$/, 'bin/tt.cjs'));
 `;
 
 function write(name, text, mode) {

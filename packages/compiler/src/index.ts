@@ -1,1 +1,2 @@
+// The package is used through its command, `tt compile`, and exports nothing.
 export {};

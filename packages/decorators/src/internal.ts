@@ -8,6 +8,7 @@ export * from './models/description.js';
 export { initialisedKeys, isRequired } from './models/probe.js';
 export { addModelStatic } from './models/statics.js';
 export { derivedClass } from './runtime/derived.js';
+export { addAfter, addAround, addBefore, type Modifier } from './runtime/modifiers.js';
 export * from './runtime/plan.js';
 export { composeRoles } from './runtime/roles.js';
 export * from './runtime/wrap-class.js';

@@ -10,7 +10,14 @@ import { literalName, operandName } from '../engine/names.js';
 import { type Complaint, type Fault, refault } from '../runtime/issue.js';
 import type { Checker, Parser } from '../runtime/run.js';
 import { shorten } from '../runtime/text.js';
-import { anyChecker, taggedChecker, taggedParser, unionParser } from '../runtime/unions.js';
+import {
+  anyChecker,
+  taggedChecker,
+  taggedParser,
+  type UnionMember,
+  unionMessage,
+  unionParser,
+} from '../runtime/unions.js';
 import { guardBranching } from './branching.js';
 import { findTag } from './tags.js';
 
@@ -22,16 +29,9 @@ export function choiceComplaint(values: readonly unknown[]): Complaint {
   return { code: 'enum', message, params: { values: Object.freeze(json) } };
 }
 
-/** "must be text or a number", where every member says what it must be. */
-function unionMessage(members: readonly Def[]): string {
-  const sorts = new Set(members.map(({ kind }) => /^must be (.*)/.exec(`${kind.complaint.message}`)?.[1]));
-  const says =
-    !sorts.has(undefined) &&
-    sorts.size === members.length &&
-    members.every((each) => each.rules.length === 0);
-  return says
-    ? shorten(`must be ${[...sorts].join(' or ')}`, 200)
-    : 'does not match any of the allowed forms';
+/** What a member's values must be, such as "a number", where that says it all. */
+export function sortOf({ kind, rules }: Def): string | undefined {
+  return rules.length > 0 ? undefined : /^must be (.*)/.exec(`${kind.complaint.message}`)?.[1];
 }
 
 function unionChecker(link: Linker, members: readonly Def[], name: string): Checker {
@@ -54,14 +54,18 @@ function unionChecker(link: Linker, members: readonly Def[], name: string): Chec
   return link.generate(name, js`value, run`, js`${dispatch}\nreturn ${join(tests, js` || `)};`);
 }
 
-function linkParser(link: Linker, members: readonly Def[], mode: number, fault: Fault): Parser {
-  const waits = members.some(isAsync);
-  const linked = members.map((member) => ({
+export function linkUnionMember(link: Linker, member: Def, mode: number, waits: boolean): UnionMember {
+  return {
     check: flagsOf(member) & FOREIGN ? undefined : link.checker(member),
     settled: !(flagsOf(member) & (ASYNC | (mode & PREPROCESS))),
     parse: link.parser(member, mode),
     verify: waits ? link.parser(member, mode & SECRET) : undefined,
-  }));
+  };
+}
+
+function linkParser(link: Linker, members: readonly Def[], mode: number, fault: Fault): Parser {
+  const waits = members.some(isAsync);
+  const linked = members.map((member) => linkUnionMember(link, member, mode, waits));
   const tag = findTag(members);
   if (!tag) return link.call(unionParser, linked, fault);
   const values = tag.cases.map(([value]) => value);
@@ -84,7 +88,7 @@ export function union(given: readonly Def[]): Def {
     parameters: members,
     name: () => members.map((member) => operandName(member, 1)).join('|'),
     precedence: 1,
-    complaint: { code: 'type', message: unionMessage(members) },
+    complaint: { code: 'type', message: unionMessage(members.map(sortOf)) },
     members,
     anyOf: () => members,
     inline: members.every(isSimple)

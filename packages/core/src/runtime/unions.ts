@@ -16,6 +16,7 @@ import {
   type Task,
   type Trace,
 } from './run.js';
+import { shorten } from './text.js';
 
 export interface UnionMember {
   /** Absent where only parsing can tell, as with a foreign schema. */
@@ -30,6 +31,13 @@ export interface UnionMember {
 export interface UnionTag {
   readonly key: string;
   readonly fault: Fault;
+}
+
+/** "must be text or a number", where each member has a sort of its own. */
+export function unionMessage(sorts: readonly (string | undefined)[]): string {
+  return sorts.includes(undefined) || new Set(sorts).size < sorts.length
+    ? 'does not match any of the allowed forms'
+    : shorten(`must be ${sorts.join(' or ')}`, 200);
 }
 
 export function anyChecker(checks: readonly Checker[]): Checker {

@@ -1,10 +1,11 @@
 import { CONSTRUCT, flagsOf, functionName, js, type Linker, SECRET } from '@tt/core/internal';
+import { lineage } from '../declarations/members.js';
 import type { ModelDescription } from '../models/description.js';
 import { inspect, toJSON } from '../runtime/appearance.js';
 import { creating, creatingFromArguments } from '../runtime/create.js';
 import { boxGetter, cellGetter, cellSetter, type Getter, guardedSetter, standIn } from '../runtime/guards.js';
 import { creatingPositionally } from '../runtime/hand-over.js';
-import type { Constructor, Plan, Slot } from '../runtime/plan.js';
+import { type Constructor, type Plan, recordOf, type Slot } from '../runtime/plan.js';
 import { applyWatched } from '../runtime/rules.js';
 import { hasBuildArgs, linkBuilder, OBJECT_COMPLAINT } from './builder.js';
 import { linkInstantiate } from './instantiate.js';
@@ -34,9 +35,11 @@ function linkPrototype(link: Linker, Raw: Constructor, slots: readonly Slot[]): 
     if (slot.cell) return [[slot.key, linkAccessor(link, Raw, slot, slot.cell)]];
     return slot.guard && slot.optional ? [[slot.key, link.call(standIn, slot.key, slot.guard.set!)]] : [];
   });
-  // The class's own way of showing itself comes first.
+  // The class's own way of showing itself comes first. What a parent's plan added may not be there yet.
+  const written = lineage(Raw).filter(({ prototype }) => !recordOf(prototype));
   const offer = (key: string | symbol, value: unknown): unknown =>
-    key in Raw.prototype || members.push([key, { value, writable: true, configurable: true }]);
+    written.some(({ prototype }) => Object.hasOwn(prototype, key)) ||
+    members.push([key, { value, writable: true, configurable: true }]);
   if (slots.some((slot) => slot.guard ?? slot.cell)) offer(INSPECT, inspect);
   if (slots.some((slot) => slot.cell)) offer('toJSON', toJSON);
   return members;

@@ -13,7 +13,7 @@ import { fieldsToFinish } from './finishable.js';
 import { modelDef } from './kind.js';
 import { noteRoot } from './statics.js';
 
-type Extras = Pick<ModelDescription, 'prepareArguments' | 'source'>;
+type Extras = Pick<ModelDescription, 'prepareArguments' | 'source' | 'borrow'>;
 
 const instanceType = cached((Class: Constructor) => wrap(instanceOf(Class)));
 

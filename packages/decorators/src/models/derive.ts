@@ -1,6 +1,6 @@
 // Models made from other models.
 import { DefinitionError } from '@tt/core';
-import { type Class, currentLinker, need, suggestion } from '@tt/core/internal';
+import { type Class, currentLinker, type Linker, need, suggestion } from '@tt/core/internal';
 import { stated } from '../attributes/describe.js';
 import { initArgOf } from '../attributes/settings.js';
 import { linkInstantiate } from '../linking/instantiate.js';
@@ -37,8 +37,8 @@ function derive(
 ): never {
   const all = source.attributes.map((attribute) => attribute.key);
   const keys = kept.map((attribute) => attribute.key);
-  const borrow = (): Borrowing => ({
-    instantiate: linkInstantiate(currentLinker(), source).instantiate,
+  const borrow = (link: Linker): Borrowing => ({
+    instantiate: linkInstantiate(link, source).instantiate,
     initialised: kept
       .filter(({ key }) => initialisedKeys(source).has(key))
       .map((each) => [each.key, initArgOf(each)]),
@@ -48,9 +48,9 @@ function derive(
     .filter((rule) => rule.uses.every((key) => keys.includes(key)));
   const attributes = kept.map((attribute) => copyAttribute(attribute, partial));
   const layout = { options: source.options, attributes, rules, redeclared: [], installs: [], installed: [] };
-  const Raw = derivedClass(source.Raw, all, partial ? undefined : borrow);
+  const Raw = derivedClass(source.Raw, all, partial ? undefined : () => borrow(currentLinker()));
   // The callers state the class's static type.
-  return finishClass(Raw, prefix + source.name, layout, { source }) as never;
+  return finishClass(Raw, prefix + source.name, layout, { source, ...(!partial && { borrow }) }) as never;
 }
 
 function select(model: unknown, keys: unknown, caller: string, prefix: string, keeps: boolean): never {

@@ -14,7 +14,7 @@ import {
 } from '../declarations/members.js';
 import { lacksModel } from '../declarations/unchecked.js';
 import { describeModifier, installModifiers, methodNames } from '../roles/describe-modifiers.js';
-import type { Constructor } from '../runtime/plan.js';
+import { COMPILED, type Constructor } from '../runtime/plan.js';
 import { needRequirements } from '../runtime/roles.js';
 import type { Install } from '../runtime/wrap-class.js';
 import type { ModelOptions } from '../types/options.js';
@@ -77,6 +77,12 @@ export function describeLayout(
   given: ModelOptions,
   own: Members | undefined,
 ): Layout {
+  if (COMPILED in Raw) {
+    throw new DefinitionError(
+      `${name} extends a class or a role that tt compile wrote, whose attributes would go unchecked: ` +
+        'compile the two together, or hold an instance of it in an attribute',
+    );
+  }
   const parent = parentOf(Raw);
   const options = { ...parent?.options, ...stated(given) };
   const attributes = new Map(parent?.attributes.map((attribute) => [attribute.key, attribute]));

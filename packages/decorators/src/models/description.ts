@@ -1,6 +1,7 @@
 // What a model is, before anything is made to run.
 import type { Def, Linker } from '@tt/core/internal';
 import type { DecoratorName } from '../declarations/members.js';
+import type { Borrowing } from '../runtime/derived.js';
 import type { Redeclared } from '../runtime/hand-over.js';
 import { type Constructor, type ModelRecord, recordOf } from '../runtime/plan.js';
 import type { Install } from '../runtime/wrap-class.js';
@@ -55,6 +56,8 @@ export interface ModelDescription extends Layout {
   readonly prepareArguments?: (link: Linker) => (args: unknown[]) => unknown[];
   /** For a class from `partialOf`, `pickOf` or `omitOf`. */
   readonly source?: ModelDescription;
+  /** With `source`: links what the class takes from the source's initialisers, if it takes anything. */
+  readonly borrow?: (link: Linker) => Borrowing;
 }
 
 /** It is kept on the record, where another copy of this package finds it too. */

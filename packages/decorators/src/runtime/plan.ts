@@ -11,6 +11,9 @@ export const MODEL: unique symbol = Symbol.for('tt.model');
 /** The key of the list in which an instance keeps the values behind its guards. */
 export const STATE: unique symbol = Symbol.for('tt.state');
 
+/** Marks a class whose declarations `tt compile` has taken out, so that nothing can inherit them. */
+export const COMPILED: unique symbol = Symbol.for('tt.compiled');
+
 /** An attribute. It is a plain field unless it has `guard` or `cell`. */
 export interface Slot {
   readonly key: string;

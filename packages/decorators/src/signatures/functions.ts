@@ -1,10 +1,10 @@
 // Signatures without a decorator.
-import { cached, currentLinker, interpreter, type Linker, need, tagOf } from '@tt/core/internal';
+import { cached, currentLinker, interpreter, type Linker, need } from '@tt/core/internal';
 import { remember } from './declared.js';
 import { describeSignature } from './describe.js';
 import type { SignatureDescription } from './description.js';
 import { linkSignature } from './link.js';
-import { listChecker, listOf } from './runtime/calls.js';
+import { listChecker, listed, listOf } from './runtime/calls.js';
 import { isAsyncFunction, wrapFunction } from './runtime/wrap.js';
 import type {
   ArgumentsOf,
@@ -75,7 +75,6 @@ export function argsPos<const Ps extends readonly ParameterSpec[]>(
   list: readonly unknown[] | IArguments,
   parameters: Ps,
 ): PositionalOf<Ps, 'out'> {
-  const isList = Array.isArray(list) || tagOf(list) === 'Arguments';
-  need(isList, 'argsPos', 'an array or arguments first', list);
-  return positionalChecker(parameters)(list as unknown[]) as PositionalOf<Ps, 'out'>;
+  const given = listed(list);
+  return positionalChecker(parameters)(given) as PositionalOf<Ps, 'out'>;
 }

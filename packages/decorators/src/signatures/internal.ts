@@ -1,7 +1,8 @@
 // What `tt compile` needs. A compiled method is the undecorated one under `wrapFunction(method, () => plan)`.
 export { type MethodSignature, methodSignaturesOf, signatureOf } from './declared.js';
+export { describeSignature } from './describe.js';
 export type { SignatureDescription } from './description.js';
 export { linkSignature } from './link.js';
-export { listChecker, listOf } from './runtime/calls.js';
+export { listChecker, listed, listOf } from './runtime/calls.js';
 export type { Plan as SignaturePlan } from './runtime/plan.js';
 export { wrapFunction } from './runtime/wrap.js';

@@ -4,6 +4,7 @@ import {
   failed,
   formatPath,
   isThenable,
+  need,
   type Parser,
   type Place,
   printable,
@@ -71,6 +72,12 @@ export function checkedFunction(plan: Plan, target: Callable): Callable {
 
 export function listOf(...items: unknown[]): unknown[] {
   return items;
+}
+
+/** The first argument of `argsPos`. */
+export function listed(list: unknown): readonly unknown[] {
+  need(Array.isArray(list) || tagOf(list) === 'Arguments', 'argsPos', 'an array or arguments first', list);
+  return list as unknown[];
 }
 
 /** Makes a function from a list of arguments to the checked list. */

@@ -1,0 +1,111 @@
+// The `tt` command. It loads TypeScript only once there is something to compile.
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import type { Request } from './compile.js';
+import type { Importer } from './loading/load.js';
+import { OWN_FOLDER, ownRequire } from './project/packages.js';
+
+const USAGE = 'Usage: tt compile <file>… --out <dir> [--format esm|cjs] [--check]';
+
+const HELP = `${USAGE}
+
+Turns TypeScript modules that use tt, and the modules that they import, into JavaScript
+and declarations with no dependency on tt. It loads them, so their top-level code runs.
+
+  -o, --out <dir>       the folder to write to
+  -f, --format <name>   esm (the default) or cjs
+      --check           write nothing, and fail if the output is not up to date
+  -h, --help            show this text
+  -v, --version         show the version
+
+The exit code is 0 on success, 1 if a module is refused or the output is stale,
+and 2 if the arguments are wrong.`;
+
+const OPTIONS = {
+  out: { type: 'string', short: 'o' },
+  format: { type: 'string', short: 'f' },
+  check: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+/** The work to do, or the text to show instead. It throws if the arguments are wrong. */
+function read(args: string[]): Request | string {
+  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  const { out, format = 'esm', check = false } = values;
+  const [command, ...files] = positionals;
+  if (values.help) return HELP;
+  if (values.version) return ownRequire(path.join(OWN_FOLDER, 'package.json')).version;
+  if (command !== 'compile') throw new Error(command ? `there is no command "${command}"` : 'name a command');
+  if (files.length === 0) throw new Error('name at least one file to compile');
+  if (!out) throw new Error('give the folder to write to with --out');
+  if (format !== 'esm' && format !== 'cjs') throw new Error(`--format is esm or cjs, not "${format}"`);
+  return { files, out, format, check };
+}
+
+function lackOfTypeScript(): string | undefined {
+  let version: string | undefined;
+  try {
+    version = ownRequire('typescript/package.json').version;
+  } catch {
+    return 'compiling needs TypeScript: run npm install --save-dev typescript@6';
+  }
+  if (/^(5\.9|6)\./.test(`${version}`)) return undefined;
+  return `compiling needs the API of TypeScript 5.9 or 6, and found ${version}: run npm install --save-dev typescript@6`;
+}
+
+async function perform(request: Request, importer: Importer): Promise<number> {
+  const [{ compile }, { Refusal, shown }] = await Promise.all([
+    import('./compile.js'),
+    import('./refusal.js'),
+  ]);
+  try {
+    const changes = [...(await compile(request, importer))];
+    if (request.check && changes.length > 0) {
+      const list = changes.map(
+        ([file, text]) => `  ${shown(file)}${text === undefined ? ' (no longer needed)' : ''}`,
+      );
+      console.error(`tt: the output is stale; run the command without --check\n${list.join('\n')}`);
+      return 1;
+    }
+    for (const [file, text] of changes) if (text === undefined) console.log(`Removed ${shown(file)}`);
+    const count = changes.filter(([, text]) => text !== undefined).length;
+    console.log(
+      count === 0
+        ? `${request.out} is up to date`
+        : `Wrote ${count} file${count === 1 ? '' : 's'} to ${request.out}`,
+    );
+    return 0;
+  } catch (error) {
+    const isExpected = error instanceof Refusal || (error instanceof Error && 'syscall' in error);
+    console.error(isExpected ? `tt: ${error.message}` : error);
+    return 1;
+  }
+}
+
+async function run(args: string[], importer: Importer): Promise<number> {
+  let request: Request | string;
+  try {
+    request = read(args);
+  } catch (error) {
+    console.error(`tt: ${(error as Error).message.replace(/\. To specify[^]*/, '')}\n${USAGE}`);
+    return 2;
+  }
+  const lack = typeof request === 'string' ? undefined : lackOfTypeScript();
+  if (lack) console.error(`tt: ${lack}`);
+  else if (typeof request === 'string') console.log(request);
+  else return perform(request, importer);
+  return lack ? 1 : 0;
+}
+
+export async function main(args: string[], importer: Importer): Promise<void> {
+  const endedEarly = (): void => {
+    console.error('tt: a module ended the process, or never finished loading; nothing was written');
+    process.exitCode = 1;
+  };
+  process.on('exit', endedEarly);
+  const code = await run(args, importer);
+  process.off('exit', endedEarly);
+  // The user's modules may have left timers or sockets that would keep the process alive.
+  process.stdout.write('', () => process.stderr.write('', () => process.exit(code)));
+}

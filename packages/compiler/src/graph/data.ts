@@ -1,0 +1,57 @@
+// How plain data is written.
+import { isPlainObject } from '@tt/core/internal';
+import { quoted } from '../project/specifiers.js';
+import type { Node } from './nodes.js';
+
+/** The text of a value that has no parts. */
+export function literalText(value: unknown): string | undefined {
+  if (typeof value === 'string') return quoted(value);
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'symbol') {
+    const key = Symbol.keyFor(value);
+    return key === undefined ? undefined : `Symbol.for(${quoted(key)})`;
+  }
+  if (Object(value) !== value) return Object.is(value, -0) ? '-0' : String(value);
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype === Date.prototype) return `new Date(${Number(value)})`;
+  return prototype === RegExp.prototype ? String(value) : undefined;
+}
+
+export function keyText(key: string): string {
+  if (key === '__proto__') return `[${quoted(key)}]`;
+  return /^[a-z_$][\w$]*$/i.test(key) ? key : quoted(key);
+}
+
+export interface Container extends Pick<
+  Extract<Node, { kind: 'data' }>,
+  'open' | 'labels' | 'close' | 'hint'
+> {
+  readonly members: readonly unknown[];
+}
+
+/** The parts of an array, a set, a map or a plain object. A `lean` one has no keys that are undefined. */
+export function containerOf(value: unknown, lean = false): Container | undefined {
+  if (value instanceof Set) return { open: 'new Set([', members: [...value], close: '])' };
+  if (value instanceof Map) return { open: 'new Map([', members: [...value], close: '])' };
+  // An issue hands its params on, so what is frozen has to stay so.
+  const [before, after] = Object.isFrozen(value) ? ['Object.freeze(', ')'] : ['', ''];
+  if (Array.isArray(value))
+    return { hint: 'list', open: `${before}[`, members: [...value], close: `]${after}` };
+  if (!isPlainObject(value)) return undefined;
+  const entries = Object.entries(value).filter(([, member]) => !lean || member !== undefined);
+  const labels = entries.map(([key]) => `${keyText(key)}: `);
+  const hint = 'code' in value ? 'fault' : typeof value.key === 'string' ? `${value.key}_slot` : 'data';
+  return {
+    hint,
+    open: `${before}{`,
+    labels,
+    members: entries.map(([, member]) => member),
+    close: `}${after}`,
+  };
+}
+
+/** Whether a copy would do as well as the value itself. */
+export function isPlainData(value: unknown, depth = 0): boolean {
+  if (literalText(value) !== undefined) return true;
+  return depth < 64 && !!containerOf(value)?.members.every((member) => isPlainData(member, depth + 1));
+}

@@ -1,0 +1,126 @@
+// From linked values to the expressions that make them again.
+import { describeValue, type Source } from '@tt/core/internal';
+import ts from 'typescript';
+import { descendants, quoted } from '../project/specifiers.js';
+import { given } from '../runtime/given.js';
+import { isReference } from '../sites/syntax.js';
+import { type Container, containerOf, isPlainData, literalText } from './data.js';
+import { GLOBAL_NAMES, supportExports } from './known.js';
+import { literal, type Node, type SupportRef } from './nodes.js';
+import type { Recipe, Recorder } from './recorder.js';
+import type { UserValues } from './user-values.js';
+
+export class Graph {
+  /** The variables of generated functions, which must not hide anything that these call. */
+  readonly locals = new Set<string>();
+  readonly #nodes = new Map<unknown, Node>();
+  readonly #exports = supportExports();
+  /** Linked data by its text and its children, since equal faults and lists are made many times over. */
+  readonly #shared = new Map<string, Node>();
+  readonly #ids = new Map<Node, number>();
+  readonly #waiting: (() => void)[] = [];
+
+  /** `standIn` gives what is written in place of a live type, library or class, and nothing for other values. */
+  constructor(
+    private readonly recorder: Recorder,
+    private readonly userValues: UserValues,
+    private readonly standIn: (value: unknown) => unknown,
+  ) {}
+
+  /** The expression for a value, with all that it links later. */
+  add(value: unknown): Node {
+    const node = this.#nodeOf(value, false);
+    for (const link of this.#waiting) link();
+    this.#waiting.length = 0;
+    return node;
+  }
+
+  supportOf(value: unknown): SupportRef | undefined {
+    return this.#exports.get(value);
+  }
+
+  /** `isLinked` says that only the run time sees the value, and never the user's code. */
+  #nodeOf(value: unknown, isLinked = true): Node {
+    if (Object(value) !== value && typeof value !== 'symbol') return literal(literalText(value)!);
+    if (!this.#nodes.has(value)) this.#nodes.set(value, this.#make(value, isLinked));
+    return this.#nodes.get(value)!;
+  }
+
+  #make(value: unknown, isLinked: boolean): Node {
+    const recipe = this.recorder.recipeOf(value);
+    if (recipe) return this.#follow(recipe);
+    const other = this.standIn(value);
+    if (other !== undefined) return this.#nodeOf(other, isLinked);
+    const ref = this.supportOf(value);
+    if (ref) return { kind: 'support', ref, children: [] };
+    if (GLOBAL_NAMES.has(value)) return literal(GLOBAL_NAMES.get(value)!);
+    const text = literalText(value);
+    if (text !== undefined) return { kind: 'data', hint: 'pattern', open: text, close: '', children: [] };
+
+    const name = isPlainData(value) ? undefined : this.userValues.nameOf(value);
+    if (name !== undefined)
+      return {
+        kind: 'call',
+        name,
+        readsModule: true,
+        children: [this.#nodeOf(given), literal(quoted(name))],
+      };
+    const container = containerOf(value, isLinked);
+    if (container) return this.#data(container, isLinked);
+    const what =
+      typeof value === 'function' && value.name ? `the function ${value.name}` : describeValue(value);
+    throw new Error(
+      `it needs ${what}, which no module being compiled can hand over: write the function or object in the ` +
+        'declaration itself, or give it a top-level const',
+    );
+  }
+
+  #data({ members, ...shape }: Container, isLinked: boolean): Node {
+    const children = members.map((each) => this.#nodeOf(each, isLinked));
+    const node: Node = { kind: 'data', ...shape, children };
+    if (!isLinked) return node;
+    for (const child of children) if (!this.#ids.has(child)) this.#ids.set(child, this.#ids.size);
+    const key = JSON.stringify([
+      shape,
+      children.map((each) => (each.kind === 'literal' ? each.text : this.#ids.get(each))),
+    ]);
+    if (!this.#shared.has(key)) this.#shared.set(key, node);
+    return this.#shared.get(key)!;
+  }
+
+  #follow(recipe: Recipe): Node {
+    if ('source' in recipe) return this.#code(recipe.source, recipe.name);
+    if ('resolve' in recipe) {
+      const children: Node[] = [];
+      this.#waiting.push(() => {
+        children.push(this.#nodeOf(recipe.resolve()));
+        children[0]!.name ??= recipe.name;
+      });
+      return { kind: 'later', children };
+    }
+    const args = recipe.args.slice(0, recipe.args.findLastIndex((each) => each !== undefined) + 1);
+    const children = [recipe.factory, ...args].map((each) => this.#nodeOf(each));
+    return { kind: 'call', name: recipe.name, children };
+  }
+
+  /** The text is parsed, since a key in one of its literals may look like a reference. */
+  #code({ text, references, ...source }: Source, name = source.name): Node {
+    const values = new Map([...references].map(([value, reference]) => [reference, value]));
+    const texts: string[] = [];
+    const children: Node[] = [];
+    let start = 0;
+    for (const word of descendants(
+      ts.createSourceFile('code.js', text, ts.ScriptTarget.ES2022, true),
+      ts.isIdentifier,
+    )) {
+      if (!isReference(word) || !values.has(word.text)) {
+        if (!ts.isPropertyAccessExpression(word.parent) || isReference(word)) this.locals.add(word.text);
+        continue;
+      }
+      texts.push(text.slice(start, word.getStart()));
+      children.push(this.#nodeOf(values.get(word.text)));
+      start = word.end;
+    }
+    return { kind: 'code', name, texts: [...texts, text.slice(start)], children };
+  }
+}

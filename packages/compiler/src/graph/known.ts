@@ -1,0 +1,48 @@
+// Values that the output can name by itself: what our own modules export, and JavaScript's globals.
+import { esmTwin, isBuiltFileOfTt, ownRequire } from '../project/packages.js';
+import type { SupportRef } from './nodes.js';
+
+function hasIdentity(value: unknown): boolean {
+  return typeof value === 'symbol' || Object(value) === value;
+}
+
+/** The properties that hold a value, which leaves out getters, and so what a module only re-exports. */
+export function dataEntries(holder: object): [string, unknown][] {
+  return Object.entries(Object.getOwnPropertyDescriptors(holder))
+    .filter(([, { value }]) => hasIdentity(value))
+    .map(([key, { value }]) => [key, value]);
+}
+
+/** Call it once the user's modules have loaded the packages that they use. */
+export function supportExports(): Map<unknown, SupportRef> {
+  const found = new Map<unknown, SupportRef>();
+  for (const file of Object.keys(ownRequire.cache).filter(isBuiltFileOfTt).sort()) {
+    for (const [name, value] of dataEntries(ownRequire.cache[file]!.exports))
+      if (!found.has(value)) found.set(value, { file: esmTwin(file), name });
+  }
+  return found;
+}
+
+const GLOBALS = {
+  Object,
+  Array,
+  Number,
+  String,
+  BigInt,
+  Symbol,
+  Math,
+  JSON,
+  Date,
+  RegExp,
+  Map,
+  Set,
+  Error,
+  URL,
+};
+
+export const GLOBAL_NAMES: ReadonlyMap<unknown, string> = new Map(
+  Object.entries(GLOBALS).flatMap(([name, holder]) => [
+    [holder, name] as const,
+    ...dataEntries(holder).map(([key, value]) => [value, `${name}.${key}`] as const),
+  ]),
+);

@@ -1,0 +1,159 @@
+// Turns each site that stays in the output into an expression of the support file.
+import {
+  type Contents,
+  DEF,
+  type Def,
+  isPlainObject,
+  isReference,
+  type Keyed,
+  LIBRARY,
+  LIBRARY_FUNCTION,
+  toDef,
+} from '@tt/core/internal';
+import {
+  type Constructor,
+  describeSignature,
+  linkSignature,
+  type SignatureDescription,
+  signatureOf,
+} from '@tt/decorators/internal';
+import ts from 'typescript';
+import { movedParts, movedPartsOfClass } from '../loading/instrument.js';
+import type { Observations } from '../loading/observations.js';
+import { messageOf, Refusal, refusalAt } from '../refusal.js';
+import { listing, signing, takingList, takingNames } from '../runtime/signatures.js';
+import { classNameOf, type DecoratedClass } from '../sites/classes.js';
+import type { Finder } from '../sites/finder.js';
+import { hintOf, membersRead, type Site } from '../sites/site.js';
+import { ClassLinker, layersOf } from './classes.js';
+import { isPlainData } from './data.js';
+import { Graph } from './graph.js';
+import type { Node } from './nodes.js';
+import { Recorder } from './recorder.js';
+import { type EntryName, isEntry, TypeLinker } from './types.js';
+import { UserValues } from './user-values.js';
+
+export class Settler {
+  readonly graph: Graph;
+  readonly userValues: UserValues;
+  readonly #recorder = new Recorder();
+  readonly #types = new TypeLinker(this.#recorder);
+  readonly #classes = new ClassLinker(this.#recorder, this.#types);
+  /** The class that wraps each of these. */
+  readonly #outers = new Map<unknown, Constructor>();
+
+  constructor(
+    private readonly finder: Finder,
+    private readonly observations: Observations,
+  ) {
+    this.userValues = new UserValues(finder, observations);
+    this.graph = new Graph(this.#recorder, this.userValues, (value) => this.#standIn(value));
+    for (const { value } of observations.bindings) {
+      const layers = typeof value === 'function' ? layersOf(value as Constructor) : [];
+      layers.slice(1).forEach((inner, index) => this.#outers.set(inner, layers[index]!));
+    }
+  }
+
+  site(site: Site): Node {
+    const { node, form } = site;
+    const { link } = this.#recorder;
+    return this.#settle(
+      node,
+      movedParts(this.finder, site),
+      hintOf(node) || node.getText().replace(/\(.*/s, ''),
+      (value) => {
+        if (form === 'signature') return link.call(signing, this.#plan(signatureOf(value as object)!));
+        if (form === 'value') return this.#narrowed(value, membersRead(node));
+        const spec = form === 'args' ? { named: value } : { positional: value };
+        const plan = this.#plan(describeSignature(spec, { subject: '', owner: form }));
+        return form === 'args' ? link.call(takingNames, plan) : link.call(takingList, plan);
+      },
+    );
+  }
+
+  definition(decorated: DecoratedClass): Node {
+    const { node, signatures } = decorated;
+    return this.#settle(node, movedPartsOfClass(decorated), `define${classNameOf(node)}`, (Class) =>
+      this.#classes.definition(Class as Constructor, signatures.length),
+    );
+  }
+
+  #settle(node: ts.Node, moved: readonly ts.Node[], name: string, link: (value: unknown) => unknown): Node {
+    if (!this.observations.has(node)) {
+      const obstacle = moved.map((part) => this.finder.obstacleIn(part, new Set())).find(Boolean)!;
+      throw refusalAt(
+        obstacle.node,
+        `this declaration cannot be settled at build time, because ${obstacle.reason}`,
+      );
+    }
+    try {
+      const made = this.graph.add(link(this.observations.valueOf(node)));
+      made.name ??= name;
+      return made;
+    } catch (error) {
+      if (error instanceof Refusal) throw error;
+      const what = ts.isClassLike(node) ? `the class ${classNameOf(node)}`.trim() : 'this';
+      throw refusalAt(node, `${what} cannot be compiled: ${messageOf(error)}`);
+    }
+  }
+
+  #plan(description: SignatureDescription): () => ReturnType<typeof linkSignature> {
+    const { link } = this.#recorder;
+    return this.#recorder.later('signature', () => linkSignature(link, description));
+  }
+
+  /** As much of a site's value as the code around it reads. */
+  #narrowed(value: unknown, members: readonly string[] | undefined): unknown {
+    const only = (read: (key: string) => unknown): Keyed =>
+      Object.fromEntries(members!.map((key) => [key, read(key)]));
+    if (isReference(value) && DEF in value)
+      return members?.every(isEntry)
+        ? only((key) => this.#types.entry(toDef(value), key as EntryName))
+        : value;
+    if (isPlainObject(value) && !(LIBRARY in value)) {
+      // The table of a library that extends `Standard` has the functions that make types too.
+      const kept = Object.entries(value).filter(
+        ([key, each]) => members?.includes(key) ?? !this.#makesTypes(each),
+      );
+      if (!members || members.every((key) => Object.hasOwn(value, key)))
+        return Object.fromEntries(kept.map(([key, each]) => [key, this.#needCompilable(each)]));
+    }
+    return this.#needCompilable(value);
+  }
+
+  #makesTypes(value: unknown): boolean {
+    return typeof value === 'function' && !(DEF in value) && !!this.graph.supportOf(value);
+  }
+
+  #needCompilable(value: unknown): unknown {
+    const isUsable =
+      isPlainData(value) || Array.isArray(value) || isPlainObject(value) || this.#hasStandIn(value);
+    if (isUsable) return value;
+    throw new Error(
+      typeof value === 'function'
+        ? 'it is a function of tt that declares things, which is gone at run time: call it, or use it as a decorator, where you name it'
+        : 'only types, libraries, models and plain data are there at run time: do not export it, or use it in other code',
+    );
+  }
+
+  #hasStandIn(value: unknown): boolean {
+    return this.#standIn(value) !== undefined;
+  }
+
+  #standIn(value: unknown): unknown {
+    if (!isReference(value)) return undefined;
+    const holder = value as {
+      [DEF]?: Def;
+      [LIBRARY]?: Contents;
+      [LIBRARY_FUNCTION]?: { type: object; method: EntryName };
+    };
+    const { [DEF]: def, [LIBRARY_FUNCTION]: method } = holder;
+    if (def) return this.#types.type(def);
+    if (method) return this.#types.entry(toDef(method.type), method.method);
+    if (LIBRARY in value)
+      return Object.freeze({ name: value.name, exports: this.#narrowed(value.exports, undefined) });
+    const description = signatureOf(value);
+    if (description?.subject === '') return this.#recorder.link.call(listing, this.#plan(description));
+    return this.#classes.standIn(value, this.#outers.get(value));
+  }
+}

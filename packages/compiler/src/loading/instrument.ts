@@ -1,0 +1,156 @@
+// Rewrites a module so that, as it loads with the real tt, it reports what each declaration comes to.
+import { pathToFileURL } from 'node:url';
+import ts from 'typescript';
+import { resolveTt, ttSpecifier } from '../project/packages.js';
+import type { Project } from '../project/program.js';
+import { isSpecifier, quoted } from '../project/specifiers.js';
+import { type Format, outputSpecifier } from '../rewriting/emit.js';
+import { type Piece, renamed, type Replacer, rewrite, rewriteInside } from '../rewriting/pieces.js';
+import { classNameOf, type DecoratedClass, decoratedClass, isTopLevel } from '../sites/classes.js';
+import type { Finder } from '../sites/finder.js';
+import { type Site, siteAt } from '../sites/site.js';
+import {
+  functionIn,
+  hasModifier,
+  isFunctionLiteral,
+  isWrapper,
+  originOf,
+  runsAtLoad,
+  unwrapped,
+  walk,
+} from '../sites/syntax.js';
+import type { Observations } from './observations.js';
+
+/** Adds an expression that a declaration is given, and those within it that it may take apart. */
+function addHanded(node: ts.Node, handed: Set<ts.Node>): void {
+  const parts: ts.Node[] = [];
+  if (isWrapper(node) || ts.isSpreadElement(node) || ts.isSpreadAssignment(node)) parts.push(node.expression);
+  else if (ts.isPropertyAssignment(node)) parts.push(node.initializer);
+  else if (ts.isShorthandPropertyAssignment(node)) parts.push(node.name);
+  else if (ts.isExpression(node) && !ts.isOmittedExpression(node) && !ts.isLiteralExpression(node))
+    handed.add(node);
+  if (ts.isObjectLiteralExpression(node)) parts.push(...node.properties);
+  if (ts.isArrayLiteralExpression(node)) parts.push(...node.elements);
+  if (ts.isArrowFunction(node) && node.parameters.length === 0) parts.push(node.body);
+  for (const part of parts) addHanded(part, handed);
+}
+
+/** The text of a function that is like the body given to `signature` in all that a signature looks at. */
+function bodyLike(finder: Finder, given: ts.Expression): string | undefined {
+  const body = unwrapped(given);
+  const origin = isFunctionLiteral(body) ? undefined : originOf(finder.checker, body);
+  const found = isFunctionLiteral(body) ? body : functionIn(origin);
+  if (!found) return undefined;
+  const name = (found.name ?? (origin as ts.NamedDeclaration | undefined)?.name)?.getText() ?? '';
+  return `${hasModifier(found, ts.SyntaxKind.AsyncKeyword) ? 'async ' : ''}function ${name}() {}`;
+}
+
+/** The parts of a site that must be able to run at the top level. */
+export function movedParts(finder: Finder, { form, settled, kept }: Site): ts.Expression[] {
+  return form === 'signature' && !bodyLike(finder, kept!) ? [settled, kept!] : [settled];
+}
+
+/** The same for a class in a function, of which only the signatures are settled. */
+export function movedPartsOfClass({ signatures }: DecoratedClass): ts.Node[] {
+  return signatures.flatMap(({ args, member }) => [
+    ...args,
+    ...(ts.isComputedPropertyName(member.name!) ? [member.name] : []),
+  ]);
+}
+
+function bindingsOf(statement: ts.Statement): ts.Identifier[] {
+  if (hasModifier(statement, ts.SyntaxKind.DeclareKeyword)) return [];
+  if (ts.isClassDeclaration(statement) || (ts.isFunctionDeclaration(statement) && statement.body))
+    return statement.name ? [statement.name] : [];
+  if (!ts.isVariableStatement(statement) || !(statement.declarationList.flags & ts.NodeFlags.Const))
+    return [];
+  return statement.declarationList.declarations.map(({ name }) => name).filter(ts.isIdentifier);
+}
+
+export function instrument(
+  project: Project,
+  finder: Finder,
+  observations: Observations,
+  format: Format,
+  module: ts.SourceFile,
+): Piece[] {
+  const { checker } = finder;
+  const handed = new Set<ts.Node>();
+  const sites = new Map<ts.Node, Site>();
+  const classes: DecoratedClass[] = [];
+  walk(module, (node) => {
+    const site = siteAt(finder, node);
+    const isPart = ts.isExpression(node) && (node.parent as ts.CallExpression).expression === node;
+    if (site && !(isPart && finder.declares(node.parent)) && !ts.isDecorator(node.parent))
+      sites.set(node, site);
+    if (site && ts.isCallExpression(node))
+      node.arguments.filter((each) => each !== site.kept).forEach((each) => addHanded(each, handed));
+    const decorated = decoratedClass(checker, node);
+    if (decorated) classes.push(decorated);
+    return !ts.isImportDeclaration(node);
+  });
+
+  const replace: Replacer = (node) => {
+    if (isSpecifier(node) && ttSpecifier(node.text)) {
+      const file = resolveTt(ttSpecifier(node.text)!, module.fileName);
+      return [quoted(format === 'esm' ? pathToFileURL(file).href : file)];
+    }
+    const site = sites.get(node);
+    const wrapped = (opening: string, closing = ')'): readonly Piece[] =>
+      renamed(node, [opening, ...rewriteInside(node, replace), closing]);
+    if (site && !site.form.startsWith('args') && runsAtLoad(node))
+      return wrapped(observations.opening('site', node));
+    if (!handed.has(node) || finder.declares(node)) return outputSpecifier(project, node, module);
+    const key = isFunctionLiteral(node) && ts.isPropertyAssignment(node.parent) && node.parent.name;
+    return wrapped(
+      observations.opening('hand', node),
+      key && ts.isIdentifier(key) ? `, '${key.text}')` : ')',
+    );
+  };
+
+  const later = (node: ts.Node, moved: readonly ts.Node[], value: () => readonly Piece[]): Piece[] => {
+    const locals = new Set<ts.VariableDeclaration>();
+    if (moved.some((part) => finder.obstacleIn(part, locals))) return [];
+    const declarations = [...locals].sort((a, b) => a.pos - b.pos);
+    for (const { initializer } of declarations) addHanded(initializer!, handed);
+    const constants = declarations.flatMap((each) => ['const ', ...rewrite(each, replace), '; ']);
+    return [`\n${observations.opening('later', node)}() => { `, ...constants, 'return ', ...value(), '; });'];
+  };
+
+  const laterSite = (site: Site): Piece[] =>
+    later(site.node, movedParts(finder, site), () => {
+      const { node, form, settled, kept } = site;
+      if (form.startsWith('args')) return rewrite(settled, replace);
+      const body = kept && bodyLike(finder, kept);
+      return rewriteInside(node, (child) => (body && child === kept ? [body] : replace(child)));
+    });
+
+  /** A class in a function is stood in for by one with the same name and the same signatures. */
+  const laterClass = (decorated: DecoratedClass): Piece[] =>
+    later(decorated.node, movedPartsOfClass(decorated), () => {
+      const name = quoted(classNameOf(decorated.node));
+      const methods = decorated.signatures.flatMap(({ decorator, member }) => {
+        const words = (['Static', 'Async'] as const).filter((word) =>
+          hasModifier(member, ts.SyntaxKind[`${word}Keyword`]),
+        );
+        const star = (member as ts.MethodDeclaration).asteriskToken ? '*' : '';
+        const head = ` ${words.join(' ').toLowerCase()} ${star}`;
+        return [...rewrite(decorator, replace), head, ...rewrite(member.name!, replace), '() {}\n'];
+      });
+      const naming = `static { Object.defineProperty(this, 'name', { value: ${name} }); }`;
+      return [`(() => { class __StandIn { ${naming}\n`, ...methods, '} return __StandIn; })()'];
+    });
+
+  const reports = [
+    ...[...sites.values()].flatMap(laterSite),
+    ...classes.flatMap((each) => {
+      const { node } = each;
+      if (!isTopLevel(node) || !node.name) return laterClass(each);
+      return [`\n${observations.opening('site', node)}${node.name.text});`];
+    }),
+    ...module.statements
+      .flatMap(bindingsOf)
+      .map((name) => `\n${observations.opening('bind', name)}${name.text});`),
+  ];
+  return [...rewriteInside(module, replace), '\n;', ...reports];
+}

@@ -1,0 +1,51 @@
+// Where the packages of tt are, and which files are theirs.
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+
+/** The command runs from the CommonJS build. */
+export const OWN_FOLDER: string = path.resolve(__dirname, '../../..');
+
+export const ownRequire: NodeJS.Require = createRequire(path.join(OWN_FOLDER, 'package.json'));
+
+/** `@tt/core` for `@tt/core` or the umbrella's `tt/core`. Nothing for a specifier that is not ours. */
+export function ttSpecifier(specifier: string): string | undefined {
+  return /^@?tt\//.test(specifier) ? specifier.replace(/^tt/, '@tt') : undefined;
+}
+
+/**
+ * The CommonJS file that is loaded for one of our packages. The compiler's own copy comes first, so that the
+ * descriptions that it reads and the support that it copies are of one version.
+ */
+export function resolveTt(specifier: string, importer: string): string {
+  return ownRequire.resolve(specifier, { paths: [OWN_FOLDER, path.dirname(importer)] });
+}
+
+const names = new Map<string, string | undefined>();
+
+/** The name and folder of the package that holds a file. */
+export function packageOf(file: string): { name: string; folder: string } | undefined {
+  for (let folder = path.dirname(file); folder !== path.dirname(folder); folder = path.dirname(folder)) {
+    if (!names.has(folder)) names.set(folder, nameIn(folder));
+    const name = names.get(folder);
+    if (name !== undefined) return { name, folder };
+  }
+  return undefined;
+}
+
+function nameIn(folder: string): string | undefined {
+  try {
+    return JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8')).name;
+  } catch {
+    return undefined;
+  }
+}
+
+export function isBuiltFileOfTt(file: string): boolean {
+  return /[\\/]dist[\\/](cjs|esm)[\\/]/.test(file) && !!packageOf(file)?.name.startsWith('@tt/');
+}
+
+/** The same file in the ES module build, which is what support is copied from. */
+export function esmTwin(file: string, extension = '.js'): string {
+  return file.replace(/^(.*[\\/]dist[\\/])cjs(?=[\\/])/, '$1esm').replace(/\.(js|d\.ts)$/, extension);
+}

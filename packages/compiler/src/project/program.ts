@@ -1,0 +1,192 @@
+// Reads the user's modules: those named, and all that they import by path.
+import fs from 'node:fs';
+import path from 'node:path';
+import ts from 'typescript';
+import { Refusal, refusalAt, refuseDiagnostics, shown } from '../refusal.js';
+import { esmTwin, resolveTt, ttSpecifier } from './packages.js';
+import { specifiersIn } from './specifiers.js';
+
+export interface Project {
+  readonly program: ts.Program;
+  readonly checker: ts.TypeChecker;
+  readonly entries: readonly ts.SourceFile[];
+  /** In the order of their paths. */
+  readonly modules: readonly ts.SourceFile[];
+  /** The file that a specifier leads to, if TypeScript finds one. */
+  resolve(specifier: string, importer: string): string | undefined;
+  /** A module's path below the folder that holds them all, with forward slashes and no extension. */
+  stemOf(module: ts.SourceFile): string;
+}
+
+/** The settings that change what a module means. The rest of a tsconfig.json is about output of its own. */
+const TAKEN = [
+  'experimentalDecorators',
+  'emitDecoratorMetadata',
+  'verbatimModuleSyntax',
+  'preserveConstEnums',
+  'stripInternal',
+  'strict',
+  'strictNullChecks',
+  'noImplicitAny',
+  'exactOptionalPropertyTypes',
+  'noUncheckedIndexedAccess',
+  'lib',
+  'types',
+  'typeRoots',
+  'paths',
+  'pathsBasePath',
+  'baseUrl',
+  'customConditions',
+  'configFilePath',
+  'jsxImportSource',
+  'jsxFactory',
+  'jsxFragmentFactory',
+];
+
+const NO_INPUTS = [18002, 18003];
+
+function optionsFor(entry: string): ts.CompilerOptions {
+  const file = ts.findConfigFile(path.dirname(entry), ts.sys.fileExists);
+  const host = {
+    ...ts.sys,
+    readDirectory: () => [],
+    onUnRecoverableConfigFileDiagnostic: (diagnostic: ts.Diagnostic) => refuseDiagnostics([diagnostic]),
+  };
+  const config = file === undefined ? undefined : ts.getParsedCommandLineOfConfigFile(file, undefined, host);
+  if (config) {
+    const problems = ts.getConfigFileParsingDiagnostics(config);
+    refuseDiagnostics(problems.filter(({ code }) => !NO_INPUTS.includes(code)));
+  }
+  const own = config?.options ?? {};
+  const { target = ts.ScriptTarget.ES2022, useDefineForClassFields = target >= ts.ScriptTarget.ES2022 } = own;
+  return {
+    strict: true,
+    ...Object.fromEntries(TAKEN.filter((key) => own[key] !== undefined).map((key) => [key, own[key]])),
+    useDefineForClassFields,
+    jsx: own.jsx === ts.JsxEmit.React ? own.jsx : ts.JsxEmit.ReactJSX,
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.ESNext,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    moduleDetection: ts.ModuleDetectionKind.Force,
+    newLine: ts.NewLineKind.LineFeed,
+    allowJs: true,
+    esModuleInterop: true,
+    resolveJsonModule: true,
+    noCheck: true,
+    suppressOutputPathCheck: true,
+  };
+}
+
+function needModule(file: string): void {
+  const stats = fs.existsSync(file) ? fs.statSync(file) : undefined;
+  if (!stats) throw new Refusal(`${shown(file)}: there is no such file`);
+  if (!stats.isFile()) throw new Refusal(`${shown(file)} is not a file: name the modules to compile`);
+  if (!/(?<!\.d)\.([cm]?[jt]s|[jt]sx)$/.test(file))
+    throw new Refusal(`${shown(file)} is not a TypeScript module`);
+}
+
+/** TypeScript would put a replacement character into a message or an enum's member, and say nothing. */
+function needUnicode({ fileName, text }: ts.SourceFile): void {
+  if (!text.includes('\uFFFD') && !text.includes('\0')) return;
+  const bytes = fs.readFileSync(fileName);
+  const isUtf16 = [0xfeff, 0xfffe].includes(bytes.readUInt16LE(0));
+  if (isUtf16 || (!text.includes('\0') && Buffer.from(bytes.toString()).equals(bytes))) return;
+  const line = text.slice(0, text.search(/[\uFFFD\0]/)).split('\n').length;
+  throw new Refusal(`${shown(fileName)}:${line}: the file is not UTF-8 text: save it as UTF-8`);
+}
+
+function resolverFor(options: ts.CompilerOptions) {
+  const cache = ts.createModuleResolutionCache(process.cwd(), String, options);
+  return (specifier: string, importer: string): ts.ResolvedModuleWithFailedLookupLocations => {
+    const found = ts.resolveModuleName(specifier, importer, options, ts.sys, cache);
+    const ours = ttSpecifier(specifier);
+    // `paths` may lead to our sources, and the command may be installed outside the project.
+    if (!ours || found.resolvedModule?.extension.startsWith('.d.')) return found;
+    try {
+      const resolvedFileName = esmTwin(resolveTt(ours, importer), '.d.ts');
+      return { resolvedModule: { resolvedFileName, extension: '.d.ts', isExternalLibraryImport: true } };
+    } catch {
+      return { resolvedModule: undefined };
+    }
+  };
+}
+
+function commonFolder(files: readonly string[]): string {
+  let folder = path.dirname(files[0]!);
+  while (files.some((file) => path.relative(folder, file).startsWith(`..${path.sep}`)))
+    folder = path.dirname(folder);
+  return folder;
+}
+
+function needImports({ modules, resolve }: Project): void {
+  for (const literal of modules.flatMap(specifiersIn)) {
+    const isPath = ts.isExternalModuleNameRelative(literal.text);
+    if (!isPath && !ttSpecifier(literal.text)) continue;
+    const found = resolve(literal.text, literal.getSourceFile().fileName);
+    if (found === undefined)
+      throw refusalAt(literal, `cannot find ${literal.getText()}${isPath ? '' : ': install it'}`);
+    if (isPath && !modules.some((module) => module.fileName === found)) {
+      const fix = 'import a TypeScript module, or a package by its name';
+      throw refusalAt(literal, `${shown(found)} cannot go into the output: ${fix}`);
+    }
+  }
+}
+
+export function readProject(files: readonly string[]): Project {
+  files.forEach(needModule);
+  const roots = [...new Set(files.map((file) => fs.realpathSync(file)))].sort();
+  const options = { ...optionsFor(roots[0]!), declaration: true };
+  const resolver = resolverFor(options);
+  const host = ts.createCompilerHost(options, true);
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeInfo;
+  host.resolveModuleNameLiterals = (literals, importer) =>
+    literals.map(({ text }) => resolver(text, importer));
+  const program = ts.createProgram(roots, options, host);
+
+  const entries = roots.map((root) => {
+    const entry = program.getSourceFile(root);
+    if (!entry) throw new Refusal(`${shown(root)} cannot be read`);
+    return entry;
+  });
+  const modules = program
+    .getSourceFiles()
+    .filter((file) => !file.isDeclarationFile && !program.isSourceFileFromExternalLibrary(file))
+    .sort((a, b) => (a.fileName < b.fileName ? -1 : 1));
+  modules.forEach(needUnicode);
+  refuseDiagnostics(modules.flatMap((module) => program.getSyntacticDiagnostics(module)));
+
+  const root = commonFolder(modules.map((module) => module.fileName));
+  const project: Project = {
+    program,
+    checker: program.getTypeChecker(),
+    entries,
+    modules,
+    resolve: (specifier, importer) => resolver(specifier, importer).resolvedModule?.resolvedFileName,
+    stemOf: ({ fileName }) =>
+      path
+        .relative(root, fileName)
+        .replaceAll(path.sep, '/')
+        .replace(/\.\w+$/, ''),
+  };
+  needImports(project);
+  return project;
+}
+
+export function isJson({ fileName }: ts.SourceFile): boolean {
+  return fileName.endsWith('.json');
+}
+
+/** The module of the project that a specifier leads to, if it leads to one. */
+export function moduleAt(
+  project: Project,
+  specifier: string,
+  from: ts.SourceFile,
+): ts.SourceFile | undefined {
+  const found = project.resolve(specifier, from.fileName);
+  return project.modules.find((module) => module.fileName === found);
+}
+
+/** A module's path in the output. */
+export function outputOf(project: Project, module: ts.SourceFile): string {
+  return project.stemOf(module) + (isJson(module) ? '.json' : '.js');
+}

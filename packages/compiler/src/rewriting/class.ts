@@ -1,0 +1,116 @@
+// Writes a decorated class without its decorators. A static block, first in the class, does their work.
+import { addAfter, addAround, addBefore } from '@tt/decorators/internal';
+import ts from 'typescript';
+import { quoted } from '../project/specifiers.js';
+import { refusalAt } from '../refusal.js';
+import { modify, needsModel } from '../runtime/classes.js';
+import { classNameOf, type DecoratedClass, type MemberUse } from '../sites/classes.js';
+import { hasModifier, ownerOfThis } from '../sites/syntax.js';
+import { type Piece, type Replacer, rewrite, rewriteInside } from './pieces.js';
+
+/** What a class's new text needs from its module. */
+export interface ClassContext {
+  readonly checker: ts.TypeChecker;
+  readonly replace: Replacer;
+  /** The compiled definition of the class. */
+  definition(): Piece;
+  /** The name by which the module imports a function of the run time. */
+  use(value: unknown): string;
+  freshName(hint: string): string;
+}
+
+const MODIFIERS: Readonly<Record<string, unknown>> = {
+  before: addBefore,
+  after: addAfter,
+  around: addAround,
+};
+
+function isStatic(node: ts.Node): boolean {
+  return ts.isClassStaticBlockDeclaration(node) || hasModifier(node, ts.SyntaxKind.StaticKeyword);
+}
+
+function insert(pieces: readonly Piece[], position: number, added: readonly Piece[]): Piece[] {
+  const index = pieces.findIndex(
+    (each) => typeof each === 'object' && each.start < position && position <= each.end,
+  );
+  const { start, end } = pieces[index] as { start: number; end: number };
+  return [
+    ...pieces.slice(0, index),
+    { start, end: position },
+    ...added,
+    { start: position, end },
+    ...pieces.slice(index + 1),
+  ];
+}
+
+function modifierCall({ name, args, member }: MemberUse, { use, replace }: ClassContext): Piece[] {
+  const key = member.name!;
+  const by = ts.isComputedPropertyName(key) ? rewrite(key.expression, replace) : [quoted(key.text)];
+  const target = args[0] ? rewrite(args[0], replace) : ['undefined'];
+  return [`${use(modify)}(this, ${use(MODIFIERS[name])}, `, ...target, ', ', ...by, '); '];
+}
+
+/** The statements for a class that is no model: a role's, or one with only signatures and modifiers. */
+function plainStatements({ node, members, signatures }: DecoratedClass, context: ClassContext): Piece[] {
+  const attribute = members.find(({ name }) => name === 'has' || name === 'rule');
+  if (attribute && !node.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)) {
+    const fix = `put @model on ${classNameOf(node) || 'the class'}`;
+    throw refusalAt(attribute.decorator, `nothing would check this @${attribute.name}: ${fix}`);
+  }
+  return [
+    ...(signatures.length > 0 ? [context.definition(), '(this); '] : []),
+    ...members.filter(({ name }) => name in MODIFIERS).flatMap((each) => modifierCall(each, context)),
+    ...(attribute ? [`${context.use(needsModel)}(this); `] : []),
+  ];
+}
+
+/**
+ * The class as written gets another name, and its own name means the finished class from the first static
+ * initialiser on. So `new Horse()` is checked everywhere, in the class's own body too.
+ */
+function modelPieces(node: ts.ClassDeclaration, context: ClassContext, replace: Replacer): Piece[] {
+  const name = node.name!.text;
+  const merged = context.checker.getSymbolAtLocation(node.name!)?.declarations?.find(ts.isModuleDeclaration);
+  if (merged)
+    throw refusalAt(merged, `a namespace cannot be merged with the model ${name}: use static members`);
+  const raw = context.freshName(`_${name}`);
+  const privates = node.members
+    .filter(isStatic)
+    .flatMap(({ name: key }) => (key && ts.isPrivateIdentifier(key) ? key.text : []));
+  const inModel: Replacer = (child) => {
+    if (child === node.name) return [raw];
+    const isExport =
+      child.kind === ts.SyntaxKind.ExportKeyword || child.kind === ts.SyntaxKind.DefaultKeyword;
+    if (isExport && child.parent === node) return [];
+    if (ts.isPropertyAccessExpression(child) && privates.includes(child.name.text))
+      return [`${raw}.${child.name.text}`];
+    const owner = child.kind === ts.SyntaxKind.ThisKeyword ? ownerOfThis(child) : undefined;
+    return owner?.parent === node && isStatic(owner) && !ts.isFunctionLike(owner) ? [name] : replace(child);
+  };
+  const isDefault = hasModifier(node, ts.SyntaxKind.DefaultKeyword);
+  const exported = !isDefault && hasModifier(node, ts.SyntaxKind.ExportKeyword) ? 'export ' : '';
+  const block = [`\nstatic { ${name} = `, context.definition(), '(this); }'];
+  return [
+    `${exported}let ${name};\n`,
+    ...insert(rewriteInside(node, inModel), node.members.pos, block),
+    isDefault ? `\nexport { ${name} as default };` : '',
+  ];
+}
+
+export function classPieces(decorated: DecoratedClass, context: ClassContext): Piece[] {
+  const { node, own, members, signatures } = decorated;
+  const hidden = signatures.find(({ member }) => ts.isPrivateIdentifier(member.name!));
+  if (hidden)
+    throw refusalAt(
+      hidden.decorator,
+      'the signature of a #private method cannot be compiled: use the private keyword',
+    );
+  const ours = new Set<ts.Node>([...own, ...members].map(({ decorator }) => decorator));
+  const replace: Replacer = (child) => (ours.has(child) ? [] : context.replace(child));
+  if (own.length > 0) return modelPieces(node as ts.ClassDeclaration, context, replace);
+  return insert(rewriteInside(node, replace), node.members.pos, [
+    '\nstatic { ',
+    ...plainStatements(decorated, context),
+    '}',
+  ]);
+}

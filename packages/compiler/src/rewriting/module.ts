@@ -1,0 +1,234 @@
+// Writes one module of the output. Only what stays in it is settled, so an unused declaration costs nothing.
+import { withRoles as liveWithRoles } from '@tt/decorators';
+import ts from 'typescript';
+import { keyText } from '../graph/data.js';
+import type { Node } from '../graph/nodes.js';
+import type { Settler } from '../graph/settler.js';
+import type { Route } from '../graph/user-values.js';
+import { ownRequire, resolveTt, ttSpecifier } from '../project/packages.js';
+import { moduleAt, type Project } from '../project/program.js';
+import { quoted, specifierBetween } from '../project/specifiers.js';
+import { refusalAt } from '../refusal.js';
+import { withRoles } from '../runtime/classes.js';
+import { provide } from '../runtime/given.js';
+import { decoratedClass } from '../sites/classes.js';
+import type { Finder } from '../sites/finder.js';
+import { type Site, siteAt } from '../sites/site.js';
+import {
+  declarationOf,
+  hasModifier,
+  isErased,
+  isFunctionLiteral,
+  isReference,
+  runsAtLoad,
+  topStatementOf,
+  unwrapped,
+  walk,
+} from '../sites/syntax.js';
+import { type Export, exportAt, importedFrom, worksAtRunTime } from '../sites/vocabulary.js';
+import { needSteady } from '../sites/volatility.js';
+import type { Imports } from '../support/code.js';
+import { classPieces } from './class.js';
+import { outputSpecifier } from './emit.js';
+import { specifierOf } from './imports.js';
+import { type Piece, renamed, type Replacer, rewrite } from './pieces.js';
+
+export interface Context {
+  readonly project: Project;
+  readonly finder: Finder;
+  readonly settler: Settler;
+  readonly imports: Imports;
+  /** The support file's path in the output. */
+  readonly supportPath: string;
+}
+
+export class ModuleWriter {
+  readonly #kept = new Map<ts.Statement, readonly Piece[]>();
+  readonly #provided: Piece[] = [];
+  /** What it imports from the support file, by its local name where that is another. */
+  readonly #imported = new Map<unknown, () => string>();
+  readonly #usedImports = new Set<ts.Statement>();
+
+  constructor(
+    private readonly context: Context,
+    private readonly module: ts.SourceFile,
+  ) {
+    for (const statement of module.statements) if (!this.#isOnlyDeclaring(statement)) this.#keep(statement);
+  }
+
+  /** Has the module hand a value to the compiled checks. */
+  provide(name: string, { node, keys }: Route): void {
+    const isName = ts.isIdentifier(node);
+    if (isName) this.#noteUse(declarationOf(this.context.finder.checker, node));
+    const value = isName && !this.#exportAt(node) ? [node.text] : rewrite(node, this.#replace);
+    const path = keys.map((key) => (keyText(key) === key ? `.${key}` : `[${quoted(key)}]`)).join('');
+    const [open, close] = ts.isObjectLiteralExpression(node) || (path && !isName) ? ['(', ')'] : ['', ''];
+    this.#use(provide);
+    this.#provided.push(`\n${name}: () => ${open}`, ...value, `${close}${path},`);
+  }
+
+  pieces(): Piece[] {
+    const { statements, text } = this.module;
+    const first = statements.find((each) => !ts.isImportDeclaration(each));
+    const body = statements.flatMap((statement) => {
+      const kept = this.#kept.get(statement);
+      const comments =
+        kept || statement.pos === 0 ? [{ start: statement.pos, end: statement.getStart() }] : [];
+      const pieces = [...(kept ?? []), ...this.#sideEffectImport(statement)];
+      if (statement !== first) return [...comments, ...pieces];
+      return statement.pos === 0
+        ? [...comments, ...this.#prologue(), ...pieces]
+        : [...this.#prologue(), ...comments, ...pieces];
+    });
+    return [...body, { start: statements.end, end: text.length }];
+  }
+
+  #prologue(): Piece[] {
+    const { project, supportPath } = this.context;
+    if (this.#imported.size === 0) return [];
+    const names = [...this.#imported.values()].map((name) => name());
+    const from = specifierBetween(project.stemOf(this.module), supportPath);
+    const provided =
+      this.#provided.length > 0 ? [`${this.#use(provide)}({`, ...this.#provided, '\n});\n'] : [];
+    return [`\nimport { ${names.join(', ')} } from ${from};\n`, ...provided];
+  }
+
+  /** A module that only declarations used must still load: it hands over what their checks call. */
+  #sideEffectImport(statement: ts.Statement): Piece[] {
+    const { project, finder } = this.context;
+    if (!ts.isImportDeclaration(statement) || this.#usedImports.has(statement)) return [];
+    if (!moduleAt(project, specifierOf(statement)!, this.module) || statement.attributes) return [];
+    let wasUsed = false;
+    walk(this.module, (node) => {
+      const declaration = isReference(node) ? declarationOf(finder.checker, node) : undefined;
+      wasUsed ||= !!declaration && topStatementOf(declaration) === statement;
+    });
+    return wasUsed
+      ? ['\nimport ', ...outputSpecifier(project, statement.moduleSpecifier, this.module)!, ';']
+      : [];
+  }
+
+  /** Whether a statement does nothing but declare, and so can go unless other code names it. */
+  #isOnlyDeclaring(statement: ts.Statement): boolean {
+    const { finder } = this.context;
+    const isInert = (given: ts.Expression): boolean => {
+      const node = unwrapped(given);
+      if (ts.isArrayLiteralExpression(node)) return node.elements.every(isInert);
+      if (ts.isObjectLiteralExpression(node))
+        return node.properties.every((each) => !ts.isPropertyAssignment(each) || isInert(each.initializer));
+      const site = siteAt(finder, node);
+      return site
+        ? site.form === 'value'
+        : isFunctionLiteral(node) ||
+            ts.isLiteralExpression(node) ||
+            ts.isIdentifier(node) ||
+            ts.isToken(node);
+    };
+    if (hasModifier(statement, ts.SyntaxKind.ExportKeyword) || !finder.holdsDeclaration(statement))
+      return false;
+    const values = ts.isVariableStatement(statement)
+      ? statement.declarationList.declarations.map(({ initializer }) => initializer)
+      : [ts.isExpressionStatement(statement) ? statement.expression : undefined];
+    const isDeclaring =
+      ts.isFunctionDeclaration(statement) || values.every((value) => value && isInert(value));
+    if (isDeclaring && ts.isExpressionStatement(statement)) needSteady(finder, statement.expression);
+    return isDeclaring;
+  }
+
+  #keep(statement: ts.Statement): void {
+    if (this.#kept.has(statement)) return;
+    this.#kept.set(statement, []).set(statement, rewrite(statement, this.#replace));
+  }
+
+  #noteUse(declaration: ts.Node | undefined): void {
+    const statement = declaration?.getSourceFile() === this.module ? topStatementOf(declaration) : undefined;
+    if (statement && ts.isImportDeclaration(statement)) this.#usedImports.add(statement);
+    else if (statement) this.#keep(statement);
+  }
+
+  #exportAt(node: ts.Node): Export | undefined {
+    return exportAt(this.context.finder.checker, node);
+  }
+
+  /** Imports a part of the run time, and gives its name here. */
+  #use(value: unknown, local?: string): string {
+    const { settler, imports } = this.context;
+    const name = imports.nameOf(settler.graph.supportOf(value === liveWithRoles ? withRoles : value)!);
+    this.#imported.set(local ?? name, () => (local ? `${name} as ${local}` : name));
+    return local ?? name;
+  }
+
+  #useExport({ specifier, name }: Export, local?: string): string {
+    return this.#use(ownRequire(resolveTt(specifier, this.module.fileName))[name], local);
+  }
+
+  #useNode(root: Node): Piece {
+    const { imports } = this.context;
+    imports.roots.add(root);
+    this.#imported.set(root, () => imports.printed!.accessTo(root).name);
+    return () => imports.printed!.accessTo(root).expression;
+  }
+
+  #site(site: Site): readonly Piece[] {
+    const { node, settled, kept } = site;
+    const { finder, settler } = this.context;
+    const repeats = !runsAtLoad(node);
+    if (repeats && !kept && ts.isExpressionStatement(node.parent))
+      throw refusalAt(
+        node,
+        'this would have its effect at build time: move it to the top level of the module',
+      );
+    needSteady(finder, settled, repeats);
+    const value = this.#useNode(settler.site(site));
+    if (kept) return [value, '(', ...rewrite(kept, this.#replace), ')'];
+    return ts.isNewExpression(node.parent) ? ['(', value, ')'] : renamed(node, [value]);
+  }
+
+  /** `export { ValidationError } from '@tt/core'`, and the same through an import. */
+  #exports(statement: ts.ExportDeclaration): readonly Piece[] | undefined {
+    const { checker } = this.context.finder;
+    const { exportClause, isTypeOnly } = statement;
+    const from = specifierOf(statement);
+    const ours = from && ttSpecifier(from);
+    if (!exportClause || !ts.isNamedExports(exportClause) || (from && !ours)) return undefined;
+    const entries = exportClause.elements.flatMap((each) => {
+      const local = from ? undefined : checker.getExportSpecifierLocalTargetSymbol(each)?.declarations?.[0];
+      const specifier = ours || importedFrom(local);
+      if (!specifier) return (this.#noteUse(local), each.getText());
+      const { propertyName, name } = local && ts.isImportSpecifier(local) ? local : each;
+      const wanted = { specifier, name: (propertyName ?? name).text };
+      const isValue =
+        checker.getAliasedSymbol(checker.getSymbolAtLocation(each.name)!).flags & ts.SymbolFlags.Value;
+      if (isTypeOnly || each.isTypeOnly || !isValue) return [];
+      if (worksAtRunTime(wanted)) return `${this.#useExport(wanted)} as ${each.name.getText()}`;
+      throw refusalAt(
+        each,
+        `${wanted.name} cannot be exported as it is: import it where it is used, or export a const that holds a type`,
+      );
+    });
+    return isTypeOnly ? [] : [`export { ${entries.join(', ')} };`];
+  }
+
+  readonly #replace: Replacer = (node) => {
+    const { project, finder, settler, imports } = this.context;
+    if (isErased(node)) return [{ start: node.getStart(), end: node.end }];
+    if (ts.isImportDeclaration(node) && ttSpecifier(specifierOf(node)!)) return [];
+    if (ts.isExportDeclaration(node)) return this.#exports(node);
+    const site = siteAt(finder, node);
+    if (site) return this.#site(site);
+    const ours = this.#exportAt(node);
+    if (ours) return [this.#useExport(ours, ts.isIdentifier(node) ? node.text : undefined)];
+    if (isReference(node)) this.#noteUse(declarationOf(finder.checker, node));
+    const decorated = decoratedClass(finder.checker, node);
+    if (!decorated) return outputSpecifier(project, node, this.module);
+    for (const { args } of [...decorated.own, ...decorated.members])
+      args.forEach((each) => needSteady(finder, each));
+    return classPieces(decorated, {
+      checker: finder.checker,
+      replace: this.#replace,
+      definition: () => this.#useNode(settler.definition(decorated)),
+      use: (value) => this.#use(value),
+      freshName: (hint) => imports.names.take(hint),
+    });
+  };
+}

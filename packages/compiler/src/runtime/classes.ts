@@ -1,0 +1,75 @@
+// What stands in for the decorators of a class.
+import { DefinitionError } from '@tt/core';
+import {
+  COMPILED,
+  composeRoles,
+  type Constructor,
+  type Modifier,
+  type Plan,
+  recordOf,
+  type SignaturePlan,
+  uncheckedError,
+  wrapClass,
+  wrapFunction,
+  type Wrapping,
+} from '@tt/decorators/internal';
+import type { Role } from '@tt/decorators';
+
+/** Takes a class as it was written, and gives the one that users see. */
+export type Definition = (Raw: Constructor) => Constructor;
+
+export type CheckedMethod = readonly [key: string | symbol, isStatic: boolean, plan: () => SignaturePlan];
+
+function mark(Class: Constructor): Constructor {
+  return Object.defineProperty(Class, COMPILED, { value: true });
+}
+
+export function definingModel(plan: () => Plan, wrapping: Wrapping, first?: Definition): Definition {
+  return (Raw) => mark(wrapClass(first ? first(Raw) : Raw, plan, wrapping));
+}
+
+export function checkingMethods(methods: readonly CheckedMethod[]): Definition {
+  return (Raw) => {
+    for (const [key, isStatic, plan] of methods) {
+      const holder = isStatic ? Raw : Raw.prototype;
+      Object.defineProperty(holder, key, { value: wrapFunction(holder[key], plan) });
+    }
+    return Raw;
+  };
+}
+
+export function defined(define: Definition, Raw: Constructor): Constructor {
+  return define(Raw);
+}
+
+export function rawOf(Class: Constructor): Constructor {
+  return recordOf(Class)!.Raw;
+}
+
+/** For a class with attributes or rules and no `@model` of its own, such as a role's: only a model may extend it. */
+export function needsModel(Class: Constructor): void {
+  const Base = Object.getPrototypeOf(mark(Class)) as Constructor;
+  const Checkpoint = class extends Base {
+    constructor(...args: unknown[]) {
+      if (!recordOf(new.target)) throw uncheckedError(new.target);
+      super(...args);
+    }
+  };
+  Object.setPrototypeOf(Class, Checkpoint);
+}
+
+/** Installs a modifier of a class that is no model. One whose method is yet to come is left to the model. */
+export function modify(
+  Class: Constructor,
+  install: (prototype: object, data: Modifier) => void,
+  ...[name, by]: Modifier
+): void {
+  if (typeof Class.prototype[name] === 'function') install(Class.prototype, [name, by]);
+  else if (Object.getPrototypeOf(Class).prototype) needsModel(Class);
+  else throw new DefinitionError(`${Class.name}.${by} finds no method "${name}" to modify`);
+}
+
+/** A role's class guards itself and installs its own modifiers, so composing is all that is left. */
+export function withRoles(Base: Constructor, ...roles: Role[]): Constructor {
+  return composeRoles(Base, roles, () => false);
+}

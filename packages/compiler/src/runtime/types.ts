@@ -1,0 +1,135 @@
+// What is left of a type once it is compiled.
+import { DefinitionError, type Issue } from '@tt/core';
+import {
+  ASYNC,
+  ASYNC_BUILD,
+  assertWith,
+  type Checker,
+  checkInRun,
+  type Class,
+  CLASS_TYPE,
+  coerceWith,
+  describeValue,
+  type Entry,
+  FOREIGN,
+  foreignChecker,
+  foreignParser,
+  type ForeignSchema,
+  instanceChecker,
+  isReference,
+  leafParser,
+  parseAsyncWith,
+  type Parser,
+  parseWith,
+  RECURSIVE,
+  refuseSync,
+  type Result,
+  safeParseAsyncWith,
+  safeParseWith,
+  SECRET,
+  shorten,
+  standardEitherWith,
+  standardResult,
+  type UnionMember,
+  unionMessage,
+  unionParser,
+  validateWith,
+} from '@tt/core/internal';
+
+/** A type as `or` needs it. */
+export interface Operand extends UnionMember {
+  readonly name: string;
+  readonly sort?: string;
+  readonly flags: number;
+  readonly verify: Parser;
+  /** Present where `check` is not. */
+  readonly accepts?: Checker;
+}
+
+export interface Parsers {
+  readonly parse: Entry;
+  readonly safeParse: Entry;
+}
+
+const OPERANDS: unique symbol = Symbol.for('tt.operands');
+
+export function standardOf(validate: Entry): object {
+  return { version: 1, vendor: 'tt', validate };
+}
+
+/** The ways to parse that follow from the two plain ones, where nothing has to be waited for. */
+export function neverWaiting({ parse, safeParse }: Parsers): object {
+  return {
+    parse,
+    safeParse,
+    parseAsync: async (value: unknown) => parse(value),
+    safeParseAsync: async (value: unknown) => safeParse(value),
+    '~standard': standardOf((value) => standardResult(safeParse(value) as Result<unknown>)),
+  };
+}
+
+export function compiledType(
+  members: { readonly name: string; readonly validate: Entry },
+  parsers: object,
+  operands: () => readonly Operand[],
+): object {
+  const type = {
+    ...members,
+    ...parsers,
+    getMessage: (value: unknown) => (members.validate(value) as Issue[])[0]?.message,
+    or: (other: unknown) => unionOf([...new Set([...operands(), ...operandsOf(other)])]),
+    toString: () => members.name,
+  };
+  return Object.freeze(Object.defineProperty(type, OPERANDS, { value: operands }));
+}
+
+function operandsOf(other: unknown): readonly Operand[] {
+  const holder = (isReference(other) ? other : {}) as Record<string | symbol, unknown>;
+  if (holder[OPERANDS]) return (holder[OPERANDS] as () => Operand[])();
+  const schema = (holder[CLASS_TYPE] ?? holder) as Partial<ForeignSchema>;
+  if (!schema['~standard']) {
+    throw new DefinitionError(
+      `The or of a compiled type needs a compiled type, a model or a Standard Schema, got ${describeValue(other)}`,
+    );
+  }
+  const isModel = schema !== holder;
+  const name = isModel ? `${holder.name}` : `Schema[${JSON.stringify(schema['~standard'].vendor)}]`;
+  const fault = { code: 'custom', message: 'is not valid', expected: name };
+  const parse = foreignParser(schema as ForeignSchema, fault);
+  const accepts = isModel ? instanceChecker(other as Class) : foreignChecker(schema as ForeignSchema);
+  const verify = isModel ? leafParser(accepts, { ...fault, code: 'type' }) : parse;
+  return [{ name, flags: FOREIGN, check: undefined, accepts, settled: true, parse, verify }];
+}
+
+function unionOf(operands: readonly Operand[]): object {
+  const name = operands.map((each) => each.name).join('|');
+  const flags = operands.reduce((all, each) => all | each.flags, 0);
+  const fault = {
+    code: 'type',
+    message: unionMessage(operands.map((each) => each.sort)),
+    expected: shorten(name, 200),
+    secret: (flags & SECRET) !== 0,
+  };
+  const parse = unionParser(operands, fault);
+  const verify = unionParser(
+    operands.map((each) => ({ ...each, settled: !(each.flags & ASYNC), parse: each.verify })),
+    fault,
+  );
+  const check: Checker = (value, run) => operands.some((each) => (each.check ?? each.accepts!)(value, run));
+  const unless = (waits: number, entry: Entry): Entry => (flags & waits ? refuseSync(fault.expected) : entry);
+  const members = {
+    name,
+    check: unless(ASYNC, flags & RECURSIVE ? checkInRun(check) : (value) => check(value)),
+    validate: unless(ASYNC, validateWith(verify)),
+    assert: unless(ASYNC, assertWith(verify, '')),
+    coerce: unless(ASYNC | ASYNC_BUILD, coerceWith(parse)),
+  };
+  const parsers = {
+    parse: unless(ASYNC | ASYNC_BUILD, parseWith(parse, '')),
+    safeParse: unless(ASYNC | ASYNC_BUILD, safeParseWith(parse)),
+    parseAsync: parseAsyncWith(parse, ''),
+    safeParseAsync: safeParseAsyncWith(parse),
+    '~standard': standardOf(standardEitherWith(parse)),
+  };
+  return compiledType(members, parsers, () => operands);
+}

@@ -1,0 +1,136 @@
+// Finds the expressions that declare something, such as `Int.where(isEven)`. Each is settled at build time.
+import ts from 'typescript';
+import {
+  contains,
+  declarationOf,
+  functionIn,
+  isConstant,
+  isReference,
+  originOf,
+  ownerOfThis,
+  runsAtLoad,
+  topStatementOf,
+  unwrapped,
+  walk,
+} from './syntax.js';
+import { exportAt, isHandle, isKeptIfNeeded, KEPT, worksAtRunTime } from './vocabulary.js';
+
+/** Why a node cannot be moved to the top level of its module. */
+export interface Obstacle {
+  readonly node: ts.Node;
+  readonly reason: string;
+}
+
+type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
+
+export function isAccess(node: ts.Node): node is Access {
+  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+}
+
+/** The key, or '' where it is computed. */
+export function memberOf(node: Access): string {
+  if (ts.isPropertyAccessExpression(node)) return node.name.text;
+  return ts.isStringLiteralLike(node.argumentExpression) ? node.argumentExpression.text : '';
+}
+
+export class Finder {
+  readonly #answers = new Map<ts.Node, boolean>();
+
+  constructor(readonly checker: ts.TypeChecker) {}
+
+  isHandle(node: ts.Node): boolean {
+    return isHandle(this.checker.getTypeAtLocation(node));
+  }
+
+  declares(node: ts.Node): boolean {
+    if (!this.#answers.has(node)) {
+      // A function that calls itself comes back here.
+      this.#answers.set(node, false);
+      this.#answers.set(node, this.#declares(node));
+    }
+    return this.#answers.get(node)!;
+  }
+
+  holdsDeclaration(root: ts.Node): boolean {
+    let found = false;
+    walk(root, (node) => !(found ||= this.declares(node)));
+    return found;
+  }
+
+  #declares(node: ts.Node): boolean {
+    const ours = exportAt(this.checker, node);
+    if (ours) return !worksAtRunTime(ours);
+    if (isAccess(node)) return this.#readsHandle(node);
+    if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return false;
+    const callee = unwrapped(node.expression);
+    if (this.declares(callee) || this.isHandle(callee)) return true;
+    // A function of the user's own that makes a type.
+    const factory = functionIn(originOf(this.checker, callee));
+    return !!factory && this.isHandle(node) && this.holdsDeclaration(factory);
+  }
+
+  #readsHandle(node: Access): boolean {
+    const member = memberOf(node);
+    if (KEPT.includes(member) || !this.isHandle(node.expression)) return false;
+    if (member !== '' && !isKeptIfNeeded(member)) return true;
+    const isCalled = ts.isCallExpression(node.parent) && node.parent.expression === node;
+    const whole = isCalled ? node.parent : node;
+    return runsAtLoad(whole) || !this.obstacleIn(whole, new Set());
+  }
+
+  /** With `locals`, it may use constants of the functions around it that could move too, and these are added. */
+  obstacleIn(root: ts.Node, locals?: Set<ts.VariableDeclaration>): Obstacle | undefined {
+    let found: Obstacle | undefined;
+    walk(root, (node) => {
+      found ??= this.#obstacleAt(node, root, locals);
+      return !found;
+    });
+    return found;
+  }
+
+  #obstacleAt(node: ts.Node, root: ts.Node, locals?: Set<ts.VariableDeclaration>): Obstacle | undefined {
+    const text = (): string => node.getText();
+    const isBound =
+      node.kind === ts.SyntaxKind.ThisKeyword ||
+      node.kind === ts.SyntaxKind.SuperKeyword ||
+      (ts.isMetaProperty(node) && node.name.text === 'target') ||
+      (isReference(node) && node.text === 'arguments');
+    if (isBound) return contains(root, ownerOfThis(node)) ? undefined : { node, reason: `it uses ${text()}` };
+    if (ts.isAwaitExpression(node) || ts.isYieldExpression(node)) {
+      const owner = ts.findAncestor(node, ts.isFunctionLike);
+      return owner && contains(root, owner) ? undefined : { node, reason: 'it has to wait for a value' };
+    }
+    if (ts.isPrivateIdentifier(node)) {
+      const isOwn = contains(root, ts.findAncestor(node, ts.isClassLike) ?? node.getSourceFile());
+      return isOwn ? undefined : { node, reason: `it uses ${text()}, which only its class can reach` };
+    }
+    const declaration = isReference(node) ? declarationOf(this.checker, node) : undefined;
+    if (!declaration || declaration.getSourceFile() !== root.getSourceFile()) return undefined;
+    if (contains(root, declaration) || topStatementOf(declaration)) return undefined;
+    if (locals && this.#canMove(declaration)) {
+      if (locals.has(declaration)) return undefined;
+      return this.obstacleIn(declaration.initializer!, locals.add(declaration));
+    }
+    const sort = ts.findAncestor(declaration, ts.isParameter) ? 'parameter' : 'local variable';
+    return { node, reason: `it uses the ${sort} ${text()}` };
+  }
+
+  /** A local constant that nothing can change: a type, a literal, or data that only declarations see. */
+  #canMove(declaration: ts.Node): declaration is ts.VariableDeclaration {
+    if (!ts.isVariableDeclaration(declaration) || !isConstant(declaration)) return false;
+    const { name, initializer } = declaration;
+    if (!initializer || !ts.isIdentifier(name)) return false;
+    if (this.isHandle(name) || this.checker.getTypeAtLocation(name).isLiteral()) return true;
+    const isDeclaring = (node: ts.Node): boolean =>
+      ts.isCallExpression(node) &&
+      !!exportAt(this.checker, node.expression) &&
+      this.declares(node.expression);
+    let isShared = false;
+    walk(declaration.parent.parent.parent, (node) => {
+      const isUse = isReference(node) && declarationOf(this.checker, node) === declaration;
+      isShared ||=
+        isUse && !ts.findAncestor(node, (each) => (ts.isFunctionLike(each) ? 'quit' : isDeclaring(each)));
+    });
+    return !isShared;
+  }
+}
