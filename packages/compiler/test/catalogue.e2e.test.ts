@@ -27,13 +27,19 @@ const names = All.typeNames.filter((name) => 'check' in All.exports[name]);
 
 test.each(names)('%s does the same compiled as live', async (name) => {
   for (const value of VALUES) {
-    expect(shown(await outcomesOf(compiled[name], value))).toBe(shown(await outcomesOf(All.exports[name], value)));
+    expect(shown(await outcomesOf(compiled[name], value))).toBe(
+      shown(await outcomesOf(All.exports[name], value)),
+    );
     if (name !== 'Waited') expect(compiled[`is${name}`](value)).toBe(All.exports[name].check(value));
   }
 });
 
 test('a compiled type keeps its plain data, and cannot be parameterised', () => {
-  expect([compiled.Led.GREEN, compiled.Led.constants, compiled.Size.values]).toEqual([2, All.exports.Led.constants, ['s', 'l']]);
+  expect([compiled.Led.GREEN, compiled.Led.constants, compiled.Size.values]).toEqual([
+    2,
+    All.exports.Led.constants,
+    ['s', 'l'],
+  ]);
   expect([typeof compiled.ArrayRef, compiled.Enum]).toEqual(['object', undefined]);
 });
 
@@ -46,7 +52,9 @@ test('the wrappers of capabilities work, and check their items', async () => {
 test('or takes a Standard Schema, and refuses what it cannot use', () => {
   const either = compiled.Bool.or(All.exports.Int);
   expect([either.parse('7'), either.check(7), either.check('x')]).toEqual([7, true, false]);
-  expect(compiled.Int.or(compiled.Str).validate(null)).toEqual(All.exports.Int.or(All.exports.Str).validate(null));
+  expect(compiled.Int.or(compiled.Str).validate(null)).toEqual(
+    All.exports.Int.or(All.exports.Str).validate(null),
+  );
   expect(() => compiled.Int.or(compiled.Waited).check('a')).toThrow('use parseAsync');
   expect(() => compiled.Int.or(String)).toThrow('needs a compiled type, a model or a Standard Schema');
 });

@@ -14,7 +14,9 @@ beforeAll(() => {
   jest.isolateModules(() => {
     jest.doMock('@tt/core', () => core);
     // The same seed gives the same types.
-    const same = jest.requireActual('fast-check').sample(jest.requireActual('../../core/test/arbitraries.js').cases(), options);
+    const same = jest
+      .requireActual('fast-check')
+      .sample(jest.requireActual('../../core/test/arbitraries.js').cases(), options);
     folder.write({ 'types.ts': source(same.map(({ make }) => make())) });
   });
   folder.compile('types.ts', '--format', 'cjs');
@@ -35,7 +37,12 @@ test('a compiled type gives the same verdicts, values and issues as the live one
 });
 
 test('the union of two compiled types accepts and gives what the live union does', () => {
-  const verdict = (type, value) => [type.check(value), type.validate(value).length > 0, type.coerce(value), type.safeParse(value).ok];
+  const verdict = (type, value) => [
+    type.check(value),
+    type.validate(value).length > 0,
+    type.coerce(value),
+    type.safeParse(value).ok,
+  ];
   for (let index = 1; index < live.length; index++) {
     const [left, right] = [live[index - 1], live[index]];
     const [expected, union] = [left.make().or(right.make()), compiled[index - 1].or(compiled[index])];

@@ -1,5 +1,5 @@
 import { NonEmptyStr, PositiveOrZeroInt, ValidationError } from '@tt/core';
-import { has, model, Model, signatureFor } from '@tt/decorators';
+import { has, model, Model, partialOf, role, signatureFor, withRoles } from '@tt/decorators';
 import { expectSame, thrownBy } from './expect.js';
 
 @model
@@ -12,6 +12,11 @@ export class Horse extends Model<Horse, { age: number | string }> {
     return this.age + years;
   }
 }
+
+// Exported, so that the compiler must name their types in a declaration.
+export const Tame = role('Tame', (Base) => class extends Base {});
+export class Pony extends withRoles(Model<Pony>, Tame) {}
+export const Patch = partialOf(Horse);
 
 const mare = new Horse({ name: 'Juniper', age: '7' });
 expectSame(mare.ageIn(2), 9);

@@ -22,7 +22,10 @@ export class Folder {
     fs.mkdirSync(parent, { recursive: true });
     this.root = fs.realpathSync(fs.mkdtempSync(path.join(parent, 'tt compile é-')));
     Folder.#all.push(this.root);
-    this.write({ 'tsconfig.json': JSON.stringify({ compilerOptions: { ...LEAN, ...compilerOptions } }), ...files });
+    this.write({
+      'tsconfig.json': JSON.stringify({ compilerOptions: { ...LEAN, ...compilerOptions } }),
+      ...files,
+    });
   }
 
   path(name: string) {
@@ -48,7 +51,10 @@ export class Folder {
   }
 
   node(...args: string[]) {
-    const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: this.root, encoding: 'utf8' });
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+      cwd: this.root,
+      encoding: 'utf8',
+    });
     return { status, stdout, stderr };
   }
 
@@ -70,8 +76,16 @@ export class Folder {
   }
 
   typeCheck(typescript: string, ...files: string[]) {
-    const options = { strict: true, noEmit: true, module: 'NodeNext', lib: ['ES2022', 'DOM'], types: [], skipDefaultLibCheck: true };
+    const options = {
+      strict: true,
+      noEmit: true,
+      module: 'NodeNext',
+      lib: ['ES2022', 'DOM'],
+      types: [],
+      skipDefaultLibCheck: true,
+    };
     this.write({ 'check.json': JSON.stringify({ compilerOptions: options, files }) });
-    return this.node(path.join(REPOSITORY, 'node_modules', typescript, 'bin/tsc'), '--project', 'check.json').stdout;
+    return this.node(path.join(REPOSITORY, 'node_modules', typescript, 'bin/tsc'), '--project', 'check.json')
+      .stdout;
   }
 }

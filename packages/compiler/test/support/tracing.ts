@@ -10,7 +10,8 @@ export function tracing() {
     if (value === undefined || value instanceof RegExp) return String(value);
     if (value === Number || value === String) return value.name;
     if (typeof value === 'function' && value.length === 0) return `() => ${textOf(value())}`;
-    if (typeof value === 'function') return value.name ? (functions.set(value.name, `${value}`), value.name) : `${value}`;
+    if (typeof value === 'function')
+      return value.name ? (functions.set(value.name, `${value}`), value.name) : `${value}`;
     if (typeof value !== 'object' || value === null) return JSON.stringify(value);
     const members = Object.entries(value).map(([key, each]) => `[${JSON.stringify(key)}]: ${textOf(each)}`);
     return `{ ${members.join(', ')} }`;
@@ -33,7 +34,12 @@ export function tracing() {
   function source(types: unknown[]) {
     const body = statements.map((statement) => statement());
     const constants = [...functions].map(([name, text]) => `const ${name} = ${text};`);
-    return ["import * as tt from '@tt/core';", ...constants, ...body, `export const types = [${types.map(textOf)}];`].join('\n');
+    return [
+      "import * as tt from '@tt/core';",
+      ...constants,
+      ...body,
+      `export const types = [${types.map(textOf)}];`,
+    ].join('\n');
   }
 
   return { core: traced('tt'), source };

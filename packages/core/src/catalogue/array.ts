@@ -14,13 +14,13 @@ import type { Infer, Input, Type, TypeLike } from '../types/type.js';
 import { lengthComplaint } from './lengths.js';
 
 /** `ArrayRef`, bare or called with an item type. */
-export interface ArrayRefType extends Type<unknown[], readonly unknown[] | string> {
+type ArrayRefType = Type<unknown[], readonly unknown[] | string> & {
   <T extends TypeLike>(
     item: T,
     min?: number,
     max?: number,
   ): Type<Infer<T>[], readonly Input<T>[] | (Input<T> & string)>;
-}
+};
 
 interface ArrayShape {
   /** Absent where any item will do, so that none is visited. */

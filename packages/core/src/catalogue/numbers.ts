@@ -10,15 +10,15 @@ import type { Type } from '../types/type.js';
 type Numeric = Type<number, number | string>;
 
 /** Which ends of a range are left out of it. */
-export interface RangeOptions {
+type RangeOptions = {
   readonly minExclusive?: boolean;
   readonly maxExclusive?: boolean;
-}
+};
 
 /** A range type, which works bare and can be called with its limits. */
-export interface RangeType extends Numeric {
+type RangeType = Numeric & {
   (min?: number, max?: number, options?: RangeOptions): Numeric;
-}
+};
 
 export const atLeast = (value: number, limit: number): boolean => value >= limit;
 export const above = (value: number, limit: number): boolean => value > limit;

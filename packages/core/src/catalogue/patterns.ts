@@ -15,14 +15,14 @@ import { lengthComplaint } from './lengths.js';
 import { isRegExp } from './references.js';
 
 /** `StrMatch`, bare or called with a pattern. */
-export interface StrMatchType extends Type<string> {
+type StrMatchType = Type<string> & {
   (pattern: RegExp, captures?: TypeLike): Type<string>;
-}
+};
 
 /** `DelimitedStr`, bare or called with a delimiter. */
-export interface DelimitedStrType extends Type<string> {
+type DelimitedStrType = Type<string> & {
   (delimiter: string, piece?: TypeLike, min?: number, max?: number): Type<string>;
-}
+};
 
 /** Matching a very long string can exhaust the stack of the regular expression engine. That is a refusal. */
 export function matchesLong(text: string, pattern: RegExp): boolean {

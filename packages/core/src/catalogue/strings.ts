@@ -8,9 +8,9 @@ import type { Type } from '../types/type.js';
 import { maxLength, minLength } from './lengths.js';
 
 /** `StrLength`, bare or called with limits. */
-export interface StrLengthType extends Type<string> {
+type StrLengthType = Type<string> & {
   (min?: number, max?: number): Type<string>;
-}
+};
 
 // Each test searches for one character, which takes linear time and no stack on any input.
 export const lacks = (text: string, pattern: RegExp): boolean => !pattern.test(text);
