@@ -18,8 +18,13 @@ function modify(
   [name, by]: Modifier,
   combine: (original: Method, modifier: Method) => Method,
 ): void {
-  const { [name]: original, [by]: modifier } = prototype as Record<string, Method>;
-  const method = Object.defineProperty(combine(original!, modifier!), 'length', { value: original!.length });
+  const methods = prototype as Record<string, Method>;
+  const original = methods[name];
+  // In the legacy dialect, the modifier's other decorators have yet to replace it.
+  const modifier: Method = function (...args) {
+    return methods[by]!.apply(this, args);
+  };
+  const method = Object.defineProperty(combine(original!, modifier), 'length', { value: original!.length });
   defineMethod(prototype, name, method);
 }
 

@@ -1,7 +1,7 @@
 import { DefinitionError } from '@tt/core';
 import { type Checker, isReference } from '@tt/core/internal';
 import type { Role } from '../types/roles.js';
-import { type Constructor, findPlan, type Holder, MODEL } from './plan.js';
+import { type Constructor, type Holder, MODEL } from './plan.js';
 import { uncheckedError } from './wrap-class.js';
 
 /** The key under which a prototype lists its roles, the inherited ones too. */
@@ -51,8 +51,10 @@ export function composeRoles(
   const Checked = class extends Composed {
     constructor(...args: unknown[]) {
       super(...args);
-      if ((new.target as Holder)[MODEL]?.Class === new.target) return;
-      if (isModelOnly && !findPlan(this)) throw uncheckedError(new.target);
+      const nearest = (new.target as Holder)[MODEL]?.Class;
+      if (nearest === new.target) return;
+      // A decorated class that the roles were added to knows nothing of them.
+      if (isModelOnly && !(nearest?.prototype instanceof Composed)) throw uncheckedError(new.target);
       needRequirements(new.target, new.target.name, (member) => member in this);
     }
   };

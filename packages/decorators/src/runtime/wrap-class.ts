@@ -23,7 +23,8 @@ export function uncheckedError(target: { name: string }): DefinitionError {
   const name = recordOf(target)?.Class.name;
   return new DefinitionError(
     name === undefined
-      ? `${target.name} would be unchecked: put @model on it, above any decorator that replaces the class`
+      ? `${target.name} would be unchecked: put @model on it, above any decorator that replaces the class, ` +
+          'and build instances after the class, not in its static fields'
       : `Inside its own body, this compiler's "new ${name}" skips the checks: ` +
           `use ${'parse' in target ? name : `toType(${name})`}.parse(…), or new this.constructor(…)`,
   );

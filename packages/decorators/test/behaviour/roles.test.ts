@@ -10,6 +10,7 @@ import {
   Model,
   role,
   rule,
+  signatureFor,
   withRoles,
 } from '@tt/decorators';
 import { issuesIn } from './outcomes.js';
@@ -122,6 +123,24 @@ class Mime extends withRoles(Model, Named, Greets, Shouts) {
   }
 }
 
+class SignedStore extends Store {
+  @before('save')
+  @signatureFor([Int])
+  inner(item) {
+    log.push(item);
+  }
+
+  @signatureFor([NonEmptyStr.or(Int)])
+  @before('save')
+  outer(item) {
+    log.push(item);
+  }
+}
+
+@signatureFor([])
+class Signed {}
+class UncheckedSigned extends withRoles(Signed, Named) {}
+
 class Nameless extends withRoles(Object, Greets) {}
 class Unchecked extends withRoles(Object, Named) {}
 
@@ -166,6 +185,7 @@ describe('a role', () => {
 
   test('with attributes needs a model', () => {
     expect(() => new Unchecked()).toThrow(DefinitionError);
+    expect(() => new UncheckedSigned()).toThrow(DefinitionError);
   });
 });
 
@@ -177,6 +197,11 @@ describe('modifiers', () => {
     expect(log).toEqual(['audit disk', 'save', 'notify disk']);
     expect(employee.greet('!')).toBe('HELLO FROM A!');
     expect(new Person({ name: 'a' }).greet()).toBe('hello from a');
+  });
+
+  test('keep their own signatures, whichever decorator comes first', () => {
+    expect(() => new SignedStore().save('a')).toThrow('SignedStore.inner(argument 1)');
+    expect(() => new SignedStore().save('')).toThrow('SignedStore.outer(argument 1)');
   });
 
   test('work outside models, and wait for promises', async () => {
