@@ -78,7 +78,7 @@ async function perform(request: Request, importer: Importer): Promise<number> {
     return 0;
   } catch (error) {
     const isExpected = error instanceof Refusal || (error instanceof Error && 'syscall' in error);
-    console.error(isExpected ? `tt: ${error.message}` : error);
+    console.error(isExpected ? error.message.replace(/^(?=\S)/gm, 'tt: ') : error);
     return 1;
   }
 }

@@ -8,6 +8,7 @@ import { outputFiles, supportPathOf } from './output/files.js';
 import { applyChanges } from './output/write.js';
 import { isJson, readProject } from './project/program.js';
 import { descendants } from './project/specifiers.js';
+import { Refusal } from './refusal.js';
 import { emitModules, type Format } from './rewriting/emit.js';
 import { needPlainImports } from './rewriting/imports.js';
 import { ModuleWriter } from './rewriting/module.js';
@@ -39,11 +40,12 @@ export async function compile(
   const settler = new Settler(finder, await loadProject(project, finder, format, importer));
   const taken = modules.flatMap((module) => descendants(module, ts.isIdentifier)).map(({ text }) => text);
   const imports = new Imports(new Names(taken));
-  const context = { project, finder, settler, imports, supportPath };
+  const context = { project, finder, settler, imports, supportPath, refusals: new Set<string>() };
   const writers = new Map(modules.map((module) => [module, new ModuleWriter(context, module)]));
   // The list grows while it is walked: a value that is handed over may hold further declarations.
   for (const { name, routes } of settler.userValues.provisions)
     for (const route of routes) writers.get(route.node.getSourceFile())!.provide(name, route);
+  if (context.refusals.size > 0) throw new Refusal([...context.refusals].join('\n'));
 
   const support = supportCode(settler.graph, imports, format);
   const parts = {

@@ -29,9 +29,10 @@ export class Graph {
 
   /** The expression for a value, with all that it links later. */
   add(value: unknown): Node {
+    // A value that was refused may have left some.
+    this.#waiting.length = 0;
     const node = this.#nodeOf(value, false);
     for (const link of this.#waiting) link();
-    this.#waiting.length = 0;
     return node;
   }
 

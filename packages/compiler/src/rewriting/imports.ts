@@ -1,9 +1,12 @@
 // A module's imports of tt, which the output may not have.
 import ts from 'typescript';
 import { ttSpecifier } from '../project/packages.js';
-import { specifiersIn } from '../project/specifiers.js';
+import type { Project } from '../project/program.js';
+import { descendants, specifiersIn } from '../project/specifiers.js';
 import { refusalAt } from '../refusal.js';
-import { RUN_TIME } from '../sites/vocabulary.js';
+import { useAt } from '../sites/classes.js';
+import { type Export, importedFrom, RUN_TIME, worksAtRunTime } from '../sites/vocabulary.js';
+import type { Piece } from './pieces.js';
 
 /** Refuses each way of reaching tt that cannot be followed from the text. */
 export function needPlainImports(module: ts.SourceFile): void {
@@ -29,4 +32,49 @@ export function specifierOf(statement: ts.Node): string | undefined {
       ? statement.moduleSpecifier
       : undefined;
   return from && ts.isStringLiteral(from) ? from.text : undefined;
+}
+
+/** Whether a module has a use of its own for reflect-metadata. */
+function readsMetadata(checker: ts.TypeChecker, module: ts.SourceFile): boolean {
+  const decorators = descendants(module, ts.isDecorator);
+  return /Reflect\.\w*[mM]etadata/.test(module.text) || decorators.some((each) => !useAt(checker, each));
+}
+
+/** An import of tt, or one of reflect-metadata that only `@has()` had a use for. */
+export function isOnlyForTt({ checker, modules }: Project, statement: ts.ImportDeclaration): boolean {
+  const specifier = specifierOf(statement)!;
+  if (specifier !== 'reflect-metadata') return ttSpecifier(specifier) !== undefined;
+  return !modules.some((module) => readsMetadata(checker, module));
+}
+
+/** `export { ValidationError } from '@tt/core'`, and the same through an import. */
+export function exportPieces(
+  checker: ts.TypeChecker,
+  statement: ts.ExportDeclaration,
+  use: (wanted: Export) => string,
+  noteUse: (local: ts.Node | undefined) => void,
+): readonly Piece[] | undefined {
+  const { exportClause, isTypeOnly } = statement;
+  const from = specifierOf(statement);
+  const ours = from && ttSpecifier(from);
+  if (!exportClause || !ts.isNamedExports(exportClause) || (from && !ours)) return undefined;
+  const entries = exportClause.elements.flatMap((each) => {
+    const local = from ? undefined : checker.getExportSpecifierLocalTargetSymbol(each)?.declarations?.[0];
+    const specifier = ours || importedFrom(local);
+    if (!specifier) {
+      noteUse(local);
+      return each.getText();
+    }
+    const { propertyName, name } = local && ts.isImportSpecifier(local) ? local : each;
+    const wanted = { specifier, name: (propertyName ?? name).text };
+    const isValue =
+      checker.getAliasedSymbol(checker.getSymbolAtLocation(each.name)!).flags & ts.SymbolFlags.Value;
+    if (isTypeOnly || each.isTypeOnly || !isValue) return [];
+    if (worksAtRunTime(wanted)) return `${use(wanted)} as ${each.name.getText()}`;
+    throw refusalAt(
+      each,
+      `${wanted.name} cannot be exported as it is: import it where it is used, or export a const that holds a type`,
+    );
+  });
+  return isTypeOnly ? [] : [`export { ${entries.join(', ')} };`];
 }

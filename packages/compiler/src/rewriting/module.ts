@@ -5,32 +5,22 @@ import { keyText } from '../graph/data.js';
 import type { Node } from '../graph/nodes.js';
 import type { Settler } from '../graph/settler.js';
 import type { Route } from '../graph/user-values.js';
-import { ownRequire, resolveTt, ttSpecifier } from '../project/packages.js';
+import { ownRequire, resolveTt } from '../project/packages.js';
 import { moduleAt, type Project } from '../project/program.js';
 import { quoted, specifierBetween } from '../project/specifiers.js';
-import { refusalAt } from '../refusal.js';
+import { Refusal, refusalAt } from '../refusal.js';
 import { withRoles } from '../runtime/classes.js';
 import { provide } from '../runtime/given.js';
 import { decoratedClass } from '../sites/classes.js';
 import type { Finder } from '../sites/finder.js';
-import { type Site, siteAt } from '../sites/site.js';
-import {
-  declarationOf,
-  hasModifier,
-  isErased,
-  isFunctionLiteral,
-  isReference,
-  runsAtLoad,
-  topStatementOf,
-  unwrapped,
-  walk,
-} from '../sites/syntax.js';
-import { type Export, exportAt, importedFrom, worksAtRunTime } from '../sites/vocabulary.js';
+import { isOnlyDeclaring, type Site, siteAt } from '../sites/site.js';
+import { declarationOf, isErased, isReference, runsAtLoad, topStatementOf, walk } from '../sites/syntax.js';
+import { type Export, exportAt } from '../sites/vocabulary.js';
 import { needSteady } from '../sites/volatility.js';
 import type { Imports } from '../support/code.js';
 import { classPieces } from './class.js';
 import { outputSpecifier } from './emit.js';
-import { specifierOf } from './imports.js';
+import { exportPieces, isOnlyForTt, specifierOf } from './imports.js';
 import { type Piece, renamed, type Replacer, rewrite } from './pieces.js';
 
 export interface Context {
@@ -40,6 +30,8 @@ export interface Context {
   readonly imports: Imports;
   /** The support file's path in the output. */
   readonly supportPath: string;
+  /** Refusals are gathered, so that one run shows them all. */
+  readonly refusals: Set<string>;
 }
 
 export class ModuleWriter {
@@ -53,14 +45,15 @@ export class ModuleWriter {
     private readonly context: Context,
     private readonly module: ts.SourceFile,
   ) {
-    for (const statement of module.statements) if (!this.#isOnlyDeclaring(statement)) this.#keep(statement);
+    for (const statement of module.statements)
+      this.#attempt(() => (isOnlyDeclaring(context.finder, statement) ? undefined : this.#keep(statement)));
   }
 
   /** Has the module hand a value to the compiled checks. */
   provide(name: string, { node, keys }: Route): void {
     const isName = ts.isIdentifier(node);
     if (isName) this.#noteUse(declarationOf(this.context.finder.checker, node));
-    const value = isName && !this.#exportAt(node) ? [node.text] : rewrite(node, this.#replace);
+    const value = isName && !this.#exportAt(node) ? [node.text] : this.#rewrite(node);
     const path = keys.map((key) => (keyText(key) === key ? `.${key}` : `[${quoted(key)}]`)).join('');
     const [open, close] = ts.isObjectLiteralExpression(node) || (path && !isName) ? ['(', ')'] : ['', ''];
     this.#use(provide);
@@ -108,36 +101,23 @@ export class ModuleWriter {
       : [];
   }
 
-  /** Whether a statement does nothing but declare, and so can go unless other code names it. */
-  #isOnlyDeclaring(statement: ts.Statement): boolean {
-    const { finder } = this.context;
-    const isInert = (given: ts.Expression): boolean => {
-      const node = unwrapped(given);
-      if (ts.isArrayLiteralExpression(node)) return node.elements.every(isInert);
-      if (ts.isObjectLiteralExpression(node))
-        return node.properties.every((each) => !ts.isPropertyAssignment(each) || isInert(each.initializer));
-      const site = siteAt(finder, node);
-      return site
-        ? site.form === 'value'
-        : isFunctionLiteral(node) ||
-            ts.isLiteralExpression(node) ||
-            ts.isIdentifier(node) ||
-            ts.isToken(node);
-    };
-    if (hasModifier(statement, ts.SyntaxKind.ExportKeyword) || !finder.holdsDeclaration(statement))
-      return false;
-    const values = ts.isVariableStatement(statement)
-      ? statement.declarationList.declarations.map(({ initializer }) => initializer)
-      : [ts.isExpressionStatement(statement) ? statement.expression : undefined];
-    const isDeclaring =
-      ts.isFunctionDeclaration(statement) || values.every((value) => value && isInert(value));
-    if (isDeclaring && ts.isExpressionStatement(statement)) needSteady(finder, statement.expression);
-    return isDeclaring;
-  }
-
   #keep(statement: ts.Statement): void {
     if (this.#kept.has(statement)) return;
-    this.#kept.set(statement, []).set(statement, rewrite(statement, this.#replace));
+    this.#kept.set(statement, []).set(statement, this.#rewrite(statement));
+  }
+
+  #attempt<T>(action: () => T): T | undefined {
+    try {
+      return action();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.context.refusals.add(error.message);
+      return undefined;
+    }
+  }
+
+  #rewrite(node: ts.Node): readonly Piece[] {
+    return this.#attempt(() => rewrite(node, this.#replace)) ?? [];
   }
 
   #noteUse(declaration: ts.Node | undefined): void {
@@ -184,36 +164,17 @@ export class ModuleWriter {
     return ts.isNewExpression(node.parent) ? ['(', value, ')'] : renamed(node, [value]);
   }
 
-  /** `export { ValidationError } from '@tt/core'`, and the same through an import. */
-  #exports(statement: ts.ExportDeclaration): readonly Piece[] | undefined {
-    const { checker } = this.context.finder;
-    const { exportClause, isTypeOnly } = statement;
-    const from = specifierOf(statement);
-    const ours = from && ttSpecifier(from);
-    if (!exportClause || !ts.isNamedExports(exportClause) || (from && !ours)) return undefined;
-    const entries = exportClause.elements.flatMap((each) => {
-      const local = from ? undefined : checker.getExportSpecifierLocalTargetSymbol(each)?.declarations?.[0];
-      const specifier = ours || importedFrom(local);
-      if (!specifier) return (this.#noteUse(local), each.getText());
-      const { propertyName, name } = local && ts.isImportSpecifier(local) ? local : each;
-      const wanted = { specifier, name: (propertyName ?? name).text };
-      const isValue =
-        checker.getAliasedSymbol(checker.getSymbolAtLocation(each.name)!).flags & ts.SymbolFlags.Value;
-      if (isTypeOnly || each.isTypeOnly || !isValue) return [];
-      if (worksAtRunTime(wanted)) return `${this.#useExport(wanted)} as ${each.name.getText()}`;
-      throw refusalAt(
-        each,
-        `${wanted.name} cannot be exported as it is: import it where it is used, or export a const that holds a type`,
-      );
-    });
-    return isTypeOnly ? [] : [`export { ${entries.join(', ')} };`];
-  }
-
   readonly #replace: Replacer = (node) => {
     const { project, finder, settler, imports } = this.context;
     if (isErased(node)) return [{ start: node.getStart(), end: node.end }];
-    if (ts.isImportDeclaration(node) && ttSpecifier(specifierOf(node)!)) return [];
-    if (ts.isExportDeclaration(node)) return this.#exports(node);
+    if (ts.isImportDeclaration(node) && isOnlyForTt(project, node)) return [];
+    if (ts.isExportDeclaration(node))
+      return exportPieces(
+        finder.checker,
+        node,
+        (wanted) => this.#useExport(wanted),
+        (local) => this.#noteUse(local),
+      );
     const site = siteAt(finder, node);
     if (site) return this.#site(site);
     const ours = this.#exportAt(node);

@@ -60,7 +60,8 @@ export class Finder {
   #declares(node: ts.Node): boolean {
     const ours = exportAt(this.checker, node);
     if (ours) return !worksAtRunTime(ours);
-    if (isAccess(node)) return this.#readsHandle(node);
+    if (isAccess(node))
+      return exportAt(this.checker, node.expression)?.name === 'Registry' || this.#readsHandle(node);
     if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return false;
     const callee = unwrapped(node.expression);
     if (this.declares(callee) || this.isHandle(callee)) return true;

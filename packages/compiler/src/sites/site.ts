@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import { type Finder, isAccess, memberOf } from './finder.js';
-import { unwrapped } from './syntax.js';
+import { hasModifier, isFunctionLiteral, unwrapped } from './syntax.js';
 import { exportAt } from './vocabulary.js';
+import { needSteady } from './volatility.js';
 
 /** A whole declaring expression, which the output replaces. */
 export interface Site {
@@ -42,4 +43,26 @@ export function hintOf(node: ts.Node): string {
     if (name && ts.isIdentifier(name) && !isAccess(each)) words.unshift(name.text);
   }
   return words.join('_');
+}
+
+/** Whether a statement does nothing but declare, and so can go unless other code names it. */
+export function isOnlyDeclaring(finder: Finder, statement: ts.Statement): boolean {
+  const isInert = (given: ts.Expression): boolean => {
+    const node = unwrapped(given);
+    if (ts.isArrayLiteralExpression(node)) return node.elements.every(isInert);
+    if (ts.isObjectLiteralExpression(node))
+      return node.properties.every((each) => !ts.isPropertyAssignment(each) || isInert(each.initializer));
+    const site = siteAt(finder, node);
+    return site
+      ? site.form === 'value'
+      : isFunctionLiteral(node) || ts.isLiteralExpression(node) || ts.isIdentifier(node) || ts.isToken(node);
+  };
+  if (hasModifier(statement, ts.SyntaxKind.ExportKeyword) || !finder.holdsDeclaration(statement))
+    return false;
+  const values = ts.isVariableStatement(statement)
+    ? statement.declarationList.declarations.map(({ initializer }) => initializer)
+    : [ts.isExpressionStatement(statement) ? statement.expression : undefined];
+  const isDeclaring = ts.isFunctionDeclaration(statement) || values.every((value) => value && isInert(value));
+  if (isDeclaring && ts.isExpressionStatement(statement)) needSteady(finder, statement.expression);
+  return isDeclaring;
 }

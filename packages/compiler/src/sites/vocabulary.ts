@@ -62,12 +62,12 @@ export function exportAt(checker: ts.TypeChecker, node: ts.Node): Export | undef
   return { specifier, name: ts.isPropertyAccessExpression(node) ? node.name.text : '*' };
 }
 
-/** Whether a static type is that of a `Type`, a library or a registry. */
+/** Whether a static type is that of a live `Type`, library or registry, and not of one that is compiled already. */
 export function isHandle(type: ts.Type): boolean {
   const known = type.getNonNullableType();
-  return (
-    !!known.getProperty('~types') ||
-    !!known.getProperty('~library') ||
-    (known.symbol?.name === 'Registry' && !!known.getProperty('aliasType'))
-  );
+  const mark =
+    known.getProperty('~types') ??
+    known.getProperty('~library') ??
+    (known.symbol?.name === 'Registry' ? known.getProperty('aliasType') : undefined);
+  return !!mark && !mark.declarations?.[0]?.getSourceFile().fileName.endsWith('.support.d.ts');
 }
