@@ -1,3 +1,5 @@
+import { tryCommand } from './command.mjs';
+
 /**
  * What is tried on each package once it is installed, alone or through the umbrella. Every package needs a row.
  *
@@ -12,7 +14,7 @@ export const TABLE = {
   '@tt/decorators': { programs: ['decorators.ts', 'two-copies.mts'] },
   '@tt/capabilities': { programs: ['capabilities.ts'] },
   '@tt/coerce': { programs: ['coerce.ts'] },
-  '@tt/compiler': { programs: ['compiler.ts'], peers: ['typescript'] },
+  '@tt/compiler': { programs: ['compiler.ts'], peers: ['typescript'], check: tryCommand },
   '@tt/nestjs': {
     programs: ['nestjs.ts'],
     peers: ['@nestjs/common', '@nestjs/core', '@nestjs/platform-express', 'reflect-metadata', 'rxjs'],

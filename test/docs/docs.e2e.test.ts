@@ -43,16 +43,15 @@ function run(code, file, legacy) {
 beforeAll(() => samples.forEach(({ file, code }) => fs.writeFileSync(file, code)));
 afterAll(() => fs.rmSync(folder, { recursive: true }));
 
-test.each(samples.map((sample) => [sample.title, sample]))(
-  '%s compiles and runs',
-  (_, { file, code, legacy }) => {
+for (const { title, file, code, legacy } of samples) {
+  test(`${title} compiles and runs`, () => {
     const program = programFor(legacy);
     const source = program.getSourceFile(file);
     const errors = [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)];
     expect(errors.map((error) => ts.flattenDiagnosticMessageText(error.messageText, '\n'))).toEqual([]);
     expect(run(code, file, legacy)).toBe('');
-  },
-);
+  });
+}
 
 test.each(['1 + 1; // => 3', '1; // TypeError: no'])('a sample that claims `%s` fails', (code) => {
   expect(run(code, path.join(folder, 'wrong.mts'), false)).toContain('expect');
