@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { descendants } from '../project/specifiers.js';
 import { type Finder, isAccess, memberOf } from './finder.js';
 import { hasModifier, isFunctionLiteral, unwrapped } from './syntax.js';
 import { exportAt } from './vocabulary.js';
@@ -25,10 +26,23 @@ export function siteAt(finder: Finder, node: ts.Node): Site | undefined {
   return { node, form: 'value', settled: node };
 }
 
+/** What the module reads of a constant that it does not export, if it only ever reads members. */
+function membersReadOf(constant: ts.VariableDeclaration): string[] | undefined {
+  if (ts.getCombinedModifierFlags(constant) & ts.ModifierFlags.Export) return undefined;
+  const name = constant.name.getText();
+  const uses = descendants(constant.getSourceFile(), ts.isIdentifier).filter(
+    (each) => each.text === name && each !== constant.name && !ts.isTypeQueryNode(each.parent),
+  );
+  const members = uses.map(({ parent }) => (isAccess(parent) ? memberOf(parent) : ''));
+  return members.length > 0 && !members.includes('') ? [...new Set(members)] : undefined;
+}
+
 /** The only members of a value that the code around it reads, where that is plain to see. */
 export function membersRead({ parent }: ts.Expression): string[] | undefined {
   if (isAccess(parent)) return memberOf(parent) === '' ? undefined : [memberOf(parent)];
-  if (!ts.isVariableDeclaration(parent) || !ts.isObjectBindingPattern(parent.name)) return undefined;
+  if (!ts.isVariableDeclaration(parent)) return undefined;
+  if (ts.isIdentifier(parent.name)) return membersReadOf(parent);
+  if (!ts.isObjectBindingPattern(parent.name)) return undefined;
   const { elements } = parent.name;
   const keys = elements.map(({ propertyName, name }) => propertyName ?? name).filter(ts.isIdentifier);
   const isPlain = keys.length === elements.length && !elements.some((each) => each.dotDotDotToken);
