@@ -16,6 +16,7 @@ export type { HasMethodsType, InstanceOfType, ObjectRefinements, ObjectType } fr
 export type { JsonSchema } from './engine/description.js';
 export type { Result } from './runtime/entries.js';
 export type { Issue } from './runtime/issue.js';
+export type { EitherWay } from './types/standard.js';
 export type { Library, LibraryExports } from './types/library.js';
 export type {
   Brand,

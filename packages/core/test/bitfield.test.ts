@@ -115,3 +115,8 @@ test.each<[string, () => unknown]>([
   expect(declare).toThrow(DefinitionError);
   expect(declare).toThrow(message);
 });
+
+test('flags joined by commas are told the separators', () => {
+  const { issues } = Bitfield({ READ: 1, WRITE: 2 }).safeParse('read,write');
+  expect(issues[0].message).toBe('has an unknown flag "read,write"; join flags with spaces, + or |');
+});

@@ -106,3 +106,10 @@ expectTypeOf(input(foreign).z).toEqualTypeOf<string>();
 expectTypeOf(Order).toExtend<StandardSchemaV1<Input<typeof Order>, Infer<typeof Order>>>();
 expectTypeOf(Order).toExtend<StandardJSONSchemaV1<Input<typeof Order>, Infer<typeof Order>>>();
 expectTypeOf<StandardSchemaV1.InferOutput<typeof Int>>().toEqualTypeOf<number>();
+
+declare function load<T>(type: Type<T>): T;
+expectTypeOf(load(Int)).toEqualTypeOf<number>();
+
+declare const text: string;
+if (!tt.Email.check(text)) expectTypeOf(text).toEqualTypeOf<string>();
+expectTypeOf([1, 'a'].filter(Int.check)).toEqualTypeOf<number[]>();

@@ -82,3 +82,11 @@ test('built-in classes mean their primitives, and other classes their instances'
   ]);
   expect(toType(Str)).toBe(Str);
 });
+
+test('a key may be missing where zod or valibot marks its schema as optional', () => {
+  const Marked = Dict({ a: z.string().optional(), b: z.string().nullish(), c: v.optional(v.string()) });
+  expect(Marked.parse({})).toEqual({});
+  expect(refusals(Marked, { a: 1, c: 1 })).toHaveLength(2);
+  const Unmarked = Dict({ a: z.string(), b: z.string().default('x'), c: v.optional(v.string(), 'x') });
+  expect(refusals(Unmarked, {})).toEqual(['a missing', 'b missing', 'c missing']);
+});

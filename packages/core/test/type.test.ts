@@ -93,3 +93,31 @@ test.each<[tt.Type, tt.Type]>([
 ])('%s equals %s', (a, b) => {
   expect(a.equals(b)).toBe(true);
 });
+
+describe('habits from other libraries', () => {
+  test('a function that makes types is no type, though a class of the same name is', () => {
+    for (const maker of [Enum, tt.Literal, tt.Union, tt.Bitfield, tt.Not, tt.Lazy, tt.Intersection])
+      expect(() => Dict({ a: maker })).toThrow(`call it, as in ${maker.name}(…)`);
+    class Literal {}
+    expect(ArrayRef(Literal).check([new Literal()])).toBe(true);
+  });
+
+  test('HashRef does not drop a second type', () => {
+    expect(() => HashRef(Str, Int)).toThrow('use HashMap(K, V)');
+  });
+
+  test('an error calls a type a type', () => {
+    expect(() => Dict({ a: Int }).extend(Dict({ b: Int }))).toThrow('got a type');
+  });
+
+  test('a promise, or a message that was not read, is not empty input', () => {
+    const unread = [
+      Promise.resolve({ a: 'x' }),
+      new Response('{}'),
+      new Request('http://localhost/'),
+      new Headers(),
+    ];
+    const Loose = Dict({ a: Optional(Int) });
+    expect(unread.filter((value) => Loose.check(value) || Loose.safeParse(value).ok)).toEqual([]);
+  });
+});

@@ -128,3 +128,11 @@ expectTypeOf(Person.parse(0)).toEqualTypeOf<Person>();
 expectTypeOf(ConsumerOf(Greets).parse(0).greet()).toEqualTypeOf<string>();
 declare const anything: unknown;
 if (does(anything, Greets)) expectTypeOf(anything.greet()).toEqualTypeOf<string>();
+
+// Text that names a type of the user's own fits any field, within a container too.
+@model
+export class Stock extends Model<Stock> {
+  @has('ArrayRef[Shop::Sku]') skus!: string[];
+  // @ts-expect-error It is still a list.
+  @has('ArrayRef[Shop::Sku]') sku!: string;
+}

@@ -72,7 +72,8 @@ export function bitsHint(
   secret?: boolean,
 ): string | undefined {
   const word = `${scan(text, words)}`;
-  return secret ? undefined : `has an unknown flag ${quote(word)}${suggestion(word, words.keys())}`;
+  const fix = /[,;]/.test(word) ? '; join flags with spaces, + or |' : suggestion(word, words.keys());
+  return secret ? undefined : `has an unknown flag ${quote(word)}${fix}`;
 }
 
 /** Exact where the flags leave no gap or are few. */

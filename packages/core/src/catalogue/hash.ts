@@ -1,4 +1,5 @@
 import { linkTextChecker } from '../engine/assemble.js';
+import { need } from '../engine/declaring.js';
 import { type Def, define, type Kind } from '../engine/description.js';
 import { flagsOf } from '../engine/flags.js';
 import { LOOSE, VERIFY } from '../engine/modes.js';
@@ -141,7 +142,14 @@ export const HASH: Def = hash('HashRef', [], STR, ANY);
 /** A plain object, with a type for its values. */
 export const HashRef: Type<Record<string, unknown>> & {
   <T extends TypeLike>(item: T): Type<Record<string, Infer<T>>, Record<string, Input<T>>>;
-} = parameterisable(HASH, (given: unknown) => {
+} = parameterisable(HASH, (given: unknown, more?: unknown) => {
+  // `list.map(HashRef)` passes an index.
+  need(
+    more === undefined || typeof more === 'number',
+    'HashRef',
+    'one type: for keys too, use HashMap(K, V)',
+    more,
+  );
   const item = toDef(given, 'HashRef');
   return hash('HashRef', [item], STR, item);
 });

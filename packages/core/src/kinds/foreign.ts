@@ -80,6 +80,14 @@ function foreignJsonSchema(schema: ForeignSchema, { io }: SchemaWriter): JsonSch
   }
 }
 
+/** Standard Schema cannot say that a key may be missing, so this reads zod's and valibot's own marks. */
+function isMarkedOptional(schema: ForeignSchema): boolean {
+  const marks = schema as { _zod?: { optout?: string }; type?: unknown; default?: unknown };
+  // A model would leave a missing key unset, so a schema with a default stays required.
+  if (schema['~standard'].vendor !== 'valibot') return marks._zod?.optout === 'optional';
+  return (marks.type === 'optional' || marks.type === 'nullish') && marks.default === undefined;
+}
+
 export function foreign(schema: ForeignSchema): Def {
   return define({
     id: 'Schema',
@@ -87,6 +95,7 @@ export function foreign(schema: ForeignSchema): Def {
     name: () => vendorName(schema),
     complaint: { code: 'custom', message: 'is not valid' },
     flags: FOREIGN | LOOSE,
+    optional: isMarkedOptional(schema),
     checker: (link) => link.call(foreignChecker, schema),
     parser: (link, _mode, fault) => link.call(foreignParser, schema, fault),
     schema: (writer) => foreignJsonSchema(schema, writer),

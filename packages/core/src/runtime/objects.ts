@@ -46,7 +46,9 @@ export function isRecord(value: unknown): value is Keyed {
   return (
     isData &&
     !ArrayBuffer.isView(value) &&
-    !['Map', 'Set', 'URLSearchParams', 'FormData'].includes(tagOf(value))
+    !['Map', 'Set', 'URLSearchParams', 'FormData', 'Promise', 'Request', 'Response', 'Headers'].includes(
+      tagOf(value),
+    )
   );
 }
 

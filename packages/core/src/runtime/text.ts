@@ -27,6 +27,7 @@ export function describeValue(value: unknown, secret?: boolean): string {
   if (value === null || value === undefined) return `${value}`;
   if (typeof value === 'object') {
     if (Array.isArray(value)) return 'an array';
+    if (Symbol.for('tt.def') in value) return 'a type';
     const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
     const isNamed = typeof name === 'string' && name !== '' && name !== 'Object';
     return isNamed ? `an instance of ${printable(name, 40)}` : 'an object';

@@ -18,13 +18,19 @@ export interface NamedCoercion<Out = unknown, From = unknown> {
   convert(value: From): Out;
 }
 
+/** A guard, except for a value whose static type is `Out` already: that would be `never` once refused. */
+type Check<Out> = {
+  check(value: Out): boolean;
+  check(value: unknown): value is Out;
+}['check'];
+
 interface Statics<out Out, In> {
   readonly out: Out;
   readonly in: EitherWay<In>;
 }
 
 /** An immutable description of a set of values. `Out` passes it, and `In` is what `parse` can turn into that. */
-export interface Type<out Out = unknown, In = Out> {
+export interface Type<out Out = unknown, In = NoInfer<Out>> {
   /** For the type checker only: it is not there at run time. */
   readonly '~types': Statics<Out, In>;
   /** Standard Schema and Standard JSON Schema. */
@@ -41,7 +47,7 @@ export interface Type<out Out = unknown, In = Out> {
   readonly hasCoercion: boolean;
 
   /** Whether the value passes as it is. */
-  readonly check: (value: unknown) => value is Out;
+  readonly check: Check<Out>;
   /** The value if it passes as it is; otherwise throws `ValidationError`. */
   readonly assert: (value: unknown) => Out;
   /** Every issue of the value as it is. */

@@ -80,7 +80,7 @@ test.each([
   ['Enum["a]', 6, 'this " is never closed'],
   ['Enum["\\x{110000}"]', 6, 'Invalid code point'],
   ['Int;', 4, 'unexpected ;'],
-  ['Maybe[HashRef[Str,Int]]', 7, 'HashRef needs at most 1 parameter, got 2'],
+  ['Maybe[HashRef[Str,Int]]', 7, 'HashRef needs one type: for keys too, use HashMap'],
   ['ArrayRef[Int,1,2,3]', 1, 'at most 3 parameters'],
   ['IntRange[1,2,0,0,0]', 1, 'at most 4 parameters'],
   ['IntRange[1,5,2]', 1, 'true or false'],

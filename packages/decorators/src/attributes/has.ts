@@ -6,7 +6,12 @@ import type { AttributeDecorator, HasOptions } from '../types/options.js';
 type ValueOf<T> = T extends string ? InferText<T> : Infer<T>;
 
 /** Text that names a type of the user's own has no static type, so it fits any field. */
-type Held<T> = T extends string ? (unknown extends InferText<T> ? never : InferText<T>) : Infer<T>;
+type Held<T> = T extends string ? Fitting<InferText<T>> : Infer<T>;
+type Fitting<T> = unknown extends T
+  ? never
+  : T extends readonly unknown[] | Record<string, unknown>
+    ? { [Key in keyof T]: Fitting<T[Key]> }
+    : T;
 
 // The first form is the commonest case of the second, and much less work for the type checker. A call that fits
 // no form is explained by the last.

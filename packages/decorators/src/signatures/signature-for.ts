@@ -1,6 +1,6 @@
 import { DefinitionError } from '@tt/core';
 import { type Class, currentLinker, isReference } from '@tt/core/internal';
-import { type Site, siteOf } from '../dialect.js';
+import { isStandard, type Site, siteOf } from '../dialect.js';
 import { activateClass } from '../models/activate.js';
 import { recordOf } from '../runtime/plan.js';
 import { ownMetadata, remember, rememberMethod } from './declared.js';
@@ -81,8 +81,12 @@ function checkConstructor(spec: unknown, target: Class, context: ClassDecoratorC
 export function signatureFor<const S extends SignatureSpec>(spec: S): SignatureDecorator<S>;
 export function signatureFor(spec: unknown, ...surplus: unknown[]): unknown {
   if (surplus.length > 0) {
+    // Without brackets, these are the arguments of a decorator.
+    const isBare = isStandard(surplus[0]) || (typeof surplus[0] === 'string' && typeof spec !== 'string');
+    const site = isBare ? siteOf([spec, ...surplus]) : undefined;
+    const where = site ? ` on ${subjectOf(classOf(site.target), site.name)}` : '';
     throw new DefinitionError(
-      '@signatureFor takes one list or one object of options: write @signatureFor([…])',
+      `@signatureFor${where} takes one list or one object of options: write @signatureFor([…])`,
     );
   }
   return (...decorated: unknown[]) => {

@@ -93,7 +93,7 @@ describe('a mistake in a signature', () => {
         @decorate sell() {}
       }
       return Shop;
-    }).toThrow('write @signatureFor([…])');
+    }).toThrow(/sell takes one list .*: write @signatureFor\(\[…\]\)/);
   });
 
   test('signature needs a function', () => {
