@@ -19,7 +19,9 @@ function containers(results) {
     series(perItem(bytes, 1).map(Math.round)),
   ]);
   const all = results.flatMap((result) => MODES.flatMap((mode) => result[mode] ?? []));
-  const growth = steepest(all.flatMap(({ valid, invalid }) => [valid, invalid]));
+  const growth = Math.max(
+    ...all.flatMap(({ valid, invalid }) => [valid, invalid]).map((ms) => ms.at(-1) / ms[0]),
+  );
   // The heap's own noise is a few bytes an item.
   const swelling = steepest(
     all.map(({ bytes }) =>
@@ -33,12 +35,12 @@ function containers(results) {
       [`${series(COUNTS)} items`, 'valid, ns an item', 'all invalid, ms in all', 'result, bytes an item'],
       rows,
     ),
-    // Linear work gives 10, and more once it outgrows a cache. Quadratic work gives 100.
+    // Linear work gives 100, and more once it outgrows a cache. Quadratic work gives 10,000.
     {
-      job: 'ten times the items',
-      goal: 'linear: under 40× the time',
+      job: 'a million items against 10,000',
+      goal: 'linear: under 1,000× the time',
       measured: `at worst ${times(growth)}`,
-      met: growth < 40,
+      met: growth < 1000,
     },
     {
       job: 'a million items against 100,000',

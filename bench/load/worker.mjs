@@ -13,12 +13,19 @@ function heapUsed() {
   return process.memoryUsage().heapUsed;
 }
 
+/** The results are kept, or small ones would die young and cost the collector nothing, unlike large ones. */
+async function parseRepeatedly(parse, input, isValid, repeats) {
+  const results = [];
+  while (results.length < repeats) results.push(await parse(input));
+  assert.ok(results.every(({ ok }) => ok === isValid));
+}
+
 /** Milliseconds for a parse with the right verdict. Short ones are repeated, to outlast the timer's grain. */
 async function timeParse(parse, input, isValid, repeats) {
   let least = Infinity;
   for (let tries = 0; tries < 2; tries++) {
     const start = cpuTime();
-    for (let count = 0; count < repeats; count++) assert.equal((await parse(input)).ok, isValid);
+    await parseRepeatedly(parse, input, isValid, repeats);
     least = Math.min(least, cpuTime() - start);
   }
   return least / 1e6 / repeats;
@@ -42,21 +49,28 @@ async function series(sizes, measure) {
 const groups = {
   async containers(make) {
     const [type, inputOf, method = 'safeParse'] = make();
-    const [good, bad] = [(index) => index, (index) => index + 0.5];
-    const timesFor = (id) =>
-      series(COUNTS, (count) =>
-        timeParse(type[method], inputOf(count, id), id === good, Math.ceil(2e5 / count)),
-      );
-    return {
-      valid: await timesFor(good),
-      bytes: await series(COUNTS, (count) => resultBytes(type[method], inputOf(count, good))),
-      invalid: await timesFor(bad),
-    };
+    const time = (input, count, isValid) => timeParse(type[method], input, isValid, Math.ceil(2e5 / count));
+    const bytes = [];
+    const valid = await series(COUNTS, async (count) => {
+      const input = inputOf(count, (index) => index);
+      const ms = await time(input, count, true);
+      bytes.push(await resultBytes(type[method], input));
+      return ms;
+    });
+    const invalid = await series(COUNTS, (count) =>
+      time(
+        inputOf(count, (index) => index + 0.5),
+        count,
+        false,
+      ),
+    );
+    return { valid, bytes, invalid };
   },
 
   async unions(make) {
     const timesFor = (last, isValid) =>
       series(DEPTHS, (depth) => timeParse(make(depth).safeParse, cases.forked(depth, last), isValid, 20));
+    await timesFor('1', true); // to warm up
     return { valid: await timesFor('1', true), invalid: await timesFor('one', false) };
   },
 

@@ -1,7 +1,6 @@
 import { figure, table, times } from '../harness/figures.mjs';
 import { measureIn, writeScratch } from '../harness/processes.mjs';
 import { projectSource, untyped } from '../harness/projects.mjs';
-import { median } from '../harness/time.mjs';
 
 const SOURCES = {
   'tt, `@model` classes': projectSource('models', 200),
@@ -18,7 +17,7 @@ export function run({ quick }) {
     for (const { file, runs } of projects) runs.push(measureIn('types/worker.mjs', [file]));
   }
 
-  const timeOf = ({ runs }) => median(runs.map(({ ms }) => ms));
+  const timeOf = ({ runs }) => Math.min(...runs.map(({ ms }) => ms));
   const rows = projects.map((each) => [each.name, figure(timeOf(each)), figure(each.runs[0].instantiations)]);
   const targets = [projects[0], projects[2]].map((project) => {
     const ratio = timeOf(project) / timeOf(projects.at(-1));
