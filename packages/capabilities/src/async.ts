@@ -2,9 +2,9 @@ import { DefinitionError, Intersection, type Type } from '@tt/core';
 import { type Def, leaf, nameOf, parameterisable, REF, toDef, wrap } from '@tt/core/internal';
 import { capability, capabilityOf } from './capability.js';
 import { asyncWrapping } from './runtime/async-wrapper.js';
-import type { Method } from './runtime/plan.js';
 import { isAsyncIterable } from './runtime/sources.js';
 import type { CapabilityType } from './types/capability-type.js';
+import type { CapabilityMethods } from './types/methods.js';
 import type { Promised } from './types/methods.js';
 
 /** Whether nothing has been added or removed that a type made afresh from its capabilities would lose. */
@@ -37,7 +37,7 @@ export type Async<Capability> = Promised<Capability>;
 
 /** A capability with promises, which also coerces from async iterables and streams. Bare, it is an async iterable. */
 export const Async: Type<AsyncIterable<unknown>> &
-  (<M extends Method, Item>(capability: {
+  (<M extends keyof CapabilityMethods<unknown>, Item>(capability: {
     readonly '~capability': { readonly method: M; readonly item: Item };
   }) => CapabilityType<M, Item, true>) = parameterisable(
   leaf('Async', REF, { is: 'an async iterable', test: isAsyncIterable }),

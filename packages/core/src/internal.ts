@@ -23,7 +23,7 @@ export * from './runtime/unions.js';
 export { hasMethods } from './catalogue/objects.js';
 export { optionalOf } from './catalogue/absence.js';
 export { slurped } from './catalogue/slurpy.js';
-export { restParser, takesPairs, type TupleOf } from './catalogue/tuple.js';
+export { restParser, takesPairs } from './catalogue/tuple.js';
 export { evaluate } from './codegen/evaluate.js';
 export { withCoercions } from './engine/coercions.js';
 export { named, refine, restate } from './engine/refine.js';

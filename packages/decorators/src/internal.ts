@@ -1,7 +1,5 @@
 // What the other tt packages need beyond the public API. It is unsupported, and may change in any release.
 export { accessOf, initArgOf, mayBeUnset, modeOf } from './attributes/settings.js';
-export { membersOf } from './declarations/members.js';
-export { linkInstantiate } from './linking/instantiate.js';
 export { linkModel } from './linking/link-model.js';
 export { isOpen } from './models/activate.js';
 export * from './models/description.js';

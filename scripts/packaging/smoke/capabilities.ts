@@ -1,8 +1,9 @@
-import { Greppable } from '@tt/capabilities';
-import { Str } from '@tt/core';
+import { Capabilities, Greppable } from '@tt/capabilities';
+import { library, Str } from '@tt/core';
 import { expectSame } from './expect.js';
 
 export const Words = Greppable(Str);
+export const Farm = library('Farm', { Words }, { extends: [Capabilities] });
 
 const words = Words.parse(new Set(['oat', 'barley']));
 expectSame(

@@ -1,11 +1,8 @@
-import type { Result, Type } from '@tt/core';
+import type { Class, Result, Type } from '@tt/core';
 import { CLASS_TYPE } from '@tt/core/internal';
 import type { Args } from '../types/args.js';
 import { type Holder, type Instance, MODEL, recordOf } from './plan.js';
 import { uncheckedError } from './wrap-class.js';
-
-/** Not the one of `@tt/core/internal`, which a user's declarations would have to import. */
-type Class<T> = abstract new (...args: never[]) => T;
 
 function typeOf(target: { name: string }): Type<never, unknown> {
   if (!recordOf(target)) throw uncheckedError(target);

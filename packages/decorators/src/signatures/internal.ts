@@ -1,5 +1,5 @@
 // What `tt compile` needs. A compiled method is the undecorated one under `wrapFunction(method, () => plan)`.
-export { type MethodSignature, methodSignaturesOf, signatureOf } from './declared.js';
+export { methodSignaturesOf, signatureOf } from './declared.js';
 export { describeSignature } from './describe.js';
 export type { SignatureDescription } from './description.js';
 export { linkSignature } from './link.js';
