@@ -7,7 +7,7 @@ import {
   validateDocument,
 } from '../../../packages/nestjs/test/support/openapi';
 import { COMBINATIONS, project, remove, serve } from '../../../packages/nestjs/test/support/servers';
-import { variationsOf } from './variations';
+import { variationsOf } from '../../../packages/nestjs/test/support/variations';
 
 const category = { name: 'Pens', parent: { name: 'Office' } };
 const pen = { name: 'Pen', price: 250, cost: 9173, inStock: true, tags: ['blue', 'sale'], category };

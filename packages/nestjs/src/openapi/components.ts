@@ -1,13 +1,11 @@
 // One type can have several schemas: what a request may hold differs from what a response does. Each use is
 // written apart, and then those that came out equal share a component.
-import { BUILT_IN, COERCE, type Def, type JsonSchema, writeSchema } from '@tt/core/internal';
+import { COERCE, type Def, type JsonSchema, VERIFY, writeSchema } from '@tt/core/internal';
 import { discriminate } from './discriminator.js';
+import { asSent } from './map-type.js';
 import { COMPONENTS, mapObjects, referencesIn, renameReferences } from './references.js';
 
 export type Direction = 'input' | 'output';
-
-/** Clients should send a list as a list and a number as a number, though a pipe can read either from text. */
-export const PLAIN_INPUT = COERCE & ~BUILT_IN;
 
 interface Definition {
   /** What refers to it until it has its name. */
@@ -44,9 +42,9 @@ export class Components {
   }
 
   /** A type's schema, whose references hold only once `finish` has renamed them. */
-  write(def: Def, io: Direction, mode: number): JsonSchema {
+  write(def: Def, io: Direction, mode = io === 'input' ? COERCE : VERIFY): JsonSchema {
     const prefix = `tt:${this.#uses++}:`;
-    const { schema, definitions } = writeSchema(def, {
+    const { schema, definitions } = writeSchema(asSent(def), {
       io,
       mode,
       prefix,
@@ -76,10 +74,10 @@ export class Components {
       .sort((a, b) => Number(a.io === 'input') - Number(b.io === 'input'));
   }
 
-  /** The document with its components. `titles` has the names that are to replace some types' own. */
+  /** The document with its components. `nameFor` gives the name that a type's title should have. */
   finish<D extends { components?: { schemas?: object } }>(
     document: D,
-    titles: ReadonlyMap<string, string>,
+    nameFor: (title: string) => string,
   ): D {
     const definitions = this.#reached(document);
     const labels = groupEqual(definitions);
@@ -88,7 +86,7 @@ export class Components {
     const ours = new Map<string, JsonSchema>();
     for (const { reference, title, io, schema } of definitions) {
       if (names.has(labels.get(reference))) continue;
-      const wanted = titles.get(title) ?? title;
+      const wanted = nameFor(title);
       const base = io === 'input' && taken.has(wanted) ? `${wanted}Input` : wanted;
       let name = base;
       for (let count = 2; taken.has(name); count++) name = base + count;

@@ -1,11 +1,11 @@
-// @nestjs/swagger has no hook for another source of schemas. So while it builds a document, each handler carries
+// @nestjs/swagger has no hook that is told the route. So while `withModels` builds a document, each handler carries
 // an extension that says which route it is, and each model a name that stands in for its schema.
 import type { Type } from '@nestjs/common';
 import type { Route } from '../routes/routes.js';
 
 export const ROUTE_MARK = 'x-tt-route';
-const EXTENSION = 'swagger/apiExtension';
-const SCHEMA = 'swagger/apiSchema';
+export const EXTENSION = 'swagger/apiExtension';
+export const SCHEMA = 'swagger/apiSchema';
 
 export function standInName(index: number): string {
   return `tt.stand-in.${index}`;
@@ -19,11 +19,21 @@ export function swaggerName(model: Type): string {
 }
 
 /** Sets metadata, and gives the function that puts back what was there. */
-function override(key: string, target: object, value: unknown): () => void {
+export function override(key: string, target: object, value: unknown): () => void {
   const before: unknown = Reflect.getOwnMetadata(key, target);
   Reflect.defineMetadata(key, value, target);
   return () =>
     before === undefined ? Reflect.deleteMetadata(key, target) : Reflect.defineMetadata(key, before, target);
+}
+
+/** Has Swagger see just these properties of a model, whatever `@ApiProperty` and the compiler plugin say. */
+export function overrideProperties(model: Type, keys: readonly string[]): () => void {
+  // The plugin's fields are added while the document is built, each unless the list includes it.
+  const list = Object.assign(
+    keys.map((key) => `:${key}`),
+    { includes: () => true },
+  );
+  return override('swagger/apiModelPropertiesArray', model.prototype, list);
 }
 
 /** Runs `build` with the marks in place. A route's mark, and a model's stand-in, go by its index. */
@@ -33,6 +43,7 @@ export function whileMarked<T>(routes: readonly Route[], models: readonly Type[]
       override(EXTENSION, handler, { ...Reflect.getMetadata(EXTENSION, handler), [ROUTE_MARK]: index }),
     ),
     ...models.map((model, index) => override(SCHEMA, model, [{ name: standInName(index) }])),
+    ...models.map((model) => overrideProperties(model, [])),
   ];
   try {
     return build();

@@ -20,3 +20,12 @@ export function referencesIn(node: unknown): Set<unknown> {
   mapObjects(node, (each) => (found.add(each.$ref), each));
   return found;
 }
+
+/** A copy with each definition in place of the references to it. Inside itself, a definition is left open. */
+export function inlined(schema: JsonSchema, definitions: Readonly<Record<string, JsonSchema>>): JsonSchema {
+  return mapObjects(schema, (each) => {
+    if (typeof each.$ref !== 'string') return each;
+    const { [each.$ref]: definition = {}, ...others } = definitions;
+    return inlined(definition, others);
+  });
+}

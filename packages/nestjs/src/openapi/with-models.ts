@@ -1,9 +1,10 @@
 import type { INestApplicationContext } from '@nestjs/common';
-import { type Def, type JsonSchema, need, toDef, VERIFY } from '@tt/core/internal';
+import { type Def, need, toDef } from '@tt/core/internal';
 import { isOurs } from '../pipes/declared-type.js';
 import { type Route, routesOf } from '../routes/routes.js';
-import { Components, type Direction, PLAIN_INPUT } from './components.js';
+import { Components, type Direction } from './components.js';
 import { ROUTE_MARK, standInName, swaggerName, whileMarked } from './marks.js';
+import { withoutMetadata } from './metadata-factory.js';
 import { modelClasses } from './model-classes.js';
 import { describeOperation, type Operation } from './operation.js';
 import { COMPONENTS, mapObjects, referencesIn } from './references.js';
@@ -27,16 +28,12 @@ type CreateDocument = (app: INestApplicationContext, config: object, options?: O
 /** Puts the schema of a type in place of each reference to its stand-in. */
 type Fill = <T>(node: T, io: Direction) => T;
 
-function writeFor(components: Components, def: Def, io: Direction): JsonSchema {
-  return components.write(def, io, io === 'input' ? PLAIN_INPUT : VERIFY);
-}
-
 function filler(standIns: readonly Def[], components: Components): Fill {
   const defs = new Map<unknown, Def>(standIns.map((def, index) => [COMPONENTS + standInName(index), def]));
   return (node, io) =>
     mapObjects(node, (each) => {
       const { $ref, ...rest } = each;
-      return defs.has($ref) ? { ...writeFor(components, defs.get($ref)!, io), ...rest } : each;
+      return defs.has($ref) ? { ...components.write(defs.get($ref)!, io), ...rest } : each;
     });
 }
 
@@ -95,18 +92,19 @@ function createDocument(
     const isWanted = !parameterTypes.has(model) || references.has(COMPONENTS + swaggerName(model));
     // An extra model is there for the sake of references that were written by hand.
     if (standInName(index) in schemas && isWanted)
-      components.keep(writeFor(components, standIns[index]!, 'output'));
+      components.keep(components.write(standIns[index]!, 'output'));
     delete schemas[standInName(index)];
   }
   // Swagger makes components of these when they are all that was recorded of a body's type.
   for (const name of ['Function', 'Object']) if (!references.has(COMPONENTS + name)) delete schemas[name];
   const document = fill({ ...described, components: { ...built.components, schemas } }, 'output');
-  return components.finish(document, new Map(models.map((each) => [each.name, swaggerName(each)])));
+  const names = new Map(models.map((each) => [each.name, swaggerName(each)]));
+  return components.finish(document, (title) => names.get(title) ?? title);
 }
 
 /**
- * `SwaggerModule`'s `createDocument`, made to know models and `typePipe` parameters with no `@ApiProperty`:
- * `withModels(SwaggerModule).createDocument(app, config)`.
+ * `SwaggerModule`'s `createDocument`, made to know `typePipe` parameters, and to describe a model's requests and
+ * responses apart: `withModels(SwaggerModule).createDocument(app, config)`.
  */
 export function withModels<S extends { createDocument: (...args: never[]) => unknown }>(
   swagger: S,
@@ -114,5 +112,6 @@ export function withModels<S extends { createDocument: (...args: never[]) => unk
   need(typeof swagger?.createDocument === 'function', 'withModels', 'SwaggerModule', swagger);
   // Swagger's own types are not named here, so that an app without it still compiles.
   const create = swagger.createDocument.bind(swagger) as unknown as CreateDocument;
-  return { createDocument: createDocument.bind(null, create) as unknown as S['createDocument'] };
+  const wrapped: CreateDocument = (...args) => withoutMetadata(() => createDocument(create, ...args));
+  return { createDocument: wrapped as unknown as S['createDocument'] };
 }

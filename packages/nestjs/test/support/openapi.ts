@@ -37,6 +37,16 @@ export function schemasOf(document, options = {}) {
     ajv.compile(JSON.parse(JSON.stringify({ ...schema, components: document.components }), respell));
 }
 
+/** The document as it holds for requests (without `readOnly` keys) or for responses (without `writeOnly` ones). */
+export function without(keyword, document) {
+  return JSON.parse(JSON.stringify(document), (_, node) => {
+    if (node?.type !== 'object' || !node.properties) return node;
+    const kept = Object.entries<object>(node.properties).filter(([, each]) => !each[keyword]);
+    const properties = Object.fromEntries(kept);
+    return { ...node, properties, required: node.required?.filter((key) => key in properties) };
+  });
+}
+
 export function operationOf(document, line) {
   const [method, path] = line.split(' ');
   return document.paths[path][method.toLowerCase()];

@@ -47,7 +47,8 @@ export async function serve(script, args) {
   /** Sends a request such as `POST /products`, with text exactly as given. */
   async function sendText(line, body?, type = 'application/json') {
     const [method, url] = line.split(' ');
-    const headers = body === undefined ? {} : { 'content-type': type };
+    // A kept connection can time out unnoticed while a test waits for the validator.
+    const headers = { connection: 'close', ...(body !== undefined && { 'content-type': type }) };
     const response = await fetch(origin + url, { method, headers, body });
     const text = await response.text();
     const isJson = response.headers.get('content-type')?.includes('json');

@@ -1,0 +1,127 @@
+// What `SwaggerModule.createDocument` learns of a model by itself. Swagger calls a class's
+// `_OPENAPI_METADATA_FACTORY` before it reads the class's metadata. What a factory returns cannot hold every schema,
+// so this one records metadata instead: the component as an extension, which replaces what Swagger makes of the
+// properties, and the properties for the sake of parameters and of the components that the model leads to.
+import type { Type } from '@nestjs/common';
+import { COERCE, type Def, type JsonSchema, processWide, toDef, writeSchema } from '@tt/core/internal';
+import { descriptionOf } from '@tt/decorators/internal';
+import { modelOf } from '../pipes/declared-type.js';
+import { asSent } from './map-type.js';
+import { EXTENSION, override, overrideProperties, SCHEMA } from './marks.js';
+import { merged, type ParameterObject, parametersOf } from './parameters.js';
+import { COMPONENTS, inlined, referencesIn } from './references.js';
+import { type Component, componentsOf } from './two-way.js';
+
+/** Each model that has its metadata, and how to take that back. */
+const state = processWide('nestjs.metadata', () => ({
+  recorded: new Map<Type, (() => void)[]>(),
+  paused: false,
+}));
+
+/** Unless they are named, these come from Swagger's own schema for a class, or from the parent's extension. */
+const UNSET = Object.fromEntries(
+  ['type', 'properties', 'required', 'additionalProperties', 'anyOf'].map((keyword) => [keyword, undefined]),
+);
+
+/** Makes a class stand for a component, with what `@ApiExtension` and `@ApiSchema` say of its model. */
+function present(target: Type, { name, schema, model = target }: Component): (() => void)[] {
+  const given = Object.entries(Reflect.getMetadata(EXTENSION, model) ?? {});
+  const extensions = Object.fromEntries(given.filter(([key]) => key.startsWith('x-')));
+  return [
+    override(EXTENSION, target, { ...UNSET, ...schema, ...extensions }),
+    override(SCHEMA, target, [{ ...Reflect.getOwnMetadata(SCHEMA, model)?.at(-1), name }]),
+  ];
+}
+
+/** It has no properties, so that Swagger can write the components of a cycle one after another. */
+function standIn(component: Component, others: readonly Component[] = []): Type {
+  const target = class {};
+  present(target, component);
+  Reflect.defineMetadata(
+    'swagger/apiExtraModels',
+    others.map((each) => standIn(each)),
+    target,
+  );
+  return target;
+}
+
+/** Swagger writes no components for the parameters that it spreads from a class. */
+function writeInline(def: Def, mode = COERCE): JsonSchema {
+  const request = { io: 'input', target: 'openapi-3.0', mode, prefix: '', referToRoot: true } as const;
+  const { schema, definitions } = writeSchema(asSent(def), request);
+  return inlined(schema, definitions);
+}
+
+/** Completes a parameter that Swagger has spread from a `@Query()` or a `@Param()`. */
+function fillParameter(parameter: ParameterObject, model: Type): void {
+  const type = parameter.in === 'path' ? 'param' : 'query';
+  const all = parametersOf({ def: toDef(model), type, required: true }, writeInline);
+  const ours = all.find(({ name }) => name === parameter.name) ?? { ...parameter, schema: {} };
+  Object.assign(parameter, merged(ours, parameter));
+}
+
+/** The metadata of each key that a request can hold. */
+function propertiesOf(model: Type, all: readonly Component[]): object[] {
+  const [{ schema: whole }, ...others] = all as [Component, ...Component[]];
+  const given = Object.entries((whole.properties ?? {}) as Record<string, JsonSchema>);
+  const taken = given.filter(([, schema]) => !schema.readOnly);
+  // With no keys to list, as after `BUILDARGS`, it is one object that is spread over the query.
+  if (!whole.properties || (taken.length === 0 && others.length > 0)) taken.push(['query', {}]);
+  const leads = taken.map(([, schema]) => {
+    const references = referencesIn(schema);
+    return all.find(({ name }) => references.has(COMPONENTS + name));
+  });
+  // Any one of them brings in all the others.
+  if (!leads.some(Boolean)) leads[0] = others[0];
+  return taken.map(([name, schema], index) => ({
+    name,
+    required: !!(whole.required as string[] | undefined)?.includes(name),
+    // Swagger calls this on its own copy of the metadata, which has an `in` if it is to be a parameter.
+    type(this: ParameterObject | undefined): unknown {
+      const lead = leads[index];
+      if (this?.in) fillParameter(this, model);
+      else if (lead) {
+        // Lazy once more, or Swagger would pass over a name that it has, and not warn of a namesake.
+        const type = (): Type => standIn(lead, others);
+        return schema.type === 'array' ? [type] : type;
+      } else if (this) {
+        // For `@ApiQuery({ type: TheModel })`, which keeps the schema only if it sees no type.
+        this.schema = structuredClone(schema);
+        delete this.schema.writeOnly;
+        Object.defineProperty(this, 'type', { enumerable: false });
+        return 'string';
+      }
+      return String;
+    },
+  }));
+}
+
+function record(model: Type): (() => void)[] {
+  const all = componentsOf(model);
+  // Under keys of their own, so that nothing from `@ApiProperty` or the compiler plugin is merged into them.
+  const keys = propertiesOf(model, all).map((metadata, index) => {
+    Reflect.defineMetadata('swagger/apiModelProperties', metadata, model.prototype, `tt.${index}`);
+    return `tt.${index}`;
+  });
+  return [...present(model, all[0]!), overrideProperties(model, keys)];
+}
+
+/** Every model's `_OPENAPI_METADATA_FACTORY`. */
+export function metadataFactory(this: Type): object {
+  // Swagger also asks each class that a model inherits from, `Model` among them.
+  const isModel = descriptionOf(this)?.Class === (this as unknown) && modelOf(this) !== undefined;
+  if (isModel && !state.paused && !state.recorded.has(this)) state.recorded.set(this, record(this));
+  return {};
+}
+
+/** Runs `build` with Swagger knowing nothing of models. */
+export function withoutMetadata<T>(build: () => T): T {
+  for (const undo of [...state.recorded.values()].flat()) undo();
+  state.recorded.clear();
+  state.paused = true;
+  try {
+    return build();
+  } finally {
+    state.paused = false;
+  }
+}

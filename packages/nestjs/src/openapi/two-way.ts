@@ -1,0 +1,95 @@
+// Swagger gives a class one component, and does not say whether a request or a response asked for it. So this
+// writes one schema for both, with `writeOnly` and `readOnly` on the keys that go only one way.
+import { isDeepStrictEqual } from 'node:util';
+import type { Type } from '@nestjs/common';
+import { cached, flagsOf, type JsonSchema, RECURSIVE, toDef } from '@tt/core/internal';
+import { Components } from './components.js';
+import { discriminate } from './discriminator.js';
+import { mapType } from './map-type.js';
+import { swaggerName } from './marks.js';
+import { COMPONENTS, mapObjects } from './references.js';
+
+type Schemas = Record<string, JsonSchema>;
+
+export interface Component {
+  readonly name: string;
+  readonly schema: JsonSchema;
+  /** Absent for a recursive type that is not a model. */
+  readonly model?: Type;
+}
+
+const WORDING = ['title', 'description', 'example', 'deprecated', 'default'];
+
+/** The input's schema, widened if it does not list the output's. */
+function either(input: JsonSchema, output: JsonSchema): JsonSchema {
+  const taken = { ...input };
+  delete taken.default;
+  const forms = [taken, ...((taken.anyOf as JsonSchema[] | undefined) ?? [])];
+  // A reference gets a default by way of `allOf`.
+  const covers = (form: JsonSchema): boolean =>
+    [output, { allOf: [output] }].some((each) => isDeepStrictEqual(form, each));
+  if (forms.some(covers)) return input;
+  const wording = Object.entries(input).filter(([keyword]) => WORDING.includes(keyword));
+  return { anyOf: [output, taken], ...Object.fromEntries(wording) };
+}
+
+function only(keyword: 'readOnly' | 'writeOnly', schema: JsonSchema): JsonSchema {
+  return { ...(schema.$ref ? { allOf: [schema] } : schema), [keyword]: true };
+}
+
+/** `required` is the request's: a key with a default is in every response, but a client need not send it. */
+function bothWays(input: JsonSchema, output: JsonSchema): JsonSchema {
+  if (!input.properties) return either(input, output);
+  const [taken, given] = [input, output].map(
+    ({ properties }) => new Map(Object.entries(properties as Schemas)),
+  );
+  const properties = [...new Set([...taken!.keys(), ...given!.keys()])].map((key) => {
+    const [takes, gives] = [taken!.get(key), given!.get(key)];
+    if (takes && gives) return [key, either(takes, gives)];
+    return [key, takes ? only('writeOnly', takes) : only('readOnly', gives!)];
+  });
+  return { ...input, properties: Object.fromEntries(properties) };
+}
+
+/** A model's component and those of its recursive types, and the models that they refer to. */
+const ownComponents = cached((model: Type) => {
+  const name = swaggerName(model);
+  const nested = new Set<Type>();
+  // Under its own name, one model's use of a named type would overwrite another's. So it is written in place, or
+  // if it may hold itself, under the model's name and its own.
+  const shallow = mapType((def) => {
+    if (def.kind.id !== 'Model') return { ...def, titled: def.titled && !!(flagsOf(def) & RECURSIVE) };
+    const other = def.kind.instancesOf as Type;
+    const schema = (): JsonSchema => (nested.add(other), { $ref: COMPONENTS + swaggerName(other) });
+    return { ...def, titled: false, kind: { ...def.kind, schema } };
+  });
+  const def = toDef(model);
+  // Under another id, so that it is written out, while a member that leads back to it is a reference.
+  const root = shallow({ ...def, titled: false, kind: { ...def.kind, id: 'Root' } });
+  const written = new Components('3.0');
+  const { input, output, components } = written.finish(
+    {
+      input: written.write(root, 'input'),
+      output: written.write(root, 'output'),
+      components: { schemas: {} },
+    },
+    (title) => `${name}.${title}`,
+  );
+  const recursive = Object.entries<JsonSchema>(components.schemas).map(([name, schema]) => ({
+    name,
+    schema,
+  }));
+  return { own: [{ name, schema: bothWays(input, output), model }, ...recursive] as Component[], nested };
+});
+
+/** A model's component, and then each that it leads to. */
+export function componentsOf(model: Type): Component[] {
+  const models = new Set([model]);
+  for (const each of models) for (const other of ownComponents(each).nested) models.add(other);
+  const all = [...models].flatMap((each) => ownComponents(each).own);
+  const schemas = Object.fromEntries(all.map(({ name, schema }) => [name, schema]));
+  return all.map((each) => ({
+    ...each,
+    schema: mapObjects(each.schema, (node) => discriminate(node, schemas)),
+  }));
+}
