@@ -1,4 +1,13 @@
-import { Bool, Email, IntRange, NonEmptySimpleStr, Optional, Str, StrongPassword } from '@tt/core';
+import {
+  Bool,
+  Email,
+  IntRange,
+  NonEmptySimpleStr,
+  Optional,
+  Str,
+  StrongPassword,
+  TrimmedStr,
+} from '@tt/core';
 import { has, model, Model, rule } from '@tt/decorators';
 
 const Agreed = Bool.where((agreed) => agreed, { message: 'must be accepted' });
@@ -6,7 +15,7 @@ const Agreed = Bool.where((agreed) => agreed, { message: 'must be accepted' });
 /** A form holds only text, so each attribute coerces from it without being told to. */
 @model
 export class SignUp extends Model<SignUp> {
-  @has(NonEmptySimpleStr) name!: string;
+  @has(TrimmedStr.and(NonEmptySimpleStr)) name!: string;
   @has(Email) email!: string;
   @has(Optional(IntRange(13, 130))) age?: number;
   @has(StrongPassword, { hidden: true }) password!: string;

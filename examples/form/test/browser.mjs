@@ -63,12 +63,14 @@ test('the sign-up page in Chromium', async (t) => {
       await page.goto(url + query);
 
       const messages = await submit(page, {
+        name: '  ',
         email: 'nonsense',
         age: '12',
         password: 'long enough 1',
         again: 'other',
       });
       assert.deepEqual(Object.keys(messages), ['name', 'email', 'age', 'again', 'terms']);
+      assert.equal(messages.name, 'must not be empty');
       assert.equal(messages.age, 'must be at least 13');
       assert.equal(messages.again, 'must be the same as the password');
 

@@ -15,7 +15,7 @@ class ShopModule {}
 const { values } = parseArgs({
   options: { port: { type: 'string', default: '3000' }, fastify: { type: 'boolean' } },
 });
-const port = IntRange(0, 65535).named('--port').parse(values.port);
+const port = IntRange(0, 65535).parse(values.port);
 const adapter = values.fastify
   ? new (await import('@nestjs/platform-fastify')).FastifyAdapter()
   : new (await import('@nestjs/platform-express')).ExpressAdapter();
