@@ -136,6 +136,7 @@ describe('for other packages', () => {
       'Failure',
       'Later',
     ]);
+    expect([Cart, Failure, Later].filter((each) => !Object.hasOwn(each, 'describeYourself'))).toEqual([]);
   });
 });
 

@@ -21,7 +21,7 @@ const kennel = {
   bribe: { name: 'Bone' },
 };
 
-describe.each([11])("Nest %i's own createDocument", (major) => {
+describe.each([11, 12])("Nest %i's own createDocument", (major) => {
   let folder, server, documents, document, schemas;
   beforeAll(async () => {
     folder = project(major);
@@ -99,6 +99,18 @@ describe.each([11])("Nest %i's own createDocument", (major) => {
 
   test('a subclass has its own attributes, with any base', () => {
     expect(schemas.Outage.required).toEqual(['status', 'minutes']);
+  });
+
+  test('no document shows the default of a hidden or sensitive attribute', () => {
+    expect(JSON.stringify(documents)).not.toMatch(/k3y|s3cret/);
+  });
+
+  test("@ApiProperty and Swagger's compiler plugin change nothing in a model", () => {
+    expect(Object.keys(schemas.Generated.properties)).toEqual(['row_count', 'rows']);
+    expect(schemas.Generated).toMatchObject({
+      required: ['row_count'],
+      properties: { rows: { type: 'integer' } },
+    });
   });
 
   test('@ApiSchema and @ApiExtension are kept', () => {

@@ -11,7 +11,7 @@ import { describeLayout, parentOf } from './describe.js';
 import { type DescribedRecord, descriptionOf, type Layout, type ModelDescription } from './description.js';
 import { fieldsToFinish } from './finishable.js';
 import { modelDef } from './kind.js';
-import { noteRoot } from './statics.js';
+import { noteClass } from './statics.js';
 
 type Extras = Pick<ModelDescription, 'prepareArguments' | 'source' | 'borrow'>;
 
@@ -64,7 +64,7 @@ export function finishClass(
   const def = prepareArguments ? instanceOf(Class) : modelDef(Class, layout);
   const description: ModelDescription = Object.freeze({ ...layout, ...extras, name, Class, Raw, def });
   (recordOf(Class) as DescribedRecord).description = description;
-  noteRoot(modelBaseOf(Raw) ?? Class);
+  noteClass(Class);
   return Class;
 }
 

@@ -1,4 +1,4 @@
-import { CONSTRUCT, type JsonSchema, type SchemaWriter, VERIFY } from '@tt/core/internal';
+import { CONSTRUCT, flagsOf, type JsonSchema, type SchemaWriter, SECRET, VERIFY } from '@tt/core/internal';
 import { initArgOf, mayBeUnset, modeOf } from '../attributes/settings.js';
 import type { Attribute, ModelDescription } from './description.js';
 import { isRequired } from './probe.js';
@@ -15,7 +15,9 @@ function objectSchema(properties: readonly Property[]): JsonSchema {
 }
 
 /** An initialiser is left out: one run of it does not show whether it always gives that value. */
-function defaultOf({ options: { default: value } }: Attribute): JsonSchema | false {
+function defaultOf({ def, options: { default: value, hidden } }: Attribute): JsonSchema | false {
+  // A schema gets published, and a secret's default is a secret.
+  if (value !== null && (hidden || flagsOf(def) & SECRET)) return false;
   const isJson =
     value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
   return isJson && { default: value };

@@ -25,6 +25,8 @@ class Kennel extends Model<Kennel> {
   @has(Size, { default: 'small' }) size!: string;
   @has(PositiveNum) area = 1;
   @has(Str, { hidden: true }) gateCode!: string;
+  @has(Str, { hidden: true, default: 'k3y' }) spareCode!: string;
+  @has(Str.sensitive(), { default: 's3cret' }) alarm!: string;
   @has(Int, { initArg: null, default: 0 }) visits!: number;
   @has(Nullable(Owner), { default: null }) owner!: Related<Owner> | null;
   @has(ArrayRef(Pet, 1, 2)) pets!: object[];
