@@ -14,8 +14,9 @@ export function isList(value: unknown): value is unknown[] {
 
 /** A plain copy of part of a list, without calling a subclass's constructor or its methods. */
 export function copyItems(list: readonly unknown[], from: number, to: number): unknown[] {
-  const copy: unknown[] = [];
-  for (let index = from; index < to; index++) copy.push(list[index]);
+  // Growing a long list would copy it again and again. A short one is grown, since V8 then knows it has no holes.
+  const copy: unknown[] = to - from > 1000 ? new Array(to - from) : [];
+  for (let index = from; index < to; index++) copy[index - from] = list[index];
   return copy;
 }
 
