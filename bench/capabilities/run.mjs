@@ -19,8 +19,8 @@ const sizes = flags.quick
       queue: [1e5, 1e6],
       shift: [1e5],
       array: 1e5,
-      rounds: 500,
-      repeats: 3,
+      rounds: 200,
+      repeats: 2,
     };
 
 const worker = fileURLToPath(new URL('worker.mjs', import.meta.url));

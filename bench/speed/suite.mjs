@@ -53,7 +53,7 @@ export function run({ quick, thorough, jobs: names }) {
     for (const name of names.filter((each) => pass === 0 || thorough || hasTarget(each))) {
       for (const [index, { library, job, entry }] of cells.entries()) {
         if (job === name)
-          samples[index].push(measureIn('speed/worker.mjs', [library, job, entry, quick ? '4' : '16']));
+          samples[index].push(measureIn('speed/worker.mjs', [library, job, entry, quick ? '4' : '12']));
       }
     }
   }
