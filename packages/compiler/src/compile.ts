@@ -36,11 +36,20 @@ export async function compile(
   needOutputFolder(project, out);
   modules.forEach(needPlainImports);
 
-  const finder = new Finder(project.checker);
-  const settler = new Settler(finder, await loadProject(project, finder, format, importer));
+  const finder = new Finder(project);
+  const observations = await loadProject(project, finder, format, importer);
+  const settler = new Settler(finder, observations);
   const taken = modules.flatMap((module) => descendants(module, ts.isIdentifier)).map(({ text }) => text);
   const imports = new Imports(new Names(taken));
-  const context = { project, finder, settler, imports, supportPath, refusals: new Set<string>() };
+  const context = {
+    project,
+    finder,
+    observations,
+    settler,
+    imports,
+    supportPath,
+    refusals: new Set<string>(),
+  };
   const writers = new Map(modules.map((module) => [module, new ModuleWriter(context, module)]));
   // The list grows while it is walked: a value that is handed over may hold further declarations.
   for (const { name, routes } of settler.userValues.provisions)

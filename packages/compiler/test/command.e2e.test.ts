@@ -96,6 +96,13 @@ describe('an output folder over time', () => {
     expect(folder.snapshot('out')).toEqual(first);
   });
 
+  test('is not written where a bundler would be free to break it', () => {
+    folder.write({ 'own/package.json': '{ "type": "module", "sideEffects": false }' });
+    expect(folder.tt('compile', 'b.ts', '--out', 'own').stderr).toContain(
+      '"sideEffects": false in own/package.json',
+    );
+  });
+
   test('loses the files of a module that is gone, and can change its format', () => {
     folder.write({ 'a.ts': type(3) });
     folder.compile('a.ts', '--format', 'cjs');

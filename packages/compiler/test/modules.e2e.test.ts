@@ -141,14 +141,85 @@ describe.each(['esm', 'cjs'])('as %s', (format) => {
 });
 
 test('design:type is settled, so reflect-metadata is not needed afterwards', () => {
-  const source = `import 'reflect-metadata';
-    import { has, model, Model } from '@tt/decorators';
-    @model export class A extends Model<A> { @has() n!: number; }`;
+  const imports = `import 'reflect-metadata'; import { has, model, Model } from '@tt/decorators';`;
+  const files = {
+    'a.ts': `${imports} import { B } from './b.js';
+      @model export class A extends Model<A> { @has() b!: B; @has() bytes!: Uint8Array; }`,
+    'b.ts': `${imports} @model export class B extends Model<B> { @has() n!: number; }`,
+  };
   const options = { experimentalDecorators: true, emitDecoratorMetadata: true };
-  const folder = new Folder({ 'a.ts': source }, options, path.resolve(__dirname, '../../../.tmp'));
+  const folder = new Folder(files, options, path.resolve(__dirname, '../../../.tmp'));
   folder.compile('a.ts', '--format', 'cjs');
-  expect(JSON.stringify([folder.read('out/a.js'), folder.read('out/a.d.ts')])).not.toContain(
-    'reflect-metadata',
-  );
-  expect(folder.run('-p', "require('./out/a.js').A.safeParse({ n: '1' }).issues[0].expected")).toBe('Num');
+  expect(folder.read('out/a.js') + folder.read('out/a.d.ts')).not.toContain('reflect-metadata');
+  const script =
+    "require('./out/a.js').A.safeParse({ b: { n: '1' } }).issues.map((each) => each.expected).join()";
+  expect(folder.run('-p', script)).toBe('Num,InstanceOf["Uint8Array"]');
+});
+
+describe('a library with helpers of its own', () => {
+  const folder = new Folder({
+    'package.json': '{ "version": "1.2.3" }',
+    'tsconfig.json': '{ "files": [], "references": [{ "path": "./tsconfig.lib.json" }] }',
+    'tsconfig.lib.json':
+      '{ "compilerOptions": { "lib": ["ES2022", "DOM"], "paths": { "@/*": ["./src/*"] } }, "include": ["src"] }',
+    'src/globals.d.ts': 'interface Named { name: string }',
+    'src/shapes.d.ts': 'export interface Shape { sides: number }',
+    'src/helpers.ts': `
+      import { Int, IntRange } from '@tt/core';
+      export const multipleOf = (k: number) => Int.where((n) => n % k === 0);
+      export function upTo(most: number) { return IntRange(0, most); }`,
+    'src/index.ts': `
+      import { Dict, Str, StrLength, toJSONSchema } from '@tt/core';
+      import { has, model, Model } from '@tt/decorators';
+      import manifest from '../package.json';
+      import { multipleOf, upTo } from '@/helpers';
+      import type { Shape } from './shapes.js';
+
+      export const { version } = manifest;
+      export const Pair = Dict({ two: multipleOf(2), three: multipleOf(3), small: upTo(5) });
+      export const Lengths = [1, 2].map((n) => StrLength(n));
+      export const nameOf = (of: Named) => of.name;
+      export const square: Shape = { sides: 4 };
+      export function schemaWithId(id: string) { return Object.assign(toJSONSchema(Str), { id }); }
+
+      @model
+      export class Colour extends Model<Colour> {
+        static RED = new Colour({ name: 'red' });
+        static ALL: unknown[] = Object.values(Colour);
+        @has(Str) name!: string;
+      }`,
+  });
+  let library;
+  beforeAll(() => {
+    folder.compile('src/index.ts', '--format', 'cjs');
+    library = jest.requireActual(folder.path('out/index.js'));
+  });
+
+  test('each call of a factory is settled with its own arguments', () => {
+    const { Pair, Lengths } = library;
+    expect(Pair.check({ two: 2, three: 3, small: 5 })).toBe(true);
+    expect(Pair.validate({ two: 3, three: 2, small: 6 })).toHaveLength(3);
+    expect(Lengths.map((each) => each.check('a'))).toEqual([true, false]);
+    expect(() => jest.requireActual(folder.path('out/helpers.js')).upTo(1)).toThrow('upTo makes types');
+  });
+
+  test('data that is settled in a function is new at each call', () => {
+    expect(['a', 'b'].map(library.schemaWithId).map(({ id }) => id)).toEqual(['a', 'b']);
+  });
+
+  test("a model's static fields are its own", () => {
+    expect([Object.keys(library.Colour), library.Colour.ALL]).toEqual([['RED', 'ALL'], [{ name: 'red' }]]);
+  });
+
+  test('a subclass that was not compiled is told so', () => {
+    expect(() => new (class Tint extends library.Colour {})({ name: 'a' })).toThrow(
+      'compile it together with its parent',
+    );
+  });
+
+  test('JSON and declaration files come along, and global declarations are read', () => {
+    expect(library.version).toBe('1.2.3');
+    expect(folder.read('out/shapes.d.ts')).toContain('sides: number');
+    expect(folder.read('out/index.d.ts')).toContain('(of: Named) => string');
+  });
 });

@@ -7,8 +7,8 @@ const IMPORTS = `import * as tt from '@tt/core'; import { args, has, model, Mode
 const LINES = [
   ['export const a = (max: number) => tt.IntRange(0, max);', 'because it uses the parameter max'],
   [
-    'const near = (n: number) => tt.Int.where((m) => m > n); export const b = near(1);',
-    'because it uses the parameter n',
+    'const known = (all: Set<number>) => tt.Int.where((n) => all.has(n)); export const b = known(new Set());',
+    'because it uses the parameter all',
   ],
   ['export const c = tt.IntRange(0, Number(process.env.MAX ?? 9));', 'process may differ at run time'],
   [
@@ -21,7 +21,7 @@ const LINES = [
     'const limits = { most: 3 }; export const g = (v: unknown) => tt.StrLength(0, limits.most).check(v);',
     'from call to call',
   ],
-  ['export const h = (v: unknown) => tt.Int.explain(v);', 'because it uses the parameter v'],
+  ['export const h = (v: unknown) => tt.Int.explain(v);', 'a compiled type has no explain'],
   ['export const i = tt.Enum;', 'a function of tt that declares things'],
   ['export const j = () => has(tt.Int);', 'a function of tt that declares things'],
   ["export const k = tt.Registry.for('k');", 'only types, libraries, models and plain data'],
@@ -44,6 +44,24 @@ const LINES = [
     'const Free = tt.Str.whereAsync(async () => true); export class T { @signatureFor([() => Free]) t(_: string) {} }',
     'T.t cannot wait',
   ],
+  [
+    'const options = { strict: false }; if (process.env.STRICT) options.strict = true; @model(options) export class U {}',
+    'may differ at run time',
+  ],
+  [
+    "const kinds = ['a']; export const add = () => kinds.push('b'); export const v = (k: string) => tt.Enum(kinds).check(k);",
+    'changes what it reads',
+  ],
+  [
+    'export const size = { most: 9 }; export const w = tt.Lazy(() => tt.StrLength(1, size.most));',
+    'from call to call',
+  ],
+  ['export const x = tt.IntRange(new Date(2020, 0, 1).getTime());', 'may differ at run time'],
+  [
+    "export const made: string[] = []; const note = (name: string) => (made.push(name), tt.Int.named(name)); export const y = note('y');",
+    'only at build time',
+  ],
+  ["if (limits.most > 1) tt.registry.addType(tt.Int, 'Z');", 'move it to the top level'],
 ];
 
 describe('what cannot be settled at build time', () => {

@@ -114,3 +114,8 @@ test('explain traces a refusal through parents and members', () => {
     expect.arrayContaining(['  Int refuses null', '  Str refuses null']),
   );
 });
+
+test('a date as text is told that it was not read, where coercion is off', () => {
+  expect(tt.DateRef.getMessage('2024-02-29')).toBe('must be a Date: text is read only where coerce is on');
+  expect(tt.DateRef.safeParse('soon').issues[0].message).toBe('must be a date, such as 2024-02-29');
+});

@@ -71,6 +71,12 @@ export class Settler {
     );
   }
 
+  /** Whether a site that has been settled gives an array or an object that its reader could change. */
+  givesData({ node }: Site): boolean {
+    const value = this.observations.valueOf(node);
+    return !Object.isFrozen(value) && isPlainData(value);
+  }
+
   definition(decorated: DecoratedClass): Node {
     const { node, signatures } = decorated;
     return this.#settle(node, movedPartsOfClass(decorated), `define${classNameOf(node)}`, (Class) =>
@@ -83,7 +89,8 @@ export class Settler {
       const obstacle = moved.map((part) => this.finder.obstacleIn(part, new Set())).find(Boolean)!;
       throw refusalAt(
         obstacle.node,
-        `this declaration cannot be settled at build time, because ${obstacle.reason}`,
+        `this declaration cannot be settled at build time, because ${obstacle.reason}: ` +
+          'declare it from constants, and let a where test read what varies',
       );
     }
     try {

@@ -6,6 +6,7 @@ import { refusalAt } from '../refusal.js';
 import type { Finder, Obstacle } from '../sites/finder.js';
 import { hintOf } from '../sites/site.js';
 import { isConstant, isVariable, originOf, unwrapped } from '../sites/syntax.js';
+import { literalText } from './data.js';
 import { dataEntries } from './known.js';
 import { Names } from './names.js';
 
@@ -13,6 +14,8 @@ import { Names } from './names.js';
 export interface Route {
   readonly node: ts.Node;
   readonly keys: readonly string[];
+  /** The local variables that a function closes over, each with the text of its value. */
+  readonly captured?: readonly (readonly [name: string, text: string])[];
 }
 
 /** A value that each of some modules hands over under a name. Whichever loads first does so. */
@@ -26,6 +29,23 @@ const DEEPEST = 4;
 /** A class or a function statement, which is the only place that its value can come from. */
 function isDefinition({ node, keys }: Route): boolean {
   return keys.length === 0 && (ts.isClassDeclaration(node.parent) || ts.isFunctionDeclaration(node.parent));
+}
+
+/** A value that a copy can stand for: a primitive, a pattern, or a list of those. */
+function capturedText(value: unknown): string | undefined {
+  const items = (Array.isArray(value) ? value : [value]).map((each) =>
+    each instanceof Date ? undefined : literalText(each),
+  );
+  if (items.includes(undefined)) return undefined;
+  return Array.isArray(value) ? `[${items.join(', ')}]` : items[0];
+}
+
+function routeOf({ node, captures }: Source): Route {
+  const captured = Object.entries(captures?.() ?? {}).map(
+    ([name, value]) => [name, capturedText(value)!] as const,
+  );
+  const isWhole = captured.length > 0 && captured.every(([, text]) => text !== undefined);
+  return { node, keys: [], ...(isWhole && { captured }) };
 }
 
 export class UserValues {
@@ -62,12 +82,13 @@ export class UserValues {
     for (const source of [...this.observations.bindings, ...this.observations.handed]) {
       if (this.#indexed.has(source)) continue;
       this.#indexed.add(source);
-      if (!this.#isSettled(source)) this.#index(source.value, { node: source.node, keys: [] });
+      if (!this.#isSettled(source)) this.#index(source.value, routeOf(source));
     }
     return [...(this.#routes.get(value) ?? [])].sort((a, b) => a.keys.length - b.keys.length);
   }
 
-  #obstacleIn({ node }: Route): Obstacle | undefined {
+  #obstacleIn({ node, captured }: Route): Obstacle | undefined {
+    if (captured) return undefined;
     const origin = ts.isIdentifier(node) ? originOf(this.finder.checker, node) : undefined;
     const isOwnVariable = origin && isVariable(origin) && !origin.getSourceFile().isDeclarationFile;
     return (
@@ -86,7 +107,7 @@ export class UserValues {
     if (usable.length === 0) {
       const { node, reason } = this.#obstacleIn(all[0]!)!;
       const what = typeof value === 'function' ? 'this function' : describeValue(value);
-      const fix = 'it may use only what the top level of its module can see';
+      const fix = 'it may use top-level names, and locals that hold unchanging primitives';
       throw refusalAt(node, `${what} cannot be compiled, because ${reason}; ${fix}`);
     }
     const definition = usable.find(isDefinition);
@@ -99,11 +120,14 @@ export class UserValues {
 
   /** An expression that ran more than once, as a role's do, is still handed over once. */
   #provide(routes: readonly Route[]): string {
-    const { node, keys } = routes[0]!;
+    const { node, keys, captured } = routes[0]!;
     const known = this.#byRoute.get(node) ?? new Map<string, Provision>();
-    const path = JSON.stringify(keys);
+    const path = JSON.stringify([keys, captured]);
     if (!known.has(path)) {
-      const hint = [ts.isIdentifier(node) ? node.text : hintOf(node) || 'value', ...keys].join('_');
+      const file = node.getSourceFile().fileName.replace(/^.*\/|\.\w+$/g, '');
+      const hint = [ts.isIdentifier(node) ? node.text : hintOf(node) || `value_in_${file}`, ...keys].join(
+        '_',
+      );
       const provision = { name: this.#names.take(hint), routes };
       this.#byRoute.set(node, known.set(path, provision));
       this.provisions.push(provision);

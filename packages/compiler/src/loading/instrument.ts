@@ -2,7 +2,7 @@
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { resolveTt, ttSpecifier } from '../project/packages.js';
-import type { Project } from '../project/program.js';
+import { isJson, moduleAt, type Project } from '../project/program.js';
 import { isSpecifier, quoted } from '../project/specifiers.js';
 import { type Format, outputSpecifier } from '../rewriting/emit.js';
 import { type Piece, renamed, type Replacer, rewrite, rewriteInside } from '../rewriting/pieces.js';
@@ -10,6 +10,7 @@ import { classNameOf, type DecoratedClass, decoratedClass, isTopLevel } from '..
 import type { Finder } from '../sites/finder.js';
 import { type Site, siteAt } from '../sites/site.js';
 import {
+  declarationOf,
   functionIn,
   hasModifier,
   isFunctionLiteral,
@@ -67,6 +68,29 @@ function bindingsOf(statement: ts.Statement): ts.Identifier[] {
   return statement.declarationList.declarations.map(({ name }) => name).filter(ts.isIdentifier);
 }
 
+/** The classes that `emitDecoratorMetadata` records for attributes, which a bare `@has()` takes as their types. */
+function designTypes({ checker, program }: Project, { members }: DecoratedClass): ts.Identifier[] {
+  if (!program.getCompilerOptions().emitDecoratorMetadata) return [];
+  return members.flatMap(({ member }) => {
+    const { type } = member as ts.PropertyDeclaration;
+    const name =
+      ts.isPropertyDeclaration(member) && type && ts.isTypeReferenceNode(type) ? type.typeName : undefined;
+    if (!name || !ts.isIdentifier(name)) return [];
+    const [declaration, origin] = [declarationOf(checker, name), originOf(checker, name)];
+    const isValue =
+      origin?.getSourceFile().isDeclarationFile && !ts.isTypeOnlyImportDeclaration(declaration!);
+    return isValue && (ts.isClassDeclaration(origin!) || ts.isVariableDeclaration(origin!)) ? [name] : [];
+  });
+}
+
+/** The file for an import that Node would not find from the output's spelling of it: our packages, and JSON. */
+function fileLoadedFor(project: Project, specifier: ts.StringLiteralLike): string | undefined {
+  const [module, ours] = [specifier.getSourceFile(), ttSpecifier(specifier.text)];
+  if (ours) return resolveTt(ours, module.fileName);
+  const target = moduleAt(project, specifier.text, module);
+  return target && isJson(target) ? target.fileName : undefined;
+}
+
 export function instrument(
   project: Project,
   finder: Finder,
@@ -91,20 +115,23 @@ export function instrument(
   });
 
   const replace: Replacer = (node) => {
-    if (isSpecifier(node) && ttSpecifier(node.text)) {
-      const file = resolveTt(ttSpecifier(node.text)!, module.fileName);
-      return [quoted(format === 'esm' ? pathToFileURL(file).href : file)];
-    }
+    const file = isSpecifier(node) && fileLoadedFor(project, node);
+    if (file) return [quoted(format === 'esm' ? pathToFileURL(file).href : file)];
     const site = sites.get(node);
     const wrapped = (opening: string, closing = ')'): readonly Piece[] =>
       renamed(node, [opening, ...rewriteInside(node, replace), closing]);
     if (site && !site.form.startsWith('args') && runsAtLoad(node))
       return wrapped(observations.opening('site', node));
     if (!handed.has(node) || finder.declares(node)) return outputSpecifier(project, node, module);
-    const key = isFunctionLiteral(node) && ts.isPropertyAssignment(node.parent) && node.parent.name;
+    if (!isFunctionLiteral(node)) return wrapped(observations.opening('hand', node));
+    const key =
+      ts.isPropertyAssignment(node.parent) && ts.isIdentifier(node.parent.name)
+        ? `'${node.parent.name.text}'`
+        : 'undefined';
+    const captures = finder.capturesOf(node);
     return wrapped(
       observations.opening('hand', node),
-      key && ts.isIdentifier(key) ? `, '${key.text}')` : ')',
+      `, ${key}${captures ? `, () => ({ ${captures} })` : ''})`,
     );
   };
 
@@ -148,9 +175,10 @@ export function instrument(
       if (!isTopLevel(node) || !node.name) return laterClass(each);
       return [`\n${observations.opening('site', node)}${node.name.text});`];
     }),
-    ...module.statements
-      .flatMap(bindingsOf)
-      .map((name) => `\n${observations.opening('bind', name)}${name.text});`),
+    ...[
+      ...module.statements.flatMap(bindingsOf),
+      ...classes.flatMap((each) => designTypes(project, each)),
+    ].map((name) => `\n${observations.opening('bind', name)}${name.text});`),
   ];
   return [...rewriteInside(module, replace), '\n;', ...reports];
 }

@@ -3,7 +3,7 @@ import * as nodeModule from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import vm from 'node:vm';
-import type ts from 'typescript';
+import ts from 'typescript';
 import { OWN_FOLDER } from '../project/packages.js';
 import { isJson, type Project } from '../project/program.js';
 import { messageOf, Refusal, shown } from '../refusal.js';
@@ -83,6 +83,11 @@ export async function loadProject(
   const modules = emitModules(project, format, (module) =>
     instrument(project, finder, observations, format, module),
   );
+  for (const [module, { code }] of modules)
+    observations.imports.set(
+      module,
+      ts.preProcessFile(code, true, true).importedFiles.map((each) => each.fileName),
+    );
   const load = format === 'esm' ? esmLoader(modules, importer) : commonJsLoader(modules);
   const declaring = project.modules.filter((module) => !isJson(module) && finder.holdsDeclaration(module));
   Object.defineProperty(globalThis, HOOK, { value: observations.hooks });

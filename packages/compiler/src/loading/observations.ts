@@ -8,12 +8,16 @@ export const HOOK = '__ttCompile';
 export interface Source {
   readonly node: ts.Node;
   readonly value: unknown;
+  /** Gives the local variables that a function closes over. */
+  readonly captures?: () => Record<string, unknown>;
 }
 
 export class Observations {
   /** Every value that was handed to a declaration, in the order in which they were seen. */
   readonly handed: Source[] = [];
   readonly bindings: Source[] = [];
+  /** The specifiers that each module really imports, as the output spells them. */
+  readonly imports = new Map<ts.SourceFile, string[]>();
   readonly #nodes: ts.Node[] = [];
   readonly #ids = new Map<ts.Node, number>();
   readonly #values = new Map<ts.Node, unknown>();
@@ -33,10 +37,10 @@ export class Observations {
     /** A site that may not run as the module loads. */
     later: (id: number, thunk: () => unknown): void => void this.#thunks.set(this.#nodes[id]!, thunk),
     /** Being wrapped in this call would cost a function the name that it gets from its key. */
-    hand: (id: number, value: unknown, key?: string): unknown => {
+    hand: (id: number, value: unknown, key?: string, captures?: Source['captures']): unknown => {
       if (key !== undefined && (value as () => void).name === '')
         Object.defineProperty(value, 'name', { value: key });
-      this.handed.push({ node: this.#nodes[id]!, value });
+      this.handed.push({ node: this.#nodes[id]!, value, captures });
       return value;
     },
     bind: (id: number, value: unknown): void => void this.bindings.push({ node: this.#nodes[id]!, value }),

@@ -60,6 +60,10 @@ function manifestChange(out: string, format: Format): Changes {
   const ours = (each: string): string => `{ "type": "${each}" }\n`;
   const text = textOf(file);
   if (text === undefined || text === ours(other)) return new Map([[file, ours(type)]]);
+  if (/"sideEffects"\s*:\s*false/.test(text)) {
+    const reason = 'would let a bundler drop a module whose functions the checks call';
+    throw new Refusal(`"sideEffects": false in ${shown(file)} ${reason}: remove it, or choose another --out`);
+  }
   if (/"type"\s*:\s*"module"/.test(text) === (format === 'esm')) return new Map();
   throw new Refusal(
     `${shown(file)} would have Node misread the output: give it "type": "${type}", or choose another --out`,

@@ -24,7 +24,7 @@ export function supportPathOf(project: Project): string {
   const first = project.modules.filter((module) => project.entries.includes(module))[0]!;
   const supportPath = project.stemOf(first) + SUPPORT_ENDING;
   const taken = new Set([supportPath, 'package.json'].map((name) => name.toLowerCase()));
-  for (const module of project.modules) {
+  for (const module of [...project.modules, ...project.typings]) {
     const output = outputOf(project, module);
     if (taken.has(output.toLowerCase()))
       throw new Refusal(`${shown(module.fileName)} would be written to ${output}, which is taken: rename it`);
@@ -75,6 +75,8 @@ export function outputFiles(
     add(`${output}.map`, `${JSON.stringify(map)}\n`);
     add(output.replace(/js$/, 'd.ts'), header + declarations.modules.get(module)!.replace(/^#!.*\n/, ''));
   }
+  for (const file of project.typings)
+    add(`${project.stemOf(file)}.d.ts`, `${HEADER}. Do not edit.\n${declarations.modules.get(file)}`);
   const supportPath = supportPathOf(project);
   add(supportPath.replace(/js$/, 'd.ts'), `${HEADER}. Do not edit.\n${declarations.support}`);
   const list = [...files.keys()].map(

@@ -4,6 +4,7 @@ import path from 'node:path';
 import ts from 'typescript';
 import { Refusal, refusalAt, refuseDiagnostics, shown } from '../refusal.js';
 import { esmTwin, resolveTt, ttSpecifier } from './packages.js';
+import { settingsFor } from './settings.js';
 import { specifiersIn } from './specifiers.js';
 
 export interface Project {
@@ -12,69 +13,12 @@ export interface Project {
   readonly entries: readonly ts.SourceFile[];
   /** In the order of their paths. */
   readonly modules: readonly ts.SourceFile[];
+  /** Declaration files that the modules import by path, which are copied. */
+  readonly typings: readonly ts.SourceFile[];
   /** The file that a specifier leads to, if TypeScript finds one. */
   resolve(specifier: string, importer: string): string | undefined;
   /** A module's path below the folder that holds them all, with forward slashes and no extension. */
   stemOf(module: ts.SourceFile): string;
-}
-
-/** The settings that change what a module means. The rest of a tsconfig.json is about output of its own. */
-const TAKEN = [
-  'experimentalDecorators',
-  'emitDecoratorMetadata',
-  'verbatimModuleSyntax',
-  'preserveConstEnums',
-  'stripInternal',
-  'strict',
-  'strictNullChecks',
-  'noImplicitAny',
-  'exactOptionalPropertyTypes',
-  'noUncheckedIndexedAccess',
-  'lib',
-  'types',
-  'typeRoots',
-  'paths',
-  'pathsBasePath',
-  'baseUrl',
-  'customConditions',
-  'configFilePath',
-  'jsxImportSource',
-  'jsxFactory',
-  'jsxFragmentFactory',
-];
-
-const NO_INPUTS = [18002, 18003];
-
-function optionsFor(entry: string): ts.CompilerOptions {
-  const file = ts.findConfigFile(path.dirname(entry), ts.sys.fileExists);
-  const host = {
-    ...ts.sys,
-    readDirectory: () => [],
-    onUnRecoverableConfigFileDiagnostic: (diagnostic: ts.Diagnostic) => refuseDiagnostics([diagnostic]),
-  };
-  const config = file === undefined ? undefined : ts.getParsedCommandLineOfConfigFile(file, undefined, host);
-  if (config) {
-    const problems = ts.getConfigFileParsingDiagnostics(config);
-    refuseDiagnostics(problems.filter(({ code }) => !NO_INPUTS.includes(code)));
-  }
-  const own = config?.options ?? {};
-  const { target = ts.ScriptTarget.ES2022, useDefineForClassFields = target >= ts.ScriptTarget.ES2022 } = own;
-  return {
-    strict: true,
-    ...Object.fromEntries(TAKEN.filter((key) => own[key] !== undefined).map((key) => [key, own[key]])),
-    useDefineForClassFields,
-    jsx: own.jsx === ts.JsxEmit.React ? own.jsx : ts.JsxEmit.ReactJSX,
-    target: ts.ScriptTarget.ES2022,
-    module: ts.ModuleKind.ESNext,
-    moduleResolution: ts.ModuleResolutionKind.Bundler,
-    moduleDetection: ts.ModuleDetectionKind.Force,
-    newLine: ts.NewLineKind.LineFeed,
-    allowJs: true,
-    esModuleInterop: true,
-    resolveJsonModule: true,
-    noCheck: true,
-    suppressOutputPathCheck: true,
-  };
 }
 
 function needModule(file: string): void {
@@ -118,14 +62,43 @@ function commonFolder(files: readonly string[]): string {
   return folder;
 }
 
-function needImports({ modules, resolve }: Project): void {
+/** The declaration files that are imported by path, and have no JavaScript beside them. */
+function typingsBehind(
+  program: ts.Program,
+  modules: readonly ts.SourceFile[],
+  resolve: Project['resolve'],
+): ts.SourceFile[] {
+  const files = new Set(modules);
+  for (const file of files) {
+    for (const { text } of specifiersIn(file)) {
+      const target = ttSpecifier(text)
+        ? undefined
+        : program.getSourceFile(resolve(text, file.fileName) ?? '');
+      if (!target?.isDeclarationFile || program.isSourceFileFromExternalLibrary(target)) continue;
+      if (!fs.existsSync(target.fileName.replace(/\.d\.([cm]?)ts$/, '.$1js'))) files.add(target);
+    }
+  }
+  return [...files].slice(modules.length);
+}
+
+function stemIn(root: string, { fileName }: ts.SourceFile): string {
+  const stem = path
+    .relative(root, fileName)
+    .replaceAll(path.sep, '/')
+    .replace(/(\.d)?\.\w+$/, '');
+  // Data does not decide where the modules go, and a package.json would mean something there.
+  const isStray = stem.startsWith('../') || path.basename(fileName) === 'package.json';
+  return isStray ? `${path.posix.basename(stem)}.data` : stem;
+}
+
+function needImports({ modules, typings, resolve }: Project): void {
   for (const literal of modules.flatMap(specifiersIn)) {
     const isPath = ts.isExternalModuleNameRelative(literal.text);
     if (!isPath && !ttSpecifier(literal.text)) continue;
     const found = resolve(literal.text, literal.getSourceFile().fileName);
     if (found === undefined)
       throw refusalAt(literal, `cannot find ${literal.getText()}${isPath ? '' : ': install it'}`);
-    if (isPath && !modules.some((module) => module.fileName === found)) {
+    if (isPath && ![...modules, ...typings].some((module) => module.fileName === found)) {
       const fix = 'import a TypeScript module, or a package by its name';
       throw refusalAt(literal, `${shown(found)} cannot go into the output: ${fix}`);
     }
@@ -135,13 +108,13 @@ function needImports({ modules, resolve }: Project): void {
 export function readProject(files: readonly string[]): Project {
   files.forEach(needModule);
   const roots = [...new Set(files.map((file) => fs.realpathSync(file)))].sort();
-  const options = { ...optionsFor(roots[0]!), declaration: true };
+  const { options, ambient } = settingsFor(roots[0]!);
   const resolver = resolverFor(options);
   const host = ts.createCompilerHost(options, true);
   host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeInfo;
   host.resolveModuleNameLiterals = (literals, importer) =>
     literals.map(({ text }) => resolver(text, importer));
-  const program = ts.createProgram(roots, options, host);
+  const program = ts.createProgram([...roots, ...ambient], options, host);
 
   const entries = roots.map((root) => {
     const entry = program.getSourceFile(root);
@@ -155,18 +128,20 @@ export function readProject(files: readonly string[]): Project {
   modules.forEach(needUnicode);
   refuseDiagnostics(modules.flatMap((module) => program.getSyntacticDiagnostics(module)));
 
-  const root = commonFolder(modules.map((module) => module.fileName));
+  const resolve: Project['resolve'] = (specifier, importer) =>
+    resolver(specifier, importer).resolvedModule?.resolvedFileName;
+  const typings = typingsBehind(program, modules, resolve);
+  const root = commonFolder(
+    [...modules, ...typings].filter((file) => !isJson(file)).map((file) => file.fileName),
+  );
   const project: Project = {
     program,
     checker: program.getTypeChecker(),
     entries,
     modules,
-    resolve: (specifier, importer) => resolver(specifier, importer).resolvedModule?.resolvedFileName,
-    stemOf: ({ fileName }) =>
-      path
-        .relative(root, fileName)
-        .replaceAll(path.sep, '/')
-        .replace(/\.\w+$/, ''),
+    typings,
+    resolve,
+    stemOf: (module) => stemIn(root, module),
   };
   needImports(project);
   return project;
@@ -183,7 +158,7 @@ export function moduleAt(
   from: ts.SourceFile,
 ): ts.SourceFile | undefined {
   const found = project.resolve(specifier, from.fileName);
-  return project.modules.find((module) => module.fileName === found);
+  return [...project.modules, ...project.typings].find((module) => module.fileName === found);
 }
 
 /** A module's path in the output. */

@@ -3,7 +3,7 @@ import { addAfter, addAround, addBefore } from '@tt/decorators/internal';
 import ts from 'typescript';
 import { quoted } from '../project/specifiers.js';
 import { refusalAt } from '../refusal.js';
-import { modify, needsModel } from '../runtime/classes.js';
+import { modify, moveStatics, needsModel } from '../runtime/classes.js';
 import { classNameOf, type DecoratedClass, type MemberUse } from '../sites/classes.js';
 import { hasModifier, ownerOfThis } from '../sites/syntax.js';
 import { type Piece, type Replacer, rewrite, rewriteInside } from './pieces.js';
@@ -79,6 +79,13 @@ function modelPieces(node: ts.ClassDeclaration, context: ClassContext, replace: 
     .flatMap(({ name: key }) => (key && ts.isPrivateIdentifier(key) ? key.text : []));
   const inModel: Replacer = (child) => {
     if (child === node.name) return [raw];
+    if (
+      ts.isPropertyDeclaration(child) &&
+      child.parent === node &&
+      isStatic(child) &&
+      !ts.isPrivateIdentifier(child.name)
+    )
+      return [...rewriteInside(child, inModel), `\nstatic { ${context.use(moveStatics)}(this, ${name}); }`];
     const isExport =
       child.kind === ts.SyntaxKind.ExportKeyword || child.kind === ts.SyntaxKind.DefaultKeyword;
     if (isExport && child.parent === node) return [];

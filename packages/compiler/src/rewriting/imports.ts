@@ -26,7 +26,7 @@ export function needPlainImports(module: ts.SourceFile): void {
   }
 }
 
-export function specifierOf(statement: ts.Node): string | undefined {
+function specifierOf(statement: ts.Node): string | undefined {
   const from =
     ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)
       ? statement.moduleSpecifier

@@ -5,27 +5,31 @@ import { keyText } from '../graph/data.js';
 import type { Node } from '../graph/nodes.js';
 import type { Settler } from '../graph/settler.js';
 import type { Route } from '../graph/user-values.js';
+import type { Observations } from '../loading/observations.js';
 import { ownRequire, resolveTt } from '../project/packages.js';
-import { moduleAt, type Project } from '../project/program.js';
+import type { Project } from '../project/program.js';
 import { quoted, specifierBetween } from '../project/specifiers.js';
 import { Refusal, refusalAt } from '../refusal.js';
 import { withRoles } from '../runtime/classes.js';
 import { provide } from '../runtime/given.js';
+import { settledFactory } from '../runtime/types.js';
 import { decoratedClass } from '../sites/classes.js';
+import { innerFactoryAt } from '../sites/factories.js';
 import type { Finder } from '../sites/finder.js';
 import { isOnlyDeclaring, type Site, siteAt } from '../sites/site.js';
-import { declarationOf, isErased, isReference, runsAtLoad, topStatementOf, walk } from '../sites/syntax.js';
-import { type Export, exportAt } from '../sites/vocabulary.js';
+import { declarationOf, isErased, isReference, runsAtLoad, topStatementOf } from '../sites/syntax.js';
+import { type Export, exportAt, JUDGING } from '../sites/vocabulary.js';
 import { needSteady } from '../sites/volatility.js';
 import type { Imports } from '../support/code.js';
 import { classPieces } from './class.js';
 import { outputSpecifier } from './emit.js';
-import { exportPieces, isOnlyForTt, specifierOf } from './imports.js';
+import { exportPieces, isOnlyForTt } from './imports.js';
 import { type Piece, renamed, type Replacer, rewrite } from './pieces.js';
 
 export interface Context {
   readonly project: Project;
   readonly finder: Finder;
+  readonly observations: Observations;
   readonly settler: Settler;
   readonly imports: Imports;
   /** The support file's path in the output. */
@@ -50,14 +54,16 @@ export class ModuleWriter {
   }
 
   /** Has the module hand a value to the compiled checks. */
-  provide(name: string, { node, keys }: Route): void {
+  provide(name: string, { node, keys, captured = [] }: Route): void {
     const isName = ts.isIdentifier(node);
     if (isName) this.#noteUse(declarationOf(this.context.finder.checker, node));
     const value = isName && !this.#exportAt(node) ? [node.text] : this.#rewrite(node);
     const path = keys.map((key) => (keyText(key) === key ? `.${key}` : `[${quoted(key)}]`)).join('');
     const [open, close] = ts.isObjectLiteralExpression(node) || (path && !isName) ? ['(', ')'] : ['', ''];
     this.#use(provide);
-    this.#provided.push(`\n${name}: () => ${open}`, ...value, `${close}${path},`);
+    const constants = captured.map(([local, text]) => `const ${local} = ${text}; `).join('');
+    const [start, end] = constants ? [`{ ${constants}return `, '; }'] : ['', ''];
+    this.#provided.push(`\n${name}: () => ${start}${open}`, ...value, `${close}${path}${end},`);
   }
 
   pieces(): Piece[] {
@@ -88,17 +94,12 @@ export class ModuleWriter {
 
   /** A module that only declarations used must still load: it hands over what their checks call. */
   #sideEffectImport(statement: ts.Statement): Piece[] {
-    const { project, finder } = this.context;
-    if (!ts.isImportDeclaration(statement) || this.#usedImports.has(statement)) return [];
-    if (!moduleAt(project, specifierOf(statement)!, this.module) || statement.attributes) return [];
-    let wasUsed = false;
-    walk(this.module, (node) => {
-      const declaration = isReference(node) ? declarationOf(finder.checker, node) : undefined;
-      wasUsed ||= !!declaration && topStatementOf(declaration) === statement;
-    });
-    return wasUsed
-      ? ['\nimport ', ...outputSpecifier(project, statement.moduleSpecifier, this.module)!, ';']
-      : [];
+    const { project, observations } = this.context;
+    if (!ts.isImportDeclaration(statement) || !statement.importClause || this.#usedImports.has(statement))
+      return [];
+    const [specifier] = outputSpecifier(project, statement.moduleSpecifier, this.module) ?? [];
+    const wasLoaded = observations.imports.get(this.module)!.some((each) => quoted(each) === specifier);
+    return wasLoaded ? [`\nimport ${specifier};`] : [];
   }
 
   #keep(statement: ts.Statement): void {
@@ -153,14 +154,22 @@ export class ModuleWriter {
     const { node, settled, kept } = site;
     const { finder, settler } = this.context;
     const repeats = !runsAtLoad(node);
-    if (repeats && !kept && ts.isExpressionStatement(node.parent))
+    if (!kept && ts.isExpressionStatement(node.parent))
       throw refusalAt(
         node,
         'this would have its effect at build time: move it to the top level of the module',
       );
+    const method =
+      ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression)
+        ? node.expression.name.text
+        : '';
+    if (repeats && JUDGING.includes(method))
+      throw refusalAt(node, `a compiled type has no ${method}: use check, validate or parse`);
     needSteady(finder, settled, repeats);
     const value = this.#useNode(settler.site(site));
     if (kept) return [value, '(', ...rewrite(kept, this.#replace), ')'];
+    // Each call gets data of its own, as it does live.
+    if (repeats && settler.givesData(site)) return ['structuredClone(', value, ')'];
     return ts.isNewExpression(node.parent) ? ['(', value, ')'] : renamed(node, [value]);
   }
 
@@ -175,6 +184,8 @@ export class ModuleWriter {
         (wanted) => this.#useExport(wanted),
         (local) => this.#noteUse(local),
       );
+    const factory = innerFactoryAt(project, finder, node);
+    if (factory) return [`export const ${factory} = ${this.#use(settledFactory)}('${factory}');`];
     const site = siteAt(finder, node);
     if (site) return this.#site(site);
     const ours = this.#exportAt(node);

@@ -42,6 +42,14 @@ export function defined(define: Definition, Raw: Constructor): Constructor {
   return define(Raw);
 }
 
+/** A static field is defined on the class as written, and belongs on the one that users see. */
+export function moveStatics(Raw: Constructor, Class: Constructor): void {
+  for (const key of Object.keys(Raw)) {
+    Object.defineProperty(Class, key, Object.getOwnPropertyDescriptor(Raw, key)!);
+    Reflect.deleteProperty(Raw, key);
+  }
+}
+
 export function rawOf(Class: Constructor): Constructor {
   return recordOf(Class)!.Raw;
 }

@@ -11,6 +11,7 @@ import {
   coerceWith,
   describeValue,
   type Entry,
+  FAIL,
   FOREIGN,
   foreignChecker,
   foreignParser,
@@ -23,6 +24,7 @@ import {
   parseWith,
   RECURSIVE,
   refuseSync,
+  report,
   type Result,
   safeParseAsyncWith,
   safeParseWith,
@@ -30,6 +32,7 @@ import {
   shorten,
   standardEitherWith,
   standardResult,
+  step,
   type UnionMember,
   unionMessage,
   unionParser,
@@ -83,6 +86,15 @@ export function compiledType(
   return Object.freeze(Object.defineProperty(type, OPERANDS, { value: operands }));
 }
 
+function modelParser({ safeParse }: Parsers): Parser {
+  return (value, at) => {
+    const result = safeParse(value) as Result<unknown>;
+    if (result.ok) return result.value;
+    for (const { path, ...issue } of result.issues) report(path.reduce(step, at), issue, undefined);
+    return FAIL;
+  };
+}
+
 function operandsOf(other: unknown): readonly Operand[] {
   const holder = (isReference(other) ? other : {}) as Record<string | symbol, unknown>;
   if (holder[OPERANDS]) return (holder[OPERANDS] as () => Operand[])();
@@ -95,7 +107,7 @@ function operandsOf(other: unknown): readonly Operand[] {
   const isModel = schema !== holder;
   const name = isModel ? `${holder.name}` : `Schema[${JSON.stringify(schema['~standard'].vendor)}]`;
   const fault = { code: 'custom', message: 'is not valid', expected: name };
-  const parse = foreignParser(schema as ForeignSchema, fault);
+  const parse = isModel ? modelParser(schema as Parsers) : foreignParser(schema as ForeignSchema, fault);
   const accepts = isModel ? instanceChecker(other as Class) : foreignChecker(schema as ForeignSchema);
   const verify = isModel ? leafParser(accepts, { ...fault, code: 'type' }) : parse;
   return [{ name, flags: FOREIGN, check: undefined, accepts, settled: true, parse, verify }];
@@ -132,4 +144,11 @@ function unionOf(operands: readonly Operand[]): object {
     '~standard': standardOf(standardEitherWith(parse)),
   };
   return compiledType(members, parsers, () => operands);
+}
+
+/** Stands for an exported function that makes types, each call of which was settled. */
+export function settledFactory(name: string): () => never {
+  return () => {
+    throw new DefinitionError(`${name} makes types, which compiled code cannot do at run time`);
+  };
 }

@@ -1,5 +1,7 @@
 // Finds the expressions that declare something, such as `Int.where(isEven)`. Each is settled at build time.
 import ts from 'typescript';
+import type { Project } from '../project/program.js';
+import { mutationsIn } from './mutations.js';
 import {
   contains,
   declarationOf,
@@ -19,6 +21,8 @@ import { exportAt, isHandle, isKeptIfNeeded, KEPT, worksAtRunTime } from './voca
 export interface Obstacle {
   readonly node: ts.Node;
   readonly reason: string;
+  /** The parameter or the local variable that is in the way. */
+  readonly local?: ts.Declaration;
 }
 
 type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
@@ -36,7 +40,14 @@ export function memberOf(node: Access): string {
 export class Finder {
   readonly #answers = new Map<ts.Node, boolean>();
 
-  constructor(readonly checker: ts.TypeChecker) {}
+  readonly checker: ts.TypeChecker;
+  /** The expressions that change each variable. */
+  readonly mutations: ReadonlyMap<ts.Node, readonly ts.Node[]>;
+
+  constructor({ checker, modules }: Project) {
+    this.checker = checker;
+    this.mutations = mutationsIn(checker, modules);
+  }
 
   isHandle(node: ts.Node): boolean {
     return isHandle(this.checker.getTypeAtLocation(node));
@@ -57,6 +68,25 @@ export class Finder {
     return found;
   }
 
+  /** Whether a function holds a declaration that can be settled only for one call of it. */
+  dependsOnLocals(root: ts.Node): boolean {
+    let found = false;
+    walk(root, (node) => !(found ||= this.declares(node) && !!this.obstacleIn(node, new Set())));
+    return found;
+  }
+
+  /** `lengths.map((n) => StrLength(n))` and the like, at the top level. */
+  #makesTable(node: ts.CallExpression | ts.NewExpression): boolean {
+    if (
+      !/(^|\.)(map|flatMap|from|fromEntries)$/.test(node.expression.getText().slice(-20)) ||
+      !runsAtLoad(node)
+    )
+      return false;
+    const type = this.checker.getTypeAtLocation(node);
+    const member = type.getNumberIndexType() ?? type.getStringIndexType();
+    return !!member && isHandle(member) && this.dependsOnLocals(node);
+  }
+
   #declares(node: ts.Node): boolean {
     const ours = exportAt(this.checker, node);
     if (ours) return !worksAtRunTime(ours);
@@ -64,7 +94,7 @@ export class Finder {
       return exportAt(this.checker, node.expression)?.name === 'Registry' || this.#readsHandle(node);
     if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return false;
     const callee = unwrapped(node.expression);
-    if (this.declares(callee) || this.isHandle(callee)) return true;
+    if (this.declares(callee) || this.isHandle(callee) || this.#makesTable(node)) return true;
     // A function of the user's own that makes a type.
     const factory = functionIn(originOf(this.checker, callee));
     return !!factory && this.isHandle(node) && this.holdsDeclaration(factory);
@@ -87,6 +117,18 @@ export class Finder {
       return !found;
     });
     return found;
+  }
+
+  /** The locals that a function closes over, if nothing else ties it down and nothing changes them. */
+  capturesOf(root: ts.Node): string[] | undefined {
+    const names = new Set<string>();
+    let isFree = true;
+    walk(root, (node) => {
+      const obstacle = this.#obstacleAt(node, root);
+      if (obstacle) names.add(node.getText());
+      isFree &&= !obstacle || (!!obstacle.local && !this.mutations.has(obstacle.local));
+    });
+    return isFree && names.size > 0 ? [...names] : undefined;
   }
 
   #obstacleAt(node: ts.Node, root: ts.Node, locals?: Set<ts.VariableDeclaration>): Obstacle | undefined {
@@ -113,7 +155,7 @@ export class Finder {
       return this.obstacleIn(declaration.initializer!, locals.add(declaration));
     }
     const sort = ts.findAncestor(declaration, ts.isParameter) ? 'parameter' : 'local variable';
-    return { node, reason: `it uses the ${sort} ${text()}` };
+    return { node, reason: `it uses the ${sort} ${text()}`, local: declaration };
   }
 
   /** A local constant that nothing can change: a type, a literal, or data that only declarations see. */

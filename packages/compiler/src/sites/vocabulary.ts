@@ -34,6 +34,9 @@ export const ENTRIES = [
 /** What every compiled type has. */
 export const KEPT: readonly string[] = [...ENTRIES, 'name', 'getMessage', 'toString', '~standard'];
 
+/** Methods that run a type's tests on a value, and that a compiled type lacks. */
+export const JUDGING: readonly string[] = ['explain', 'findTypeFor', 'format', 'fromString', 'new'];
+
 /** What a compiled type or library has too, but is better worked out at build time. Flags are in capitals. */
 export function isKeptIfNeeded(member: string): boolean {
   return /^(or|exports|values|methods|flags|constants|constantNames|[A-Z][A-Z\d_]*)$/.test(member);

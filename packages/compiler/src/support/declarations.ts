@@ -54,10 +54,11 @@ export function declarations(project: Project, supportPath: string): Declaration
   const wanted = new Map<string, SupportRef>();
 
   function declare(module: ts.SourceFile): string {
-    let text = '';
-    refuseDiagnostics(
-      project.program.emit(module, (_, written) => (text = written), undefined, true).diagnostics,
-    );
+    let text = module.isDeclarationFile ? module.text : '';
+    if (!module.isDeclarationFile)
+      refuseDiagnostics(
+        project.program.emit(module, (_, written) => (text = written), undefined, true).diagnostics,
+      );
     const file = ts.createSourceFile('module.d.ts', text, ts.ScriptTarget.ES2022, true);
     const pieces = rewrite(file, (node) => {
       if (
@@ -77,7 +78,9 @@ export function declarations(project: Project, supportPath: string): Declaration
   }
 
   const modules = new Map(
-    project.modules.filter((module) => !isJson(module)).map((module) => [module, declare(module)]),
+    [...project.modules, ...project.typings]
+      .filter((module) => !isJson(module))
+      .map((module) => [module, declare(module)]),
   );
   const refs = [...wanted.values()];
   const { text, nameOf } = bundle(refs, { extension: '.d.ts', omits: isGone });

@@ -1,13 +1,17 @@
 // The types without members that the rest of the engine builds on.
 import { type Code, js } from '../codegen/code.js';
 import { type Def, define, type JsonSchema, type Kind, type Reading } from '../engine/description.js';
-import { LOOSE } from '../engine/modes.js';
+import { BUILT_IN, LOOSE } from '../engine/modes.js';
 import { dateHint, isValidDate, readDate } from '../runtime/dates.js';
 import { isObject, isPlainObject, isReference } from '../runtime/objects.js';
 import { numberHint, readBigInteger, readBoolean, readInteger, readNumber } from '../runtime/readers.js';
+import { leafParser } from '../runtime/rules.js';
 import { isBoolean, isFiniteNumber, isInteger, isString } from '../runtime/scalars.js';
 
-interface Leaf extends Pick<Kind, 'values' | 'covers' | 'anyOf' | 'parameters' | 'flags' | 'name'> {
+interface Leaf extends Pick<
+  Kind,
+  'values' | 'covers' | 'anyOf' | 'parameters' | 'flags' | 'name' | 'parser'
+> {
   /** Completes "must be …". */
   readonly is: string;
   readonly test: (value: unknown) => boolean;
@@ -136,6 +140,15 @@ export const DATE = leaf(
     test: isValidDate,
     schema: { type: 'string', format: 'date-time' },
     flags: LOOSE,
+    // The usual message would ask for the very text that was refused.
+    parser: (link, mode, fault) =>
+      link.call(
+        leafParser,
+        isValidDate,
+        mode & BUILT_IN
+          ? fault
+          : { ...fault, message: 'must be a Date: text is read only where coerce is on' },
+      ),
   },
   [
     {

@@ -1,6 +1,6 @@
 import { DefinitionError } from '@tt/core';
 import { CLASS_TYPE } from '@tt/core/internal';
-import { type Constructor, MODEL, type ModelRecord, type Plan, recordOf } from './plan.js';
+import { COMPILED, type Constructor, MODEL, type ModelRecord, type Plan, recordOf } from './plan.js';
 
 /** A top-level function that adds to a prototype, and the data that it takes. */
 export type Install = readonly [install: (prototype: object, data: never) => void, data: unknown];
@@ -23,8 +23,10 @@ export function uncheckedError(target: { name: string }): DefinitionError {
   const name = recordOf(target)?.Class.name;
   return new DefinitionError(
     name === undefined
-      ? `${target.name} would be unchecked: put @model on it, above any decorator that replaces the class, ` +
-          'and build instances after the class, not in its static fields'
+      ? `${target.name} would be unchecked: put @model on it` +
+          (COMPILED in target
+            ? ' and compile it together with its parent, or hold an instance in place of extending'
+            : ', above any decorator that replaces the class, and build instances after the class, not in its static fields')
       : `Inside its own body, this compiler's "new ${name}" skips the checks: ` +
           `use ${'parse' in target ? name : `toType(${name})`}.parse(…), or new this.constructor(…)`,
   );
