@@ -1,7 +1,9 @@
-// Builds the package in the current folder into dist/esm and dist/cjs, each with declarations.
+// Builds the package in the current folder into dist/esm and dist/cjs, each with declarations, and into
+// dist/node if its exports lead there.
 import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
+import { nodeFiles } from './workspace/bundle.mjs';
 import { packages } from './workspace/layout.mjs';
 import { beginStamp } from './workspace/stamps.mjs';
 
@@ -37,7 +39,7 @@ function fail(diagnostics) {
   process.exit(1);
 }
 
-const { name, sideEffects } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
+const { name, sideEffects, exports } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
 const stamp = beginStamp(packages().find((each) => each.name === name));
 
 const config = ts.getParsedCommandLineOfConfigFile('tsconfig.json', undefined, {
@@ -57,6 +59,8 @@ ts.createProgram(config.fileNames, { ...config.options, ...commonjs }).emit(unde
 
 // Bundlers read `sideEffects` from the nearest package.json, which is this one.
 collect('dist/esm/package.json', `${JSON.stringify({ type: 'module', sideEffects })}\n`);
+
+if (exports['.'].import?.node) for (const [file, text] of await nodeFiles(output)) collect(file, text);
 
 // Files are replaced one by one, so that a watcher or a running test never finds dist empty.
 for (const [file, text] of output) {

@@ -7,6 +7,7 @@ import { filesUnder, packagesBehind, root } from './layout.mjs';
 const READ_BY_EVERY_BUILD = [
   'tsconfig.base.json',
   'scripts/build-package.mjs',
+  'scripts/workspace/bundle.mjs',
   'node_modules/typescript/package.json',
 ].map((file) => path.join(root, file));
 

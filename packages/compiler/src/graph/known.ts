@@ -1,4 +1,5 @@
 // Values that the output can name by itself: what our own modules export, and JavaScript's globals.
+import path from 'node:path';
 import { esmTwin, isBuiltFileOfTt, ownRequire } from '../project/packages.js';
 import type { SupportRef } from './nodes.js';
 
@@ -13,13 +14,22 @@ export function dataEntries(holder: object): [string, unknown][] {
     .map(([key, { value }]) => [key, value]);
 }
 
+/** The ES modules that a loaded file stands for, with their exports. A joined build has a table of them. */
+function modulesIn(file: string): [file: string, exports: object][] {
+  if (!file.endsWith('.cjs')) return [[esmTwin(file), ownRequire(file)]];
+  const folder = path.dirname(file);
+  const table = path.basename(file) === 'shared.cjs' ? ownRequire(path.join(folder, 'modules.cjs')) : {};
+  return Object.entries<object>(table).map(([name, exports]) => [path.join(folder, '../esm', name), exports]);
+}
+
 /** Call it once the user's modules have loaded the packages that they use. */
 export function supportExports(): Map<unknown, SupportRef> {
   const found = new Map<unknown, SupportRef>();
-  for (const file of Object.keys(ownRequire.cache).filter(isBuiltFileOfTt).sort()) {
-    for (const [name, value] of dataEntries(ownRequire.cache[file]!.exports))
-      if (!found.has(value)) found.set(value, { file: esmTwin(file), name });
-  }
+  for (const [file, exports] of Object.keys(ownRequire.cache)
+    .filter(isBuiltFileOfTt)
+    .sort()
+    .flatMap(modulesIn))
+    for (const [name, value] of dataEntries(exports)) if (!found.has(value)) found.set(value, { file, name });
   return found;
 }
 

@@ -42,10 +42,12 @@ function nameIn(folder: string): string | undefined {
 }
 
 export function isBuiltFileOfTt(file: string): boolean {
-  return /[\\/]dist[\\/](cjs|esm)[\\/]/.test(file) && !!packageOf(file)?.name.startsWith('@tt/');
+  return /[\\/]dist[\\/](cjs|esm|node)[\\/]/.test(file) && !!packageOf(file)?.name.startsWith('@tt/');
 }
 
 /** The same file in the ES module build, which is what support is copied from. */
 export function esmTwin(file: string, extension = '.js'): string {
-  return file.replace(/^(.*[\\/]dist[\\/])cjs(?=[\\/])/, '$1esm').replace(/\.(js|d\.ts)$/, extension);
+  return file
+    .replace(/^(.*[\\/]dist[\\/])(?:cjs|node)(?=[\\/])/, '$1esm')
+    .replace(/\.(c?js|d\.ts)$/, extension);
 }

@@ -1,6 +1,8 @@
 // From rewritten TypeScript to JavaScript, with source maps that lead to the text that the user wrote.
 import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
+import { esmTwin, isBuiltFileOfTt } from '../project/packages.js';
 import { isJson, moduleAt, outputOf, type Project } from '../project/program.js';
 import { isSpecifier, specifierBetween } from '../project/specifiers.js';
 import { assemble, type Piece } from './pieces.js';
@@ -47,6 +49,14 @@ export function emitModules(
     ...plain,
     fileExists: (file) => sources.has(file) || plain.fileExists(file),
     getSourceFile: (file, ...rest) => sources.get(file) ?? plain.getSourceFile(file, ...rest),
+    resolveModuleNameLiterals: (literals, importer) =>
+      literals.map(({ text }) => {
+        const file = text.startsWith('file:') ? fileURLToPath(text) : text;
+        if (!path.isAbsolute(file) || !isBuiltFileOfTt(file))
+          return ts.resolveModuleName(text, importer, options, host);
+        // Instrumented code names our files outright, and their types decide what `design:type` is.
+        return { resolvedModule: { resolvedFileName: esmTwin(file, '.d.ts'), extension: '.d.ts' } };
+      }),
   };
   // Only the metadata of decorators asks what a type is.
   const lean = options.emitDecoratorMetadata ? {} : { noLib: true, lib: undefined, types: [] };

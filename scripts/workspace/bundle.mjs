@@ -1,0 +1,48 @@
+// Node loads a few files several times sooner than a hundred, so it gets a package's modules joined together.
+// Bundlers and `tt compile` go on reading dist/esm, from which they can take less.
+import path from 'node:path';
+import { rollup } from 'rollup';
+
+const MODULES = path.resolve('dist/esm');
+
+/** Every module's exports, by its path. `tt compile` learns from it where a function was declared. */
+const TABLE = path.join(MODULES, 'modules.js');
+
+function tableOf(files) {
+  const names = files.map((file) => path.relative(MODULES, file).replaceAll(path.sep, '/')).sort();
+  return names.map((name) => `export * as '${name}' from './${name}';`).join('\n');
+}
+
+async function join(texts, entries, format, extension) {
+  const build = await rollup({
+    input: entries.map((name) => path.join(MODULES, `${name}.js`)),
+    external: (specifier) => !specifier.startsWith('.') && !path.isAbsolute(specifier),
+    onwarn(warning) {
+      throw new Error(warning.message);
+    },
+    plugins: [
+      {
+        resolveId: (specifier, importer = '') => path.resolve(path.dirname(importer), specifier),
+        load: (file) => texts.get(file),
+      },
+    ],
+  });
+  const { output } = await build.generate({
+    format,
+    entryFileNames: `[name].${extension}`,
+    chunkFileNames: `shared.${extension}`,
+    minifyInternalExports: false,
+    generatedCode: 'es2015',
+  });
+  return output.map(({ fileName, code }) => [path.resolve('dist/node', fileName), code]);
+}
+
+/** The files of dist/node, from the texts of a build by their paths. */
+export async function nodeFiles(built) {
+  const texts = new Map([...built].filter(([file]) => file.startsWith(MODULES) && file.endsWith('.js')));
+  texts.set(TABLE, tableOf([...texts.keys()]));
+  return [
+    ...(await join(texts, ['index', 'internal'], 'es', 'mjs')),
+    ...(await join(texts, ['index', 'internal', 'modules'], 'cjs', 'cjs')),
+  ];
+}
