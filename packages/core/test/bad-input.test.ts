@@ -178,3 +178,44 @@ test("an exception from the user's own test passes through, and leaves nothing b
   expect(() => Fragile.safeParse({ kids: [{ kids: [tree(0), tree(0)] }] })).toThrow('outage');
   expect(Fragile.check(tree(256))).toBe(true);
 });
+
+describe('work stays in proportion', () => {
+  const chain = (depth, bottom) => Array.from({ length: depth }).reduce((k) => ({ a: 1, k }), bottom);
+
+  test('a cycle is left within a few turns', () => {
+    let turns = 0;
+    const Ring = tt.Dict({ a: tt.Int.preprocess((a) => (turns++, a)), k: tt.Optional(() => Ring) });
+    const end: any = { a: 1 };
+    end.k = chain(2, end);
+    expect(Ring.safeParse(end).issues.map((issue) => issue.code)).toEqual(['too_deep']);
+    expect(turns).toBeLessThan(12);
+  });
+
+  test('an object that comes twice, side by side, is no cycle', () => {
+    const Tree = tt.Dict({ a: tt.Int, k: tt.ArrayRef(() => Tree) });
+    const twice = Array.from({ length: 6 }).reduce((each) => ({ a: '1', k: [each, each] }), {
+      a: '1',
+      k: [],
+    });
+    expect(Tree.safeParse(twice).ok).toBe(true);
+  });
+
+  test('nested unions of async types do not repeat their tests', async () => {
+    let tests = 0;
+    const member = (least) =>
+      tt.Dict({ k: tt.Optional(() => Either), a: tt.Int.whereAsync(async (a) => (tests++, a > least)) });
+    const Either = tt.Union(member(5), member(0));
+    expect((await Either.safeParseAsync(chain(100, { a: 1 }))).ok).toBe(true);
+    expect(tests).toBeLessThan(1000);
+    expect((await Either.safeParseAsync(chain(100, { a: 0 }))).issues).not.toHaveLength(0);
+  });
+});
+
+test('plain data that cannot be turned into text or a number is refused', () => {
+  const data = JSON.parse('[{"toString":1}]');
+  const List = tt.InstanceOf(Array);
+  expect([List.stringifiesTo(tt.Str).check(data), List.numifiesTo(tt.Int).check(data)]).toEqual([
+    false,
+    false,
+  ]);
+});

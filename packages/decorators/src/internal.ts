@@ -1,9 +1,7 @@
 // What the other tt packages need beyond the public API. It is unsupported, and may change in any release.
-export { accessOf, initArgOf, mayBeUnset, modeOf } from './attributes/settings.js';
 export { linkModel } from './linking/link-model.js';
 export { isOpen } from './models/activate.js';
 export * from './models/description.js';
-export { initialisedKeys, isRequired } from './models/probe.js';
 export { addModelStatic } from './models/statics.js';
 export { derivedClass } from './runtime/derived.js';
 export { addAfter, addAround, addBefore, type Modifier } from './runtime/modifiers.js';

@@ -4,8 +4,14 @@ import { describeValue, isObject, quote, tagOf } from '@tt/core/internal';
 function locate(reason: string, json: string): string {
   const position = / at position (\d+)$/.exec(reason)?.[1];
   if (position === undefined) return reason;
-  const lines = json.slice(0, Number(position)).split(/\r\n?|\n/);
-  return `${reason} (line ${lines.length} column ${lines.at(-1)!.length + 1})`;
+  const end = Number(position);
+  let [line, start] = [1, 0];
+  for (let index = 0; index < end; index++) {
+    if (json[index] !== '\n' && json[index] !== '\r') continue;
+    if (json[index] === '\r' || json[index - 1] !== '\r') line++;
+    start = index + 1;
+  }
+  return `${reason} (line ${line} column ${end - start + 1})`;
 }
 
 export function decodeJson(text: string): unknown {

@@ -55,12 +55,22 @@ function withAttributeValues(base: Def, shape: unknown): Def {
   );
 }
 
+/** Plain data can make a conversion throw, as `[{ toString: 1 }]` does. An instance's own exception passes through. */
+function converted<T>(value: unknown, convert: (value: unknown) => T): T | undefined {
+  try {
+    return convert(value);
+  } catch (error) {
+    if (Array.isArray(value) || isPlainObject(value)) return undefined;
+    throw error;
+  }
+}
+
 export function asText(value: unknown): string | undefined {
-  return typeof (value as Keyed).toString === 'function' ? String(value) : undefined;
+  return typeof (value as Keyed).toString === 'function' ? converted(value, String) : undefined;
 }
 
 export function asNumber(value: unknown): number | undefined {
-  return typeof (value as Keyed).valueOf === 'function' ? Number(value) : undefined;
+  return typeof (value as Keyed).valueOf === 'function' ? converted(value, Number) : undefined;
 }
 
 export function turnsInto(

@@ -27,7 +27,8 @@ export function reportUnknownKey(
   at: Place,
   fault: Fault,
 ): void {
-  const message = `unknown key ${quote(key)}${suggestion(key, known)}`;
+  // A union often takes the finding back, so the search for a near key waits for the issue.
+  const message = (): string => `unknown key ${quote(key)}${suggestion(key, known)}`;
   // The value could be a password under a misspelt key.
   const unknown = { ...refault(fault, { code: 'unknown_key', message, worded: true }), secret: true };
   report(step(at, key), unknown, Object.getOwnPropertyDescriptor(object, key)?.value);

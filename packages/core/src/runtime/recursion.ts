@@ -1,4 +1,5 @@
 // Guards for types that come back to themselves or branch again and again: they bound depth, and work.
+import { performAll } from './async.js';
 import {
   type Checker,
   FAIL,
@@ -10,6 +11,7 @@ import {
   restore,
   type Run,
   step,
+  type Task,
   type Trace,
 } from './run.js';
 import type { Fault } from './issue.js';
@@ -101,6 +103,33 @@ function descendText(levels: number, parse: Parser, text: string, at: Place, fau
   return result;
 }
 
+/**
+ * Stops at a cycle within a few turns of it, since each turn may build a great deal. Comparing with the one value at
+ * the last depth that was a power of two is enough for that.
+ */
+function descendObject(levels: number, parse: Parser, value: unknown, at: Place): unknown {
+  const { run } = at;
+  const { anchor, depth } = run;
+  if (anchor?.parse === parse && anchor.value === value) run.tooDeep ||= true;
+  if (depth > 1 && (depth & (depth - 1)) === 0) run.anchor = { parse, value };
+  const result = descend(run, levels, parse, value, at, FAIL);
+  run.anchor = anchor;
+  return result;
+}
+
+/** Folds the tasks queued since `from` into one of each sort, so that outer levels neither copy nor repeat them. */
+function foldTasks(run: Run, from: number): void {
+  const { tasks } = run.async!;
+  if (tasks.length - from < 2) return;
+  const queued = tasks.splice(from);
+  for (const last of [false, true]) {
+    const group: Task[] = queued.filter((task) => !!task.last === last);
+    // Starting from a promise keeps nested groups off the stack.
+    const perform = (): Promise<boolean> => Promise.resolve().then(() => performAll(group, run));
+    if (group.length > 0) tasks.push(group.length === 1 ? group[0]! : { perform, last });
+  }
+}
+
 export function guardedParser(target: () => Parser, levels: number, fault: Fault): Parser {
   let parse: Parser | undefined;
   return (value, at) => {
@@ -115,9 +144,12 @@ export function guardedParser(target: () => Parser, levels: number, fault: Fault
     const result =
       typeof value === 'string'
         ? descendText(levels, parse, value, at, fault)
-        : descend(run, levels, parse, value, at, FAIL);
+        : descendObject(levels, parse, value, at);
     if (run.tooDeep) return report(at, fault, value);
-    if (run.steps - steps > WORTH_KEEPING) {
+    // A union repeats its members' tasks after the pass, where `steps` does not see the cost.
+    const waits = async !== undefined && async.tasks.length > queued! && run.steps - steps > 1;
+    if (waits) foldTasks(run, queued!);
+    if (waits || run.steps - steps > WORTH_KEEPING) {
       keep(run, parse, value, {
         at,
         result,

@@ -49,6 +49,8 @@ export interface Run {
   memo: Map<unknown, Map<unknown, unknown>> | undefined;
   /** The strings that recursive types are now parsing. */
   texts: OpenText | undefined;
+  /** A value that is being parsed further up, and would show a cycle by coming again. */
+  anchor: { readonly parse: Parser; readonly value: unknown } | undefined;
   /** Present in an async parse only. */
   async: AsyncState | undefined;
 }
@@ -81,6 +83,7 @@ export function startRun(): Run {
     tooDeep: false,
     memo: undefined,
     texts: undefined,
+    anchor: undefined,
     async: undefined,
   };
 }
