@@ -178,6 +178,8 @@ describe('a library with helpers of its own', () => {
       export const { version } = manifest;
       export const Pair = Dict({ two: multipleOf(2), three: multipleOf(3), small: upTo(5) });
       export const Lengths = [1, 2].map((n) => StrLength(n));
+      const Loose: any = Str;
+      export const Worded = Loose.withMessage('no');
       export const nameOf = (of: Named) => of.name;
       export const square: Shape = { sides: 4 };
       export function schemaWithId(id: string) { return Object.assign(toJSONSchema(Str), { id }); }
@@ -198,6 +200,7 @@ describe('a library with helpers of its own', () => {
   test('each call of a factory is settled with its own arguments', () => {
     const { Pair, Lengths } = library;
     expect(Pair.check({ two: 2, three: 3, small: 5 })).toBe(true);
+    expect(library.Worded.getMessage(1)).toBe('no');
     expect(Pair.validate({ two: 3, three: 2, small: 6 })).toHaveLength(3);
     expect(Lengths.map((each) => each.check('a'))).toEqual([true, false]);
     expect(() => jest.requireActual(folder.path('out/helpers.js')).upTo(1)).toThrow('upTo makes types');

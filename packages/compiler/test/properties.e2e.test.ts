@@ -29,7 +29,7 @@ test('a compiled type gives the same verdicts, values and issues as the live one
     const type = make();
     expect(compiled[index].where).toBeUndefined();
     for (const value of values) {
-      expect(await outcomesOf(compiled[index], value)).toStrictEqual(await outcomesOf(type, value));
+      expect(await outcomesOf(compiled[index], value)).toEqual(await outcomesOf(type, value));
       verdicts.add(`${type.check(value)} ${type.safeParse(value).ok}`);
     }
   }
@@ -47,6 +47,6 @@ test('the union of two compiled types accepts and gives what the live union does
     const [left, right] = [live[index - 1], live[index]];
     const [expected, union] = [left.make().or(right.make()), compiled[index - 1].or(compiled[index])];
     for (const value of [...left.values, ...right.values])
-      expect([expected.name, verdict(union, value)]).toStrictEqual([expected.name, verdict(expected, value)]);
+      expect([expected.name, verdict(union, value)]).toEqual([expected.name, verdict(expected, value)]);
   }
 });

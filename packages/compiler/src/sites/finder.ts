@@ -15,7 +15,7 @@ import {
   unwrapped,
   walk,
 } from './syntax.js';
-import { exportAt, isHandle, isKeptIfNeeded, KEPT, worksAtRunTime } from './vocabulary.js';
+import { exportAt, isHandle, isKeptIfNeeded, isMemberOfTypes, KEPT, worksAtRunTime } from './vocabulary.js';
 
 /** Why a node cannot be moved to the top level of its module. */
 export interface Obstacle {
@@ -51,6 +51,16 @@ export class Finder {
 
   isHandle(node: ts.Node): boolean {
     return isHandle(this.checker.getTypeAtLocation(node));
+  }
+
+  /** Whether it is a type that TypeScript has lost track of, as it does of a recursive one with no annotation. */
+  #isUntypedHandle(given: ts.Expression): boolean {
+    if (!(this.checker.getTypeAtLocation(given).flags & (ts.TypeFlags.Any | ts.TypeFlags.Never)))
+      return false;
+    const node = unwrapped(given);
+    const origin = originOf(this.checker, node);
+    const value = origin && ts.isVariableDeclaration(origin) && isConstant(origin) && origin.initializer;
+    return this.declares(value ? unwrapped(value) : node);
   }
 
   declares(node: ts.Node): boolean {
@@ -102,7 +112,12 @@ export class Finder {
 
   #readsHandle(node: Access): boolean {
     const member = memberOf(node);
-    if (KEPT.includes(member) || !this.isHandle(node.expression)) return false;
+    if (KEPT.includes(member)) return false;
+    if (
+      !this.isHandle(node.expression) &&
+      !(isMemberOfTypes(member) && this.#isUntypedHandle(node.expression))
+    )
+      return false;
     if (member !== '' && !isKeptIfNeeded(member)) return true;
     const isCalled = ts.isCallExpression(node.parent) && node.parent.expression === node;
     const whole = isCalled ? node.parent : node;

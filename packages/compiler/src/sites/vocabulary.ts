@@ -1,4 +1,5 @@
 // What a module may take from tt, and which of it is still there once the module is compiled.
+import { Dict } from '@tt/core';
 import ts from 'typescript';
 import { ttSpecifier } from '../project/packages.js';
 import { declarationOf, isReference } from './syntax.js';
@@ -40,6 +41,11 @@ export const JUDGING: readonly string[] = ['explain', 'findTypeFor', 'format', '
 /** What a compiled type or library has too, but is better worked out at build time. Flags are in capitals. */
 export function isKeptIfNeeded(member: string): boolean {
   return /^(or|exports|values|methods|flags|constants|constantNames|[A-Z][A-Z\d_]*)$/.test(member);
+}
+
+/** Whether live types have a member of this name. A `Dict` has those of any type, and its own. */
+export function isMemberOfTypes(name: string): boolean {
+  return name in Dict({}) && !(name in Object.prototype);
 }
 
 export function worksAtRunTime({ specifier, name }: Export): boolean {
