@@ -17,6 +17,18 @@ const below = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
 const word = () => below(2 ** 30).toString(36);
 const scalars = { string: word, number: () => below(10_000) / 100, boolean: () => below(2) === 0 };
 
+const hex = (length) => Array.from({ length }, () => below(16).toString(16)).join('');
+
+export const account = {
+  make: () => ({
+    id: `${hex(8)}-${hex(4)}-4${hex(3)}-a${hex(3)}-${hex(12)}`,
+    email: `${word()}@${word()}.org`,
+    joined: new Date(below(1e9) * 1000).toISOString(),
+    page: `https://${word()}.org/${word()}`,
+  }),
+  faults: ['id', 'email', 'joined', 'page'].map((key) => (value) => (value[key] = 'not so')),
+};
+
 export const order = {
   make: () => ({
     id: 1 + below(1e6),
@@ -130,3 +142,13 @@ export function inputsOf(shape, count = 256) {
   while (texts.size < count) texts.add(JSON.stringify(shape.make()));
   return Array.from(texts, (text) => JSON.parse(text));
 }
+
+/** An order with an unknown key in each of its objects. */
+export const paddedOrder = {
+  ...order,
+  make() {
+    const made = order.make();
+    for (const each of [made, made.customer, ...made.lines]) each.extra = below(100);
+    return made;
+  },
+};

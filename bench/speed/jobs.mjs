@@ -1,4 +1,15 @@
-import { badOrder, call, event, mixedOrder, order, query, tree, wide } from './inputs.mjs';
+import {
+  account,
+  badOrder,
+  call,
+  event,
+  mixedOrder,
+  order,
+  paddedOrder,
+  query,
+  tree,
+  wide,
+} from './inputs.mjs';
 import { builds, checks, guardsCall, listsTwoMessages, parses } from './verify.mjs';
 
 const readQuery = ({ page, limit, minPrice, inStock, search }) => ({
@@ -8,6 +19,9 @@ const readQuery = ({ page, limit, minPrice, inStock, search }) => ({
   inStock: inStock === 'true',
   search,
 });
+
+const unpadded = (value) =>
+  JSON.parse(JSON.stringify(value, (key, each) => (key === 'extra' ? undefined : each)));
 
 /** Reads each of an order's 17 fields once. */
 function readOrder({ id, status, note, gift, customer, lines }) {
@@ -25,6 +39,13 @@ export const jobs = {
   'parse-query': { title: 'parse a query', shape: query, verify: parses(readQuery) },
   'list-issues': { title: 'list two issues', shape: badOrder, verify: listsTwoMessages },
   'parse-order': { title: 'parse an order', shape: order, verify: parses() },
+  'parse-extra': {
+    title: 'the same, with keys to drop',
+    shape: paddedOrder,
+    verify: parses(unpadded),
+    entries: 'parse-order',
+  },
+  'check-formats': { title: 'check four formats', shape: account, verify: checks },
   'check-mixed': { title: 'check mixed orders', shape: mixedOrder, verify: checks, entries: 'check-order' },
   'check-union': { title: 'check a union', shape: event, verify: checks },
   'parse-union': { title: 'parse a union', shape: event, verify: parses() },

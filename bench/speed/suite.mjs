@@ -19,8 +19,8 @@ const LIBRARIES = [
 ];
 
 const TABLES = {
-  data: ['check-order', 'parse-query', 'list-issues', 'parse-order'],
-  shapes: ['check-mixed', 'check-union', 'parse-union', 'check-wide', 'check-tree'],
+  data: ['check-order', 'parse-query', 'list-issues', 'parse-order', 'parse-extra'],
+  shapes: ['check-mixed', 'check-union', 'parse-union', 'check-wide', 'check-tree', 'check-formats'],
   classes: ['build-order', 'read-order'],
   signature: ['signature'],
   interpreted: ['interpreted'],

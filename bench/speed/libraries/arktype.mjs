@@ -48,6 +48,22 @@ export const entries = {
     },
   },
   'parse-order': { arktype: () => parsing(order(STRIP)) },
+  'check-formats': {
+    arktype: () =>
+      checking(
+        type({ id: 'string.uuid', email: 'string.email', joined: 'string.date.iso', page: 'string.url' }),
+      ),
+  },
+  signature: {
+    arktype() {
+      const book = type.fn(
+        'number.integer',
+        'string',
+        'boolean',
+      )((count, label, urgent) => (urgent ? count : label.length));
+      return (args) => book(args[0], args[1], args[2]);
+    },
+  },
   'check-union': { arktype: () => checking(event()) },
   'parse-union': { arktype: () => parsing(event(STRIP)) },
   'check-wide': {

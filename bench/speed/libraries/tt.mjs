@@ -4,8 +4,11 @@ import {
   Bool,
   configure,
   Dict,
+  Email,
   Enum,
+  HttpUrl,
   Int,
+  IsoDateTime,
   Literal,
   Num,
   PositiveInt,
@@ -13,6 +16,7 @@ import {
   Str,
   StrMatch,
   Union,
+  Uuid,
 } from '@tt/core';
 import { EVENT_KINDS, STATUSES, wideShape, ZIP } from '../inputs.mjs';
 
@@ -58,6 +62,9 @@ export const entries = {
     },
   },
   'parse-order': { tt: () => parsing(order(stripping)) },
+  'check-formats': {
+    tt: () => checking(open({ id: Uuid, email: Email, joined: IsoDateTime, page: HttpUrl })),
+  },
   'check-union': { tt: () => checking(event(open)) },
   'parse-union': { tt: () => parsing(event(stripping)) },
   'check-wide': { tt: () => checking(open(wideShape({ string: Str, number: Num, boolean: Bool }))) },

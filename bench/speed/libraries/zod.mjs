@@ -46,22 +46,28 @@ const listing = (schema) => (value) =>
   schema['~standard'].validate(value).issues.map((issue) => issue.message);
 const both = (use, schema) => ({ zod: () => use(schema()), 'zod, compiled': () => use(z.compile(schema())) });
 
+const parameters = () => z.tuple([z.int(), z.string(), z.boolean()]);
+
+function calling(input) {
+  const book = z.function({ input }).implement((count, label, urgent) => (urgent ? count : label.length));
+  return (args) => book(args[0], args[1], args[2]);
+}
+
 export const entries = {
   'check-order': both(checking, order),
   'parse-query': both(parsing, query),
   'list-issues': both(listing, order),
   'parse-order': both(parsing, order),
+  'check-formats': both(checking, () =>
+    z.object({ id: z.uuid(), email: z.email(), joined: z.iso.datetime(), page: z.httpUrl() }),
+  ),
   'check-union': both(checking, event),
   'parse-union': both(parsing, event),
   'check-wide': both(checking, wide),
   'check-tree': both(checking, tree),
   signature: {
-    zod() {
-      const book = z
-        .function({ input: [z.int(), z.string(), z.boolean()] })
-        .implement((count, label, urgent) => (urgent ? count : label.length));
-      return (args) => book(args[0], args[1], args[2]);
-    },
+    zod: () => calling(parameters()),
+    'zod, compiled': () => calling(z.compile(parameters())),
   },
   interpreted: {
     zod: () => checking(order()),
