@@ -7,7 +7,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { figure, table, times } from '../harness/figures.mjs';
 import { benchFolder, measureIn, node, writeScratch } from '../harness/processes.mjs';
-import { median } from '../harness/time.mjs';
+import { quantile } from '../harness/time.mjs';
 import { transpile } from '../harness/typescript.mjs';
 import { apps } from '../sizes/apps.mjs';
 import { ROWS } from './entries.mjs';
@@ -43,7 +43,12 @@ function speed() {
     const measure = (side, rounds) => measureIn('compiled/worker.mjs', [row, side, rounds]);
     sides.forEach((side) => measure(side, '0'));
     const passes = Array.from({ length: isQuick ? 1 : 5 }, () => sides.map((side) => measure(side, '16')));
-    const [live, compiled] = sides.map((_, side) => median(passes.map((pass) => pass[side])));
+    const [live, compiled] = sides.map((_, side) =>
+      quantile(
+        passes.map((pass) => pass[side]),
+        0.25,
+      ),
+    );
     return [row, figure(live), figure(compiled), times(compiled / live)];
   });
   return table(['ns a call', 'live', 'compiled', 'ratio'], rows);

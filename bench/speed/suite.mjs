@@ -1,6 +1,6 @@
 import { figure, table } from '../harness/figures.mjs';
 import { measureIn } from '../harness/processes.mjs';
-import { median } from '../harness/time.mjs';
+import { quantile } from '../harness/time.mjs';
 import { drawChart } from './chart.mjs';
 import { buildClasses } from './classes/build.mjs';
 import { jobs } from './jobs.mjs';
@@ -47,9 +47,10 @@ export function run({ quick, thorough, jobs: names }) {
   buildClasses();
   const cells = LIBRARIES.flatMap((library) => measureIn('speed/verifier.mjs', [library, ...names]));
 
-  // V8 does not optimise alike in every process. The passes are interleaved, so that noise falls on all alike.
+  // V8 does not optimise alike in every process, and a shared host can slow one down throughout, so the second
+  // fastest counts. The passes are interleaved, so that noise falls on all alike.
   const samples = cells.map(() => []);
-  for (let pass = 0; pass < (quick ? 1 : 3); pass++) {
+  for (let pass = 0; pass < (quick ? 1 : 5); pass++) {
     for (const name of names.filter((each) => pass === 0 || thorough || hasTarget(each))) {
       for (const [index, { library, job, entry }] of cells.entries()) {
         if (job === name)
@@ -57,7 +58,7 @@ export function run({ quick, thorough, jobs: names }) {
       }
     }
   }
-  const timed = cells.map((cell, index) => ({ ...cell, ns: median(samples[index]) }));
+  const timed = cells.map((cell, index) => ({ ...cell, ns: quantile(samples[index], 0.25) }));
 
   const sections = Object.entries(TABLES)
     .map(([section, columns]) => [section, columns.filter((job) => names.includes(job))])
