@@ -9,7 +9,8 @@ export function onText(convert: (text: string) => unknown): (value: unknown) => 
 }
 
 export function splitWords(text: string): string[] {
-  return text.match(/\S+/g) ?? [];
+  // In a pattern that V8 has not optimised, `+` takes stack for each character, and `*` does not.
+  return text.match(/\S\S*/g) ?? [];
 }
 
 export function splitter(separator: string | RegExp): (text: string) => string[] {

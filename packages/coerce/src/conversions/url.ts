@@ -14,12 +14,12 @@ export type UrlSource = URL | string | readonly [string, string | Query];
 
 const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i;
 // `localhost:3000` looks like a scheme and a path, and `tel:112` like a host and a port.
-const HOST_AND_PORT = /^(?!(?:tel|sms|fax|callto):)[^:/?#]+:\d+(?:[/?#]|$)/i;
+const HOST_AND_PORT = /^(?!(?:tel|sms|fax|callto):)[^:/?#][^:/?#]*:\d\d*(?:[/?#]|$)/i;
 // A drive letter, or a label before a sentence, looks like a scheme.
 const DRIVE = /^[a-z]:[/\\]/i;
-const LABEL = /^[^:]+:\s/;
+const LABEL = /^[^:][^:]*:\s/;
 // A query with no `?` before it, as a form's body has it.
-const BARE_QUERY = /^[^/?#:=]+=/;
+const BARE_QUERY = /^[^/?#:=][^/?#:=]*=/;
 // The path, query or fragment of an address, with nothing before it.
 const RELATIVE = /^(?:\/(?![/\\])|[?#])/;
 
@@ -52,9 +52,9 @@ function construct(text: string): URL {
 /** Whether text with no scheme names a host, and is not just a word, a number or an email address. */
 function startsWithHost(text: string, { hostname, username }: URL): boolean {
   // `URL` reads `1.5` as 1.0.0.5.
-  if (username !== '' || (/^[\d.]+$/.test(hostname) && !text.startsWith(hostname))) return false;
+  if (username !== '' || (/^[\d.][\d.]*$/.test(hostname) && !text.startsWith(hostname))) return false;
   // It also takes `a=1.5` and `a.org,b.org` for hosts.
-  if (!/^\[|^[\w.-]+$/.test(hostname)) return false;
+  if (!/^\[|^[\w.-][\w.-]*$/.test(hostname)) return false;
   return /^localhost$|^\[|[^.]\.[^.]/.test(hostname) || HOST_AND_PORT.test(text);
 }
 

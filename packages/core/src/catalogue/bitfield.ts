@@ -53,8 +53,9 @@ export function bitsChecker(mask: number): Checker {
 /** The bits that the text names, or else its first word that is neither a flag nor a number. */
 function scan(text: string, words: ReadonlyMap<string, number>): number | string {
   let bits = 0;
-  for (const [word] of text.matchAll(/[^\s+|]+/g)) {
-    const bit = words.get(word.toUpperCase()) ?? (/^\d+$/.test(word) ? +word : Infinity);
+  // With `+`, a long word could exhaust the stack: formats/times.ts says why.
+  for (const [word] of text.matchAll(/[^\s+|][^\s+|]*/g)) {
+    const bit = words.get(word.toUpperCase()) ?? (/\D/.test(word) ? Infinity : +word);
     if (bit >= 2 ** 31) return word;
     bits |= bit;
   }

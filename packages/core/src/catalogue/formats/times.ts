@@ -1,9 +1,10 @@
-// RFC 3339.
+// RFC 3339. A pattern that may see long text writes `xx*` for `x+`: once a process has compiled many patterns, V8
+// stops optimising new ones, and then `+` takes stack for each character, which `*` still does not.
 
 const DATE = /^(\d{4})-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/;
-const TIME = /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:z|([+-])([01]\d|2[0-3]):([0-5]\d))$/i;
+const TIME = /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d\d*)?(?:z|([+-])([01]\d|2[0-3]):([0-5]\d))$/i;
 const DURATION =
-  /^P(?:\d+W|(?=.)(?:\d+(?:Y(?:\d+M(?:\d+D)?)?|M(?:\d+D)?|D))?(?:T\d+(?:H(?:\d+M(?:\d+S)?)?|M(?:\d+S)?|S))?)$/;
+  /^P(?:\d\d*W|(?=.)(?:\d\d*(?:Y(?:\d\d*M(?:\d\d*D)?)?|M(?:\d\d*D)?|D))?(?:T\d\d*(?:H(?:\d\d*M(?:\d\d*S)?)?|M(?:\d\d*S)?|S))?)$/;
 
 export function isIsoDate(text: string): boolean {
   const match = DATE.exec(text);

@@ -1,4 +1,4 @@
-// RFC 3986. A URI has no greatest length, so the patterns repeat single characters only: that needs no stack.
+// RFC 3986. A URI has no greatest length, so the patterns repeat single characters, with `*`: that needs no stack.
 import { isHostname, isIpV4, isIpV6 } from './hosts.js';
 
 const STRAY = /[^\w.~!$&'()*+,;=:@/?#[\]%-]|%(?![\da-f]{2})/i;
@@ -14,7 +14,7 @@ function authorityOf(text: string): (string | undefined)[] | undefined {
   if (hasBracket || text.includes('#', text.indexOf('#') + 1)) return undefined;
   const parts = AUTHORITY.exec(start[1] ?? '');
   const literal = parts?.[1];
-  return literal === undefined || isIpV6(literal) || /^v[\da-f]+\../i.test(literal)
+  return literal === undefined || isIpV6(literal) || /^v[\da-f][\da-f]*\../i.test(literal)
     ? parts?.slice(1)
     : undefined;
 }
