@@ -4,8 +4,7 @@ import { capability, capabilityOf } from './capability.js';
 import { asyncWrapping } from './runtime/async-wrapper.js';
 import { isAsyncIterable } from './runtime/sources.js';
 import type { CapabilityType } from './types/capability-type.js';
-import type { CapabilityMethods } from './types/methods.js';
-import type { Promised } from './types/methods.js';
+import type { CapabilityMethods, Promised } from './types/methods.js';
 
 /** Whether nothing has been added or removed that a type made afresh from its capabilities would lose. */
 function isPlain(def: Def): boolean {

@@ -91,11 +91,14 @@ async function run(args: string[], importer: Importer): Promise<number> {
     console.error(`tt: ${(error as Error).message.replace(/\. To specify[^]*/, '')}\n${USAGE}`);
     return 2;
   }
-  const lack = typeof request === 'string' ? undefined : lackOfTypeScript();
-  if (lack) console.error(`tt: ${lack}`);
-  else if (typeof request === 'string') console.log(request);
-  else return perform(request, importer);
-  return lack ? 1 : 0;
+  if (typeof request === 'string') {
+    console.log(request);
+    return 0;
+  }
+  const lack = lackOfTypeScript();
+  if (!lack) return perform(request, importer);
+  console.error(`tt: ${lack}`);
+  return 1;
 }
 
 export async function main(args: string[], importer: Importer): Promise<void> {

@@ -59,10 +59,11 @@ export async function compile(
   const support = supportCode(settler.graph, imports, format);
   const parts = {
     support,
+    supportPath,
     modules: emitModules(project, format, (module) => writers.get(module)!.pieces()),
     declarations: declarations(project, supportPath),
   };
-  const changes = changesFor(project, out, format, outputFiles(project, out, parts));
+  const changes = changesFor(project, out, format, supportPath, outputFiles(project, out, parts));
   if (!check && changes.size > 0) applyChanges(out, changes);
   return changes;
 }

@@ -5,7 +5,7 @@ import { descendants, quoted } from '../project/specifiers.js';
 import { given } from '../runtime/given.js';
 import { isReference } from '../sites/syntax.js';
 import { type Container, containerOf, isPlainData, literalText } from './data.js';
-import { GLOBAL_NAMES, supportExports } from './known.js';
+import { GLOBAL_NAMES, hasIdentity, supportExports } from './known.js';
 import { literal, type Node, type SupportRef } from './nodes.js';
 import type { Recipe, Recorder } from './recorder.js';
 import type { UserValues } from './user-values.js';
@@ -42,7 +42,7 @@ export class Graph {
 
   /** `isLinked` says that only the run time sees the value, and never the user's code. */
   #nodeOf(value: unknown, isLinked = true): Node {
-    if (Object(value) !== value && typeof value !== 'symbol') return literal(literalText(value)!);
+    if (!hasIdentity(value)) return literal(literalText(value)!);
     if (!this.#nodes.has(value)) this.#nodes.set(value, this.#make(value, isLinked));
     return this.#nodes.get(value)!;
   }

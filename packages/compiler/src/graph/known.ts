@@ -3,7 +3,7 @@ import path from 'node:path';
 import { esmTwin, isBuiltFileOfTt, ownRequire } from '../project/packages.js';
 import type { SupportRef } from './nodes.js';
 
-function hasIdentity(value: unknown): boolean {
+export function hasIdentity(value: unknown): boolean {
   return typeof value === 'symbol' || Object(value) === value;
 }
 

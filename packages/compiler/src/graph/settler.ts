@@ -1,6 +1,5 @@
 // Turns each site that stays in the output into an expression of the support file.
 import {
-  type Contents,
   DEF,
   type Def,
   isPlainObject,
@@ -134,7 +133,10 @@ export class Settler {
 
   #needCompilable(value: unknown): unknown {
     const isUsable =
-      isPlainData(value) || Array.isArray(value) || isPlainObject(value) || this.#hasStandIn(value);
+      isPlainData(value) ||
+      Array.isArray(value) ||
+      isPlainObject(value) ||
+      this.#standIn(value) !== undefined;
     if (isUsable) return value;
     throw new Error(
       typeof value === 'function'
@@ -143,15 +145,10 @@ export class Settler {
     );
   }
 
-  #hasStandIn(value: unknown): boolean {
-    return this.#standIn(value) !== undefined;
-  }
-
   #standIn(value: unknown): unknown {
     if (!isReference(value)) return undefined;
     const holder = value as {
       [DEF]?: Def;
-      [LIBRARY]?: Contents;
       [LIBRARY_FUNCTION]?: { type: object; method: EntryName };
     };
     const { [DEF]: def, [LIBRARY_FUNCTION]: method } = holder;

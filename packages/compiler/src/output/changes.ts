@@ -4,7 +4,7 @@ import path from 'node:path';
 import type { Project } from '../project/program.js';
 import { Refusal, shown } from '../refusal.js';
 import type { Format } from '../rewriting/emit.js';
-import { filesListedIn, HEADER, SUPPORT_ENDING, supportPathOf } from './files.js';
+import { filesListedIn, HEADER, SUPPORT_ENDING } from './files.js';
 
 /** By absolute path: a file's new text, or nothing for one to remove. */
 export type Changes = Map<string, string | undefined>;
@@ -74,10 +74,11 @@ export function changesFor(
   project: Project,
   out: string,
   format: Format,
+  supportPath: string,
   files: ReadonlyMap<string, string>,
 ): Changes {
   const wanted = new Map([...files].map(([name, text]) => [path.join(out, name), text]));
-  const support = path.join(out, supportPathOf(project));
+  const support = path.join(out, supportPath);
   const changes = manifestChange(out, format);
   const ours = new Set<string>([support]);
 

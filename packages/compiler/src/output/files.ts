@@ -37,13 +37,14 @@ export interface Parts {
   readonly modules: ReadonlyMap<ts.SourceFile, Emitted>;
   readonly declarations: Declarations;
   readonly support: string;
+  readonly supportPath: string;
 }
 
 /** By their paths below `out`. */
 export function outputFiles(
   project: Project,
   out: string,
-  { modules, declarations, support }: Parts,
+  { modules, declarations, support, supportPath }: Parts,
 ): Map<string, string> {
   const files = new Map<string, string>();
   const add = (name: string, text: string): unknown => files.set(name, text.replaceAll('\r\n', '\n'));
@@ -77,7 +78,6 @@ export function outputFiles(
   }
   for (const file of project.typings)
     add(`${project.stemOf(file)}.d.ts`, `${HEADER}. Do not edit.\n${declarations.modules.get(file)}`);
-  const supportPath = supportPathOf(project);
   add(supportPath.replace(/js$/, 'd.ts'), `${HEADER}. Do not edit.\n${declarations.support}`);
   const list = [...files.keys()].map(
     (name) => `${LISTED}${path.posix.relative(path.posix.dirname(supportPath), name)}\n`,

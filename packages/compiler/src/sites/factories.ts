@@ -2,15 +2,13 @@
 import ts from 'typescript';
 import type { Project } from '../project/program.js';
 import type { Finder } from './finder.js';
-import { functionIn, hasModifier, isReference, originOf, walk } from './syntax.js';
+import { behindImports, functionIn, hasModifier, isReference, originOf, walk } from './syntax.js';
 
 function isPublic({ checker, entries }: Project, declaration: ts.Node): boolean {
-  const behind = (symbol: ts.Symbol): ts.Symbol =>
-    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   return entries
     .flatMap((entry) => checker.getSymbolAtLocation(entry) ?? [])
     .flatMap((module) => checker.getExportsOfModule(module))
-    .some((symbol) => behind(symbol).valueDeclaration === declaration);
+    .some((symbol) => behindImports(checker, symbol).valueDeclaration === declaration);
 }
 
 /** The name of a factory that is exported only for the other modules to call, if the statement declares one. */

@@ -49,21 +49,27 @@ export function isReference(node: ts.Node): node is ts.Identifier {
   return parent.name !== node && parent.propertyName !== node && parent.label !== node;
 }
 
+/** The symbol of a name. In `{ name }` that is the variable, and not the key. */
+export function symbolAt(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
+  return ts.isShorthandPropertyAssignment(node.parent)
+    ? checker.getShorthandAssignmentValueSymbol(node.parent)
+    : checker.getSymbolAtLocation(node);
+}
+
+export function behindImports(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol {
+  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
 /** Where a variable is declared. For an imported one, that is the import. */
 export function declarationOf(checker: ts.TypeChecker, name: ts.Identifier): ts.Declaration | undefined {
-  const symbol = ts.isShorthandPropertyAssignment(name.parent)
-    ? checker.getShorthandAssignmentValueSymbol(name.parent)
-    : checker.getSymbolAtLocation(name);
+  const symbol = symbolAt(checker, name);
   return symbol?.valueDeclaration ?? symbol?.declarations?.[0];
 }
 
 /** The same, behind any imports. */
 export function originOf(checker: ts.TypeChecker, node: ts.Expression): ts.Declaration | undefined {
-  const symbol = ts.isShorthandPropertyAssignment(node.parent)
-    ? checker.getShorthandAssignmentValueSymbol(node.parent)
-    : checker.getSymbolAtLocation(node);
-  return (symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)
-    ?.valueDeclaration;
+  const symbol = symbolAt(checker, node);
+  return symbol && behindImports(checker, symbol).valueDeclaration;
 }
 
 /** The statement at the top level of its file that makes a declaration, if it is made there. */

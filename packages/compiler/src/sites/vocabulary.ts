@@ -43,9 +43,12 @@ export function isKeptIfNeeded(member: string): boolean {
   return /^(or|exports|values|methods|flags|constants|constantNames|[A-Z][A-Z\d_]*)$/.test(member);
 }
 
-/** Whether live types have a member of this name. A `Dict` has those of any type, and its own. */
+/** It has the members of any type, and its own. */
+const SOME_DICT = Dict({});
+
+/** Whether live types have a member of this name. */
 export function isMemberOfTypes(name: string): boolean {
-  return name in Dict({}) && !(name in Object.prototype);
+  return name in SOME_DICT && !(name in Object.prototype);
 }
 
 export function worksAtRunTime({ specifier, name }: Export): boolean {

@@ -6,7 +6,7 @@ import type { SupportRef } from '../graph/nodes.js';
 import { esmTwin, resolveTt, ttSpecifier } from '../project/packages.js';
 import { Refusal } from '../refusal.js';
 import { assemble, type Piece, renamed, type Replacer, rewrite, rewriteInside } from '../rewriting/pieces.js';
-import { isReference, topStatementOf } from '../sites/syntax.js';
+import { isReference, symbolAt, topStatementOf } from '../sites/syntax.js';
 
 export interface Bundle {
   readonly text: string;
@@ -107,9 +107,7 @@ export function bundle(
       ? parent.name === node
       : ts.isQualifiedName(parent) && parent.right === node;
     if (isMember || ts.isMetaProperty(parent)) return undefined;
-    const found = ts.isShorthandPropertyAssignment(parent)
-      ? checker.getShorthandAssignmentValueSymbol(parent)
-      : checker.getSymbolAtLocation(node);
+    const found = symbolAt(checker, node);
     const symbol = found && behind(found);
     if (symbol?.declarations?.some(ts.isSourceFile))
       throw new Refusal(`The whole of tt's ${node.text} cannot be compiled`);

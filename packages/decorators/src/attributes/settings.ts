@@ -8,6 +8,11 @@ export function hasDefault({ options }: Attribute): boolean {
   return options.default !== undefined || options.builder !== undefined;
 }
 
+/** Whether its default needs the instance. */
+export function readsSelf({ options }: Attribute): boolean {
+  return !!options.builder || (typeof options.default === 'function' && options.default.length > 0);
+}
+
 export function initArgOf({ key, options }: Attribute): string | null {
   return options.initArg === undefined ? key : options.initArg;
 }

@@ -10,7 +10,15 @@ import {
   type Parser,
   VERIFY,
 } from '@tt/core/internal';
-import { accessOf, hasDefault, initArgOf, isLazy, mayBeUnset, modeOf } from '../attributes/settings.js';
+import {
+  accessOf,
+  hasDefault,
+  initArgOf,
+  isLazy,
+  mayBeUnset,
+  modeOf,
+  readsSelf,
+} from '../attributes/settings.js';
 import type { Attribute, ModelDescription, ModelRule } from '../models/description.js';
 import { cellKey } from '../runtime/cells.js';
 import { boxWeakly, callingMethod, readLazily, unboxLazy, unboxWeak } from '../runtime/defaults.js';
@@ -42,8 +50,6 @@ function linkSlot(link: Linker, description: ModelDescription, attribute: Attrib
       `${description.name}.${key} is lazy, but a read cannot wait for its async type: remove lazy`,
     );
   }
-  const readsSelf =
-    !!options.builder || (typeof options.default === 'function' && options.default.length > 0);
   const isGuarded = !isAccessor && (isBoxed || (access !== 'bare' && !model.frozen));
   const flags = {
     is: access === 'ro' || access === 'lazy' ? 'ro' : access === 'rwp' && access,
@@ -52,7 +58,7 @@ function linkSlot(link: Linker, description: ModelDescription, attribute: Attrib
     optional,
     hidden: options.hidden,
     // A rule that names a lazy attribute would build it anyway, and here a bad default becomes an issue.
-    late: lazy ? rules.some((rule) => rule.uses) : readsSelf,
+    late: lazy ? rules.some((rule) => rule.uses) : readsSelf(attribute),
     lazy: lazy && readLazily,
     box: options.weakRef && boxWeakly,
     unbox: options.weakRef ? unboxWeak : lazy && unboxLazy,

@@ -1,6 +1,6 @@
 // Under esbuild's standard decorators, `new Horse` inside Horse's body constructs the unwrapped class. Such an
 // instance can be finished as its last attribute is defined, but only where that gives what `new` would have.
-import { accessOf, isLazy } from '../attributes/settings.js';
+import { accessOf, isLazy, readsSelf } from '../attributes/settings.js';
 import { endsWithField, mayDefine, passesArguments } from '../declarations/compiled-source.js';
 import { lineage, membersOf } from '../declarations/members.js';
 import type { Constructor } from '../runtime/plan.js';
@@ -13,9 +13,7 @@ function countedIn(Class: Constructor): number {
 /** Whether fields and a constructor's body may run after the checks: they can undo none, and nothing needs them. */
 function toleratesLateFields({ attributes, rules, options }: Layout, classes: Constructor[]): boolean {
   const isSafe = (attribute: Attribute): boolean => {
-    const { builder, default: value, trigger } = attribute.options;
-    const readsSelf = !!builder || (typeof value === 'function' && value.length > 0);
-    if (trigger || (readsSelf && !isLazy(attribute, options))) return false;
+    if (attribute.options.trigger || (readsSelf(attribute) && !isLazy(attribute, options))) return false;
     const below = classes.slice(0, classes.indexOf(attribute.origins.at(-1)!.owner));
     return accessOf(attribute, options) !== 'bare' && !below.some((each) => mayDefine(each, attribute.key));
   };
