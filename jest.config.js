@@ -33,9 +33,9 @@ const interpreted = { setupFiles: ['<rootDir>/scripts/jest-interpreted.ts'] };
 
 module.exports = {
   projects: [
-    project('compiled', everything),
+    project('generated', everything),
     project('interpreted', { ...everything, ...interpreted }),
-    project('legacy-compiled', { ...decorators, ...legacy }),
+    project('legacy-generated', { ...decorators, ...legacy }),
     project('legacy-interpreted', { ...decorators, ...legacy, ...interpreted }),
     project('e2e', { testRegex: e2e }),
   ],

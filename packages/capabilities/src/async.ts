@@ -9,7 +9,7 @@ import type { CapabilityMethods, Promised } from './types/methods.js';
 /** Whether nothing has been added or removed that a type made afresh from its capabilities would lose. */
 function isPlain(def: Def): boolean {
   const own = capabilityOf(def);
-  if (!own || own.mixed || def.rules.length > 0 || def.sealed || def.sensitive) return false;
+  if (!own || own.mixed || def.constraints.length > 0 || def.strictMembers || def.sensitive) return false;
   return (
     def.message === undefined &&
     def.coercions.every((coercion) => coercion === own.conversion) &&

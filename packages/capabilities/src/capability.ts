@@ -2,7 +2,7 @@
 import { DefinitionError, Intersection } from '@tt/core';
 import {
   ASYNC,
-  type Conversion,
+  type DeclaredCoercion,
   type Converter,
   type Def,
   define,
@@ -16,7 +16,7 @@ import {
   type Linker,
   LOOSE,
   nameOf,
-  parameterised,
+  nameWithParameters,
   REF,
   requireSync,
   SECRET,
@@ -51,7 +51,7 @@ interface Capability {
   /** It is an intersection with other sorts of type in it. */
   readonly mixed?: boolean;
   /** What it added to the description, so that an intersection can replace just that. */
-  readonly conversion?: Conversion;
+  readonly conversion?: DeclaredCoercion;
   readonly preprocess?: Converter;
 }
 
@@ -97,14 +97,14 @@ function withWrapper(def: Def, wants: readonly Want[], mixed?: boolean): Def {
     {
       id: 'CapabilitySource',
       parameters: [...methodsOf(wants), async],
-      complaint: { code: 'type', message: 'must be a collection' },
+      fault: { code: 'type', message: 'must be a collection' },
       checker: (link) => link.call(sourceChecker, planOf(wants, [])),
       schema: () => ({ type: ['array', 'object'] }),
       flags: LOOSE,
     },
     { parent: REF },
   );
-  const conversion: Conversion = { from, convert: (link) => link.call(wrapping, linkPlan(link)) };
+  const conversion: DeclaredCoercion = { from, convert: (link) => link.call(wrapping, linkPlan(link)) };
   // What the plain capability takes as it is, one with items or promises takes too, even without coercion.
   const preprocess: Converter | undefined =
     async || typed.length > 0
@@ -147,7 +147,7 @@ function intersect(intersection: Def): Def {
     parameters: members,
     // Keeps it whole as a member of a further intersection, which needs the fields below.
     annotations: {},
-    api: hasMethods(...methods).api,
+    extras: hasMethods(...methods).extras,
     intersect,
     capability: { wants, mixed },
   } as Partial<Def>);
@@ -165,13 +165,16 @@ export function capability(want: Want): Def {
     id: want.name,
     want,
     parameters: item ? [item] : [],
-    name: async ? () => `Async[${parameterised(want.name, [item])}]` : undefined,
-    complaint: parent.kind.complaint,
+    name: async ? () => `Async[${nameWithParameters(want.name, [item])}]` : undefined,
+    fault: parent.kind.fault,
     checker,
     parser: (link, _mode, fault) => link.call(capabilityParser, checker(link), method, async, fault),
     // A wrapper passes for the very item type that it checks, so one item type never stands for another.
     covers: ({ want: other }: CapabilityKind) =>
       other?.method === method && other.async === async && (!item || other.item === item),
   };
-  return withWrapper(define(kind, { parent, api: parent.api, unionApi: parent.unionApi, intersect }), [want]);
+  return withWrapper(
+    define(kind, { parent, extras: parent.extras, unionExtras: parent.unionExtras, intersect }),
+    [want],
+  );
 }

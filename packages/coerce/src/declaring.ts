@@ -10,7 +10,7 @@ import {
   literalName,
   nameOf,
   refine,
-  type Rule,
+  type Constraint,
   STR,
   suggestion,
   toDef,
@@ -36,16 +36,16 @@ export function preprocessing(
   output: Def,
   convert: Converter,
   schema?: JsonSchema,
-  rules: readonly Rule[] = [],
+  constraints: readonly Constraint[] = [],
 ): Def {
-  return refine(output, undefined, rules, {
+  return refine(output, undefined, constraints, {
     preprocess: [Object.assign((link: Linker) => convert(link), { schema })],
   });
 }
 
 /** Text, with a conversion that sees all text, even text that would pass. */
-export function rewriting(rewrite: Link<string>, rules?: readonly Rule[]): Def {
-  return preprocessing(STR, (link) => link.call(onText, rewrite(link)), { type: 'string' }, rules);
+export function rewriting(rewrite: Link<string>, constraints?: readonly Constraint[]): Def {
+  return preprocessing(STR, (link) => link.call(onText, rewrite(link)), { type: 'string' }, constraints);
 }
 
 /** Makes the description of a mode from the arguments of `by`. `owner` names that call in errors. */
@@ -76,15 +76,15 @@ function parameterName(parameter: unknown): string {
   return typeof parameter === 'function' ? parameter.name || '…' : literalName(parameter);
 }
 
-const LAYERS = ['coercions', 'preprocess', 'sealed', 'message', 'sensitive', 'annotations'] as const;
+const LAYERS = ['coercions', 'preprocess', 'strictMembers', 'message', 'sensitive', 'annotations'] as const;
 
 /** The public type: its default mode, with `by`. */
 export function convertingType<T>(name: string, standard: Def, mode: Mode): T {
-  const api: Def['api'] = (def) => ({
+  const extras: Def['extras'] = (def) => ({
     by(...given: unknown[]) {
       // A mode may have another output type, so what was added to this one cannot be carried over.
       if (
-        def.rules.length !== standard.rules.length ||
+        def.constraints.length !== standard.constraints.length ||
         LAYERS.some((layer) => def[layer] !== standard[layer])
       ) {
         throw new DefinitionError(`${name}.by would drop what was added to the type: call by first`);
@@ -95,5 +95,5 @@ export function convertingType<T>(name: string, standard: Def, mode: Mode): T {
       return wrap(derive(chosen, { name: () => `${name}.by(${list()})`, parameters }));
     },
   });
-  return wrap(derive(standard, { name, parameters: [], api }));
+  return wrap(derive(standard, { name, parameters: [], extras }));
 }

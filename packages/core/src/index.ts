@@ -3,10 +3,10 @@ export { defineType, Intersection, Lazy, Not, Union } from './catalogue/combinat
 export { configure } from './configure.js';
 export { library } from './language/library.js';
 export { Registry, registry, t } from './language/registry.js';
-export { Standard } from './language/standard.js';
+export { Standard } from './language/standard-library.js';
 export { DefinitionError, ValidationError } from './runtime/errors.js';
-export { toJSONSchema } from './schema/index.js';
-export { toType } from './type.js';
+export { toJSONSchema } from './handle/to-json-schema.js';
+export { toType } from './handle/type.js';
 
 // A user's declarations must be able to name whatever a call returns.
 export type { BitfieldMembers, BitfieldType } from './catalogue/bitfield.js';
@@ -14,12 +14,12 @@ export type { EnumType } from './catalogue/choices.js';
 export type { DictType } from './catalogue/dict/index.js';
 export type { HasMethodsType, InstanceOfType, ObjectRefinements, ObjectType } from './catalogue/objects.js';
 export type { TupleOf } from './catalogue/tuple.js';
-export type { JsonSchema } from './engine/description.js';
-export type { Class } from './kinds/instance-of.js';
+export type { JsonSchema } from './engine/def.js';
+export type { Class } from './base-kinds/instance-of.js';
 export type { Result } from './runtime/entries.js';
 export type { Issue } from './runtime/issue.js';
-export type { EitherWay } from './types/standard.js';
-export type { Library, LibraryExports } from './types/library.js';
+export type { EitherWay } from './base-kinds/standard-schema.js';
+export type { Library, LibraryExports } from './language/library-typings.js';
 export type {
   Brand,
   Infer,
@@ -30,4 +30,4 @@ export type {
   Type,
   TypeLike,
   UnionType,
-} from './types/type.js';
+} from './handle/typings.js';

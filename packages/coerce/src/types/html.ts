@@ -1,5 +1,5 @@
 import type { Type } from '@tt/core';
-import type { Def, Rule } from '@tt/core/internal';
+import type { Def, Constraint } from '@tt/core/internal';
 import { decodeEntities, encodeEntities, isInert } from '../conversions/html.js';
 import { convertingType, namedModes, rewriting } from '../declaring.js';
 
@@ -10,9 +10,9 @@ export interface HtmlType extends Type<string> {
 }
 
 // Where nothing converts, as under `check` or `coerce: false`, raw markup must not pass for encoded text.
-const INERT: Rule = {
+const INERT: Constraint = {
   test: isInert,
-  complaint: { code: 'format', message: `must have < > " and ' as entities`, params: { format: 'html' } },
+  fault: { code: 'format', message: `must have < > " and ' as entities`, params: { format: 'html' } },
   schema: { pattern: `^[^<>"']*$` },
 };
 

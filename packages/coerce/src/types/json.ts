@@ -6,7 +6,7 @@ import {
   derive,
   need,
   needOptions,
-  type Rule,
+  type Constraint,
   STR,
   toDef,
   wrap,
@@ -29,7 +29,7 @@ function around(member: Def): Def {
   return define({
     id: 'Json',
     parameters: [member],
-    complaint: member.kind.complaint,
+    fault: member.kind.fault,
     members: [member],
     wraps: () => member,
     anyOf: () => [member],
@@ -60,9 +60,9 @@ function decoding(owner: string, ...given: unknown[]): Def {
   return derive(def, { parent: type, parameters: ['decode', type] });
 }
 
-const JSON_TEXT: Rule = {
+const JSON_TEXT: Constraint = {
   test: isJsonText,
-  complaint: { code: 'format', message: 'must be JSON', params: { format: 'json' } },
+  fault: { code: 'format', message: 'must be JSON', params: { format: 'json' } },
 };
 
 function encoding(owner: string, options: unknown = {}): Def {

@@ -7,17 +7,22 @@ import { convertingType, needAtMost, rewriting } from '../declaring.js';
 export interface StrSRType extends Type<string> {
   /** Replaces every match. A function gets what `String.prototype.replace` gives it. */
   by(
-    rule: readonly [
+    constraint: readonly [
       search: string | RegExp,
       replacement: string | ((match: string, ...groups: string[]) => string),
     ],
   ): Type<string>;
 }
 
-function replacing(owner: string, rule: unknown, ...rest: unknown[]): Def {
-  need(Array.isArray(rule) && rule.length === 2, owner, 'a list of two: [search, replacement]', rule);
+function replacing(owner: string, constraint: unknown, ...rest: unknown[]): Def {
+  need(
+    Array.isArray(constraint) && constraint.length === 2,
+    owner,
+    'a list of two: [search, replacement]',
+    constraint,
+  );
   needAtMost(0, owner, rest);
-  const [given, replacement]: unknown[] = rule;
+  const [given, replacement]: unknown[] = constraint;
   const isText = typeof given === 'string' && given !== '';
   need(isText || RegexpRef.check(given), owner, 'text or a regular expression to search for', given);
   const isReplacement = typeof replacement === 'string' || typeof replacement === 'function';

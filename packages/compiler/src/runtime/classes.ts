@@ -5,7 +5,7 @@ import {
   composeRoles,
   type Constructor,
   type Modifier,
-  type Plan,
+  type ModelPlan,
   recordOf,
   type SignaturePlan,
   uncheckedError,
@@ -24,7 +24,7 @@ function mark(Class: Constructor): Constructor {
   return Object.defineProperty(Class, COMPILED, { value: true });
 }
 
-export function definingModel(plan: () => Plan, wrapping: Wrapping, first?: Definition): Definition {
+export function definingModel(plan: () => ModelPlan, wrapping: Wrapping, first?: Definition): Definition {
   return (Raw) => mark(wrapClass(first ? first(Raw) : Raw, plan, wrapping));
 }
 

@@ -1,14 +1,14 @@
 import { type Code, js } from '../codegen/code.js';
-import { checkExpression } from '../codegen/inline.js';
-import { type Def, define } from '../engine/description.js';
+import { checkExpression } from '../engine/inline.js';
+import { type Def, define } from '../engine/def.js';
 import { flagsOf } from '../engine/flags.js';
 import { BUILT_IN, FOREIGN } from '../engine/modes.js';
 import { isSubtype } from '../engine/relations.js';
-import { ANY, leaf, STR } from '../kinds/scalars.js';
-import { toDef } from '../kinds/to-def.js';
+import { ANY, leaf, STR } from '../base-kinds/scalars.js';
+import { toDef } from '../base-kinds/to-def.js';
 import { attempt, type Checker, FAIL, type Parser, restore } from '../runtime/run.js';
-import { parameterisable } from '../type.js';
-import type { Infer, Input, OptionalType, Type, TypeLike } from '../types/type.js';
+import { parameterisable } from '../handle/type.js';
+import type { Infer, Input, OptionalType, Type, TypeLike } from '../handle/typings.js';
 import { NULL, UNDEF } from './basic.js';
 
 type Absent = readonly (null | undefined)[];
@@ -41,7 +41,7 @@ function absence(id: string, absent: Absent, alone: Def, given: Def | undefined)
   return define({
     id,
     parameters: given ? [given] : [],
-    complaint: member.kind.complaint,
+    fault: member.kind.fault,
     flags: BUILT_IN,
     members: [member],
     wraps: () => member,

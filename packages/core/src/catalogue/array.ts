@@ -1,17 +1,17 @@
 import { js } from '../codegen/code.js';
-import { checkExpression, parseStatements } from '../codegen/inline.js';
+import { checkExpression, parseStatements } from '../engine/inline.js';
 import { needLengths } from '../engine/declaring.js';
-import { type Def, define, type Kind, type Linker } from '../engine/description.js';
+import { type Def, define, type Kind, type Linker } from '../engine/def.js';
 import { functionName } from '../engine/names.js';
-import { ANY, REF, STR } from '../kinds/scalars.js';
-import { toDef } from '../kinds/to-def.js';
-import { type Fault, refault } from '../runtime/issue.js';
+import { ANY, REF, STR } from '../base-kinds/scalars.js';
+import { toDef } from '../base-kinds/to-def.js';
+import { type Fault, otherFault } from '../runtime/issue.js';
 import { parseItems, reportNotList } from '../runtime/items.js';
 import { copyItems, isList, isWalkable, listOfOne } from '../runtime/lists.js';
 import { type Checker, FAIL, isFull, type Parser, type Place, report } from '../runtime/run.js';
-import { parameterisable } from '../type.js';
-import type { Infer, Input, Type, TypeLike } from '../types/type.js';
-import { lengthComplaint } from './lengths.js';
+import { parameterisable } from '../handle/type.js';
+import type { Infer, Input, Type, TypeLike } from '../handle/typings.js';
+import { lengthFault } from './lengths.js';
 
 /** `ArrayRef`, bare or called with an item type. */
 type ArrayRefType = Type<unknown[], readonly unknown[] | string> & {
@@ -36,16 +36,16 @@ export interface Limits {
   readonly tooMany: Fault;
 }
 
-export const LIST_COMPLAINT = { code: 'type', message: 'must be a list', params: { type: 'ArrayRef' } };
+export const NOT_A_LIST = { code: 'type', message: 'must be a list', params: { type: 'ArrayRef' } };
 
 /** Limits on the number of items, with what to say about each. */
 export function limitsOf(min: number, max: number, fault: Fault): Limits {
-  const tooFew = refault(fault, { ...lengthComplaint('minimum', min, 'item'), worded: true });
+  const tooFew = otherFault(fault, { ...lengthFault('minimum', min, 'item'), worded: true });
   return {
     min,
     max,
     tooFew,
-    tooMany: refault(fault, { ...lengthComplaint('maximum', max, 'item'), worded: true }),
+    tooMany: otherFault(fault, { ...lengthFault('maximum', max, 'item'), worded: true }),
   };
 }
 
@@ -122,7 +122,7 @@ export function arrayOf(...parameters: [item?: Def, min?: number, max?: number])
     {
       id: 'ArrayRef',
       parameters,
-      complaint: LIST_COMPLAINT,
+      fault: NOT_A_LIST,
       members: [given],
       checker: (link, name) =>
         link.generates && item

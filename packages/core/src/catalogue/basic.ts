@@ -1,7 +1,18 @@
 import { js } from '../codegen/code.js';
-import { ANY, BIG_INTEGER, BOOL, DEFINED, INT, LAX_NUM, leaf, NUM, STR, VALUE } from '../kinds/scalars.js';
-import { wrap } from '../type.js';
-import type { Type } from '../types/type.js';
+import {
+  ANY,
+  BIG_INTEGER,
+  BOOL,
+  DEFINED,
+  INT,
+  LAX_NUM,
+  leaf,
+  NUM,
+  STR,
+  VALUE,
+} from '../base-kinds/scalars.js';
+import { wrap } from '../handle/type.js';
+import type { Type } from '../handle/typings.js';
 
 export const isNothing = (): boolean => false;
 export const isNullish = (value: unknown): boolean => value === undefined || value === null;

@@ -1,17 +1,17 @@
 import { js } from '../codegen/code.js';
 import { need, needOptions } from '../engine/declaring.js';
-import { type Def, define, type JsonSchema, type Kind } from '../engine/description.js';
+import { type Def, define, type JsonSchema, type Kind } from '../engine/def.js';
 import { LOOSE } from '../engine/modes.js';
 import { named } from '../engine/refine.js';
-import { STR } from '../kinds/scalars.js';
-import { DEF, toDef } from '../kinds/to-def.js';
+import { STR } from '../base-kinds/scalars.js';
+import { DEF, toDef } from '../base-kinds/to-def.js';
 import { DefinitionError } from '../runtime/errors.js';
 import { suggestion } from '../runtime/nearest.js';
 import { isObject, isPlainObject } from '../runtime/objects.js';
 import type { Checker } from '../runtime/run.js';
 import { quote, shorten } from '../runtime/text.js';
-import { wrap } from '../type.js';
-import type { Type } from '../types/type.js';
+import { wrap } from '../handle/type.js';
+import type { Type } from '../handle/typings.js';
 import { PositiveOrZeroInt } from './numbers.js';
 
 type Flags = Readonly<Record<string, number>>;
@@ -121,7 +121,7 @@ function bitfield(given: Entries, options: { name?: string } = {}, owner = 'Bitf
     mask,
     parameters: entries.flat(),
     name: () => `Bitfield[${entries.map((entry) => entry.join('=>')).join(',')}]`,
-    complaint: {
+    fault: {
       code: 'type',
       message: shorten(`must be a combination of ${keys.join(', ')}`, 200),
       params: { type: 'Bitfield', flags: Object.freeze(keys) },
@@ -133,7 +133,7 @@ function bitfield(given: Entries, options: { name?: string } = {}, owner = 'Bitf
     covers: (other) => other.id === 'Bitfield' && ((other as BitfieldKind).mask & ~mask) === 0,
   };
   const flags = Object.freeze(Object.fromEntries(entries));
-  const api: Def['api'] = (def) => ({
+  const extras: Def['extras'] = (def) => ({
     ...flags,
     flags,
     constants: Object.freeze(Object.fromEntries(prefixed)),
@@ -145,13 +145,13 @@ function bitfield(given: Entries, options: { name?: string } = {}, owner = 'Bitf
     },
     plus(other: unknown, more?: { name?: string }) {
       const isType = isObject(other) && DEF in other;
-      if (def.rules.length > 0 || (isType && toDef(other).rules.length > 0))
+      if (def.constraints.length > 0 || (isType && toDef(other).constraints.length > 0))
         throw new DefinitionError('plus would lose a where test: call plus first, and where after it');
       return wrap(bitfield([...entries, ...entriesOf(isType ? other.flags : other, 'plus')], more, 'plus'));
     },
   });
   const reading = { from: STR, read: readBits, hint: bitsHint, argument: new Map([...prefixed, ...entries]) };
-  const def = define(kind, { parent: toDef(PositiveOrZeroInt), coercions: [reading], api });
+  const def = define(kind, { parent: toDef(PositiveOrZeroInt), coercions: [reading], extras });
   return name ? named(def, name) : def;
 }
 

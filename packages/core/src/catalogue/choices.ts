@@ -1,14 +1,14 @@
 import { join, js } from '../codegen/code.js';
 import { need } from '../engine/declaring.js';
-import { type Def, define, type JsonSchema } from '../engine/description.js';
+import { type Def, define, type JsonSchema } from '../engine/def.js';
 import { literalName } from '../engine/names.js';
-import { ANY, STR } from '../kinds/scalars.js';
-import { choiceComplaint } from '../kinds/union.js';
+import { ANY, STR } from '../base-kinds/scalars.js';
+import { choiceFault } from '../base-kinds/union.js';
 import { isPlainObject, isReference } from '../runtime/objects.js';
 import { readBigInteger, readBoolean, readNumber } from '../runtime/readers.js';
 import type { Checker } from '../runtime/run.js';
-import { wrap } from '../type.js';
-import type { Type } from '../types/type.js';
+import { wrap } from '../handle/type.js';
+import type { Type } from '../handle/typings.js';
 
 type Choice = string | number | boolean | bigint | null | undefined;
 
@@ -66,7 +66,7 @@ function choice(id: string, given: readonly unknown[]): Def {
       id,
       parameters: values,
       name: () => `${id}[${values.map(literalName).join(',')}]`,
-      complaint: choiceComplaint(values),
+      fault: choiceFault(values),
       values,
       checker: (link) => link.call(choiceChecker, set),
       inline: (value) =>
@@ -82,7 +82,7 @@ function choice(id: string, given: readonly unknown[]): Def {
     {
       parent: isText ? STR : ANY,
       coercions: [{ from: STR, read: readChoice, argument: values }],
-      api: () => ({ values }),
+      extras: () => ({ values }),
     },
   );
 }

@@ -1,15 +1,15 @@
 // `Set` and `Map`.
-import { type Def, define } from '../engine/description.js';
+import { type Def, define } from '../engine/def.js';
 import { BUILT_IN, LOOSE } from '../engine/modes.js';
-import { ANY, OBJ, STR } from '../kinds/scalars.js';
-import { toDef } from '../kinds/to-def.js';
+import { ANY, OBJ, STR } from '../base-kinds/scalars.js';
+import { toDef } from '../base-kinds/to-def.js';
 import type { Fault } from '../runtime/issue.js';
 import { parseItems } from '../runtime/items.js';
 import { isList } from '../runtime/lists.js';
 import { isBuiltIn } from '../runtime/objects.js';
 import { type Checker, FAIL, isFull, type Parser, report, step } from '../runtime/run.js';
-import { parameterisable } from '../type.js';
-import type { Infer, Input, Type, TypeLike } from '../types/type.js';
+import { parameterisable } from '../handle/type.js';
+import type { Infer, Input, Type, TypeLike } from '../handle/typings.js';
 
 const hasSize = (collection: { size: number }): boolean => collection.size >= 0;
 const isSet = (value: unknown): value is Set<unknown> => isBuiltIn(value, 'Set', hasSize);
@@ -44,7 +44,7 @@ function setOf(...parameters: Def[]): Def {
     {
       id: 'SetRef',
       parameters,
-      complaint: { code: 'type', message: 'must be a set', params: { type: 'SetRef' } },
+      fault: { code: 'type', message: 'must be a set', params: { type: 'SetRef' } },
       flags: BUILT_IN | LOOSE,
       members: [item],
       checker: (link) => link.call(setChecker, link.checker(item)),
@@ -100,7 +100,7 @@ function mapOf(...parameters: Def[]): Def {
     {
       id: 'MapRef',
       parameters,
-      complaint: { code: 'type', message: 'must be a map', params: { type: 'MapRef' } },
+      fault: { code: 'type', message: 'must be a map', params: { type: 'MapRef' } },
       members: [key, item],
       notJson: true,
       checker: (link) => link.call(mapChecker, link.checker(key), link.checker(item)),

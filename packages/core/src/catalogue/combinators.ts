@@ -1,14 +1,14 @@
 import { need, needFunction, needOptions } from '../engine/declaring.js';
 import { withCoercions } from '../engine/coercions.js';
 import { named, refine, where, withMessage } from '../engine/refine.js';
-import { complement } from '../kinds/complement.js';
-import { intersection } from '../kinds/intersection.js';
-import { lazy } from '../kinds/lazy.js';
-import { ANY } from '../kinds/scalars.js';
-import { toDef } from '../kinds/to-def.js';
-import { union } from '../kinds/union.js';
-import { toConversions, wrap } from '../type.js';
-import type { Infer, Input, NamedCoercion, Type, TypeLike, UnionType } from '../types/type.js';
+import { complement } from '../base-kinds/complement.js';
+import { intersection } from '../base-kinds/intersection.js';
+import { lazy } from '../base-kinds/lazy.js';
+import { ANY } from '../base-kinds/scalars.js';
+import { toDef } from '../base-kinds/to-def.js';
+import { union } from '../base-kinds/union.js';
+import { toDeclaredCoercions, wrap } from '../handle/type.js';
+import type { Infer, Input, NamedCoercion, Type, TypeLike, UnionType } from '../handle/typings.js';
 import type { ObjectRefinements, ObjectType } from './objects.js';
 
 type AllOut<T> = T extends readonly [infer First, ...infer Rest] ? Infer<First> & AllOut<Rest> : unknown;
@@ -75,6 +75,6 @@ export function defineType<
   if ('where' in definition) needFunction(definition.where, `${owner}: where`);
   let def = definition.where ? where(parent, definition.where) : refine(parent, name, []);
   if (message !== undefined) def = withMessage(def, message);
-  if (coercions.length > 0) def = withCoercions(def, toConversions(coercions.flat(), owner));
+  if (coercions.length > 0) def = withCoercions(def, toDeclaredCoercions(coercions.flat(), owner));
   return wrap(named(def, name));
 }

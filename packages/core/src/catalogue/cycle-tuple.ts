@@ -1,16 +1,16 @@
 import { need } from '../engine/declaring.js';
-import { type Def, define } from '../engine/description.js';
+import { type Def, define } from '../engine/def.js';
 import { LOOSE } from '../engine/modes.js';
 import { nameOf } from '../engine/names.js';
-import { toDef } from '../kinds/to-def.js';
+import { toDef } from '../base-kinds/to-def.js';
 import { DefinitionError } from '../runtime/errors.js';
-import { type Fault, refault } from '../runtime/issue.js';
+import { type Fault, otherFault } from '../runtime/issue.js';
 import { parseItems, reportNotList } from '../runtime/items.js';
 import { isList } from '../runtime/lists.js';
 import { type Checker, FAIL, type Parser, report } from '../runtime/run.js';
-import { parameterisable } from '../type.js';
-import type { Infer, Input, Type, TypeLike } from '../types/type.js';
-import { ARRAY, LIST_COMPLAINT } from './array.js';
+import { parameterisable } from '../handle/type.js';
+import type { Infer, Input, Type, TypeLike } from '../handle/typings.js';
+import { ARRAY, NOT_A_LIST } from './array.js';
 import { slurped } from './slurpy.js';
 
 export function cycleChecker(checks: readonly Checker[]): Checker {
@@ -50,7 +50,7 @@ function cycleTuple(...given: unknown[]): Def {
     {
       id: 'CycleTuple',
       parameters: members,
-      complaint: LIST_COMPLAINT,
+      fault: NOT_A_LIST,
       flags: length > 1 ? LOOSE : 0,
       members,
       checker: (link) =>
@@ -63,7 +63,7 @@ function cycleTuple(...given: unknown[]): Def {
           cycleParser,
           members.map((member) => link.parser(member, mode)),
           fault,
-          refault(fault, incomplete),
+          otherFault(fault, incomplete),
         ),
       schema: (writer) => ({
         type: 'array',

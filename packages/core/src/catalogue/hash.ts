@@ -1,12 +1,12 @@
 import { linkTextChecker } from '../engine/assemble.js';
 import { need } from '../engine/declaring.js';
-import { type Def, define, type Kind } from '../engine/description.js';
+import { type Def, define, type Kind } from '../engine/def.js';
 import { flagsOf } from '../engine/flags.js';
 import { LOOSE, VERIFY } from '../engine/modes.js';
 import { expectedOf } from '../engine/names.js';
-import { ANY, REF, STR } from '../kinds/scalars.js';
-import { toDef } from '../kinds/to-def.js';
-import { type Fault, refault } from '../runtime/issue.js';
+import { ANY, REF, STR } from '../base-kinds/scalars.js';
+import { toDef } from '../base-kinds/to-def.js';
+import { type Fault, otherFault } from '../runtime/issue.js';
 import { isPlainObject, type Keyed, setOwn } from '../runtime/objects.js';
 import {
   attempt,
@@ -18,8 +18,8 @@ import {
   report,
   step,
 } from '../runtime/run.js';
-import { parameterisable } from '../type.js';
-import type { Infer, Input, Type, TypeLike } from '../types/type.js';
+import { parameterisable } from '../handle/type.js';
+import type { Infer, Input, Type, TypeLike } from '../handle/typings.js';
 
 type Table<K, V> = [K] extends [string | number]
   ? string extends K
@@ -35,7 +35,7 @@ interface KeyParser {
   readonly fault: Fault;
 }
 
-export const OBJECT_COMPLAINT = { code: 'type', message: 'must be an object', params: { type: 'HashRef' } };
+export const NOT_AN_OBJECT = { code: 'type', message: 'must be an object', params: { type: 'HashRef' } };
 
 export function hashChecker(checkKey: Checker | undefined, check: Checker | undefined): Checker {
   return (value, run) => {
@@ -107,17 +107,17 @@ function hash(id: string, parameters: readonly Def[], keyType: Def, itemType: De
     {
       id,
       parameters,
-      complaint: OBJECT_COMPLAINT,
+      fault: NOT_AN_OBJECT,
       flags: isTextKey ? 0 : LOOSE,
       members: [keyType, itemType],
       checker: (link) =>
         link.call(hashChecker, key && linkTextChecker(link, key), item && link.checker(item)),
       parser(link, mode, fault) {
-        const complaint = { code: 'key', message: 'is not an allowed key' };
+        const notAllowed = { code: 'key', message: 'is not an allowed key' };
         const keyParser = key && {
           check: linkTextChecker(link, key),
           parse: link.parser(key, mode),
-          fault: { ...refault(fault, complaint), expected: expectedOf(key) },
+          fault: { ...otherFault(fault, notAllowed), expected: expectedOf(key) },
         };
         return link.call(hashParser, keyParser, item && link.parser(item, mode), fault);
       },

@@ -1,14 +1,14 @@
 // Limits on the length of a string or a list.
 import { js } from '../codegen/code.js';
-import type { Rule } from '../engine/description.js';
-import type { Complaint } from '../runtime/issue.js';
+import type { Constraint } from '../engine/def.js';
+import type { BaseFault } from '../runtime/issue.js';
 
 /** What is said of too few or too many characters or items. */
-export function lengthComplaint(
+export function lengthFault(
   end: 'minimum' | 'maximum',
   limit: number,
   unit: 'character' | 'item',
-): Complaint {
+): BaseFault {
   const amount = `${limit} ${unit}${limit === 1 ? '' : 's'}`;
   const params = { [end]: limit, unit };
   if (end === 'maximum') return { code: 'too_big', message: `must have at most ${amount}`, params };
@@ -34,24 +34,30 @@ export function shortEnough(text: string, limit: number): boolean {
   return text.length <= limit || (text.length <= 2 * limit && codePoints(text) <= limit);
 }
 
-export function minLength(limit: number): Rule {
+export function minLength(limit: number): Constraint {
   return {
     test: longEnough,
     argument: limit,
     inline: limit === 1 ? (value) => js`${value}.length > 0` : undefined,
-    complaint: lengthComplaint('minimum', limit, 'character'),
+    fault: lengthFault('minimum', limit, 'character'),
     schema: { minLength: limit },
-    follows: (rules) =>
-      limit === 0 || rules.some((rule) => rule.test === longEnough && (rule.argument as number) >= limit),
+    follows: (constraints) =>
+      limit === 0 ||
+      constraints.some(
+        (constraint) => constraint.test === longEnough && (constraint.argument as number) >= limit,
+      ),
   };
 }
 
-export function maxLength(limit: number): Rule {
+export function maxLength(limit: number): Constraint {
   return {
     test: shortEnough,
     argument: limit,
-    complaint: lengthComplaint('maximum', limit, 'character'),
+    fault: lengthFault('maximum', limit, 'character'),
     schema: { maxLength: limit },
-    follows: (rules) => rules.some((rule) => rule.test === shortEnough && (rule.argument as number) <= limit),
+    follows: (constraints) =>
+      constraints.some(
+        (constraint) => constraint.test === shortEnough && (constraint.argument as number) <= limit,
+      ),
   };
 }

@@ -1,11 +1,11 @@
 import { js } from '../codegen/code.js';
 import { need, needOptions } from '../engine/declaring.js';
-import type { Def, Rule } from '../engine/description.js';
-import { parameterised } from '../engine/names.js';
+import type { Def, Constraint } from '../engine/def.js';
+import { nameWithParameters } from '../engine/names.js';
 import { refine } from '../engine/refine.js';
-import { INT, NUM } from '../kinds/scalars.js';
-import { parameterisable, wrap } from '../type.js';
-import type { Type } from '../types/type.js';
+import { INT, NUM } from '../base-kinds/scalars.js';
+import { parameterisable, wrap } from '../handle/type.js';
+import type { Type } from '../handle/typings.js';
 
 type Numeric = Type<number, number | string>;
 
@@ -31,36 +31,36 @@ function tighter(
   limit: number,
   [closed, open]: (typeof atLeast)[],
   sign: number,
-): Rule['follows'] {
-  return (rules, kind) =>
-    rules.some((rule) => {
-      const other = rule.argument as number;
-      if (rule.test !== open) return rule.test === closed && test(other, limit);
+): Constraint['follows'] {
+  return (constraints, kind) =>
+    constraints.some((constraint) => {
+      const other = constraint.argument as number;
+      if (constraint.test !== open) return constraint.test === closed && test(other, limit);
       return kind.id === 'Int' ? test(sign * (Math.floor(sign * other) + 1), limit) : closed!(other, limit);
     });
 }
 
-function minimum(limit: number, exclusive = false): Rule {
+function minimum(limit: number, exclusive = false): Constraint {
   const test = exclusive ? above : atLeast;
   const message = `must be ${exclusive ? 'greater than' : 'at least'} ${limit}`;
   return {
     test,
     argument: limit,
     inline: (value) => (exclusive ? js`${value} > ${limit}` : js`${value} >= ${limit}`),
-    complaint: { code: 'too_small', message, params: { minimum: limit, exclusive } },
+    fault: { code: 'too_small', message, params: { minimum: limit, exclusive } },
     schema: { [exclusive ? 'exclusiveMinimum' : 'minimum']: limit },
     follows: tighter(test, limit, [atLeast, above], 1),
   };
 }
 
-function maximum(limit: number, exclusive = false): Rule {
+function maximum(limit: number, exclusive = false): Constraint {
   const test = exclusive ? below : atMost;
   const message = `must be ${exclusive ? 'less than' : 'at most'} ${limit}`;
   return {
     test,
     argument: limit,
     inline: (value) => (exclusive ? js`${value} < ${limit}` : js`${value} <= ${limit}`),
-    complaint: { code: 'too_big', message, params: { maximum: limit, exclusive } },
+    fault: { code: 'too_big', message, params: { maximum: limit, exclusive } },
     schema: { [exclusive ? 'exclusiveMaximum' : 'maximum']: limit },
     follows: tighter(test, limit, [atMost, below], -1),
   };
@@ -77,12 +77,12 @@ function rangeType(id: string, base: Def): RangeType {
     for (const flag of [minExclusive, maxExclusive])
       need(typeof flag === 'boolean', id, 'options that are true or false', flag);
     need(!(low! > high!), id, `a maximum of at least its minimum, ${low}`, high);
-    const rules = [
+    const constraints = [
       ...(low === undefined ? [] : [minimum(low, minExclusive)]),
       ...(high === undefined ? [] : [maximum(high, maxExclusive)]),
     ];
     const parameters = minExclusive || maxExclusive ? [low, high, minExclusive, maxExclusive] : [low, high];
-    return refine(base, () => parameterised(id, parameters), rules, { parameters });
+    return refine(base, () => nameWithParameters(id, parameters), constraints, { parameters });
   });
 }
 

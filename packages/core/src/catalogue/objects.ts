@@ -1,16 +1,16 @@
 import { withCoercions } from '../engine/coercions.js';
 import { need } from '../engine/declaring.js';
-import { type Def, define, derive } from '../engine/description.js';
-import { type Class, instanceOf, isClass } from '../kinds/instance-of.js';
-import { OBJ, REF } from '../kinds/scalars.js';
-import { toDef } from '../kinds/to-def.js';
-import { union } from '../kinds/union.js';
+import { type Def, define, derive } from '../engine/def.js';
+import { type Class, instanceOf, isClass } from '../base-kinds/instance-of.js';
+import { OBJ, REF } from '../base-kinds/scalars.js';
+import { toDef } from '../base-kinds/to-def.js';
+import { union } from '../base-kinds/union.js';
 import { DefinitionError } from '../runtime/errors.js';
 import { isReference, type Keyed } from '../runtime/objects.js';
 import type { Checker } from '../runtime/run.js';
-import { parameterisable } from '../type.js';
-import type { Infer, Input, Type, TypeLike, UnionType } from '../types/type.js';
-import { refinements } from './attributes.js';
+import { parameterisable } from '../handle/type.js';
+import type { Infer, Input, Type, TypeLike, UnionType } from '../handle/typings.js';
+import { refinements } from './object-refinements.js';
 import { HASH } from './hash.js';
 
 /** Subtypes by what an object holds or turns into. */
@@ -51,12 +51,12 @@ export interface HasMethodsType<out Out, In = Out> extends ObjectType<Out, In> {
 }
 
 /** A coercion by a class's constructor, or by one of its static methods. */
-export function constructing(target: Class, method: string): (value: unknown) => unknown {
+export function makeConstructorCoercion(target: Class, method: string): (value: unknown) => unknown {
   const statics = target as unknown as Record<string, (value: unknown) => unknown>;
   return (value) => (method === 'new' ? Reflect.construct(target, [value]) : statics[method]!(value));
 }
 
-function instanceApi(classes: readonly Class[]): Def['api'] {
+function instanceApi(classes: readonly Class[]): Def['extras'] {
   const onlyClass = (owner: string): Class => {
     if (classes.length === 1) return classes[0]!;
     throw new DefinitionError(`${owner} needs an InstanceOf of one class, and this has ${classes.length}`);
@@ -71,7 +71,9 @@ function instanceApi(classes: readonly Class[]): Def['api'] {
       need(exists, 'plusConstructors', `the name of a static method of ${target.name}`, method);
       const source = from === undefined ? HASH : toDef(from, 'plusConstructors');
       return wrap(
-        withCoercions(def, [{ from: source, convert: (link) => link.call(constructing, target, method) }]),
+        withCoercions(def, [
+          { from: source, convert: (link) => link.call(makeConstructorCoercion, target, method) },
+        ]),
       );
     },
   });
@@ -85,7 +87,7 @@ function instancesOf(...classes: Class[]): Def {
     classes.length === 1
       ? instanceOf(classes[0]!)
       : derive(union(classes.map(instanceOf)), { name, parameters: classes, parent: OBJ });
-  return derive(def, { api: instanceApi(classes), unionApi: refinements });
+  return derive(def, { extras: instanceApi(classes), unionExtras: refinements });
 }
 
 /** What every object inherits, such as `toString`, does not count. */
@@ -106,12 +108,16 @@ export function hasMethods(...given: string[]): Def {
     {
       id: 'HasMethods',
       parameters: methods,
-      complaint: { code: 'type', message, params: { type: 'HasMethods', methods } },
+      fault: { code: 'type', message, params: { type: 'HasMethods', methods } },
       checker: (link) => link.call(methodsChecker, methods),
       covers: (other) =>
         other.id === 'HasMethods' && methods.every((name) => other.parameters!.includes(name)),
     },
-    { parent: REF, api: (def, wrap) => ({ ...refinements(def, wrap), methods }), unionApi: refinements },
+    {
+      parent: REF,
+      extras: (def, wrap) => ({ ...refinements(def, wrap), methods }),
+      unionExtras: refinements,
+    },
   );
 }
 

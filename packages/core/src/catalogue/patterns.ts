@@ -1,17 +1,17 @@
 // Strings with an inner structure: a regular expression's captures, or pieces between delimiters.
 import { js } from '../codegen/code.js';
 import { need, needLengths } from '../engine/declaring.js';
-import type { Def, JsonSchema, Rule } from '../engine/description.js';
-import { parameterised } from '../engine/names.js';
+import type { Def, JsonSchema, Constraint } from '../engine/def.js';
+import { nameWithParameters } from '../engine/names.js';
 import { refine } from '../engine/refine.js';
-import { STR } from '../kinds/scalars.js';
-import { toDef } from '../kinds/to-def.js';
+import { STR } from '../base-kinds/scalars.js';
+import { toDef } from '../base-kinds/to-def.js';
 import type { Checker, Run } from '../runtime/run.js';
 import { quote, shorten } from '../runtime/text.js';
-import { parameterisable } from '../type.js';
-import type { Type, TypeLike } from '../types/type.js';
+import { parameterisable } from '../handle/type.js';
+import type { Type, TypeLike } from '../handle/typings.js';
 import { fixedWidthExpression } from './fixed-width.js';
-import { lengthComplaint } from './lengths.js';
+import { lengthFault } from './lengths.js';
 import { isRegExp } from './references.js';
 
 /** `StrMatch`, bare or called with a pattern. */
@@ -55,33 +55,33 @@ function strMatch(given: RegExp, captures?: TypeLike): Def {
     given.sticky ? `(?<![^])(?:${given.source})` : given.source,
     given.flags.replace(/[gyd]/g, ''),
   );
-  const complaint = {
+  const fault = {
     code: 'format',
     message: `must match ${shorten(`${pattern}`, 100)}`,
     params: { format: 'pattern', pattern: pattern.source },
   };
-  const rules: Rule[] = [
+  const constraints: Constraint[] = [
     {
       test: matchesLong,
       argument: pattern,
       inline: (value) =>
         fixedWidthExpression(pattern, value) ??
         js`(${value}.length < 1e5 ? ${pattern}.test(${value}) : ${matchesLong}(${value}, ${pattern}))`,
-      complaint,
+      fault,
       schema: patternSchema(pattern),
     },
   ];
   const members = captures === undefined ? [] : [toDef(captures, 'StrMatch')];
   if (members.length > 0) {
-    rules.push({
+    constraints.push({
       test: capturesPass,
       argument: pattern,
       members,
-      complaint: { ...complaint, message: 'has a part that is not valid' },
+      fault: { ...fault, message: 'has a part that is not valid' },
     });
   }
   const parameters = [pattern, ...members];
-  return refine(STR, () => parameterised('StrMatch', parameters), rules, { parameters });
+  return refine(STR, () => nameWithParameters('StrMatch', parameters), constraints, { parameters });
 }
 
 /** Visits the pieces, without making a list of them, until `visit` gives false. Empty text has none. */
@@ -117,26 +117,26 @@ function delimitedStr(delimiter: string, piece?: TypeLike, min?: number, max?: n
   );
   needLengths(min, max, 'DelimitedStr');
   const member = piece === undefined ? undefined : toDef(piece, 'DelimitedStr');
-  const rules: Rule[] = [];
+  const constraints: Constraint[] = [];
   if (min)
-    rules.push({
+    constraints.push({
       test: atLeastPieces,
       argument: [delimiter, min],
-      complaint: lengthComplaint('minimum', min, 'item'),
+      fault: lengthFault('minimum', min, 'item'),
     });
   if (max !== undefined)
-    rules.push({
+    constraints.push({
       test: atMostPieces,
       argument: [delimiter, max],
-      complaint: lengthComplaint('maximum', max, 'item'),
+      fault: lengthFault('maximum', max, 'item'),
     });
   if (member) {
     const message = `must be valid items separated by ${quote(delimiter)}`;
-    const complaint = { code: 'format', message, params: { format: 'delimited', delimiter } };
-    rules.push({ test: piecesPass, argument: delimiter, members: [member], complaint });
+    const fault = { code: 'format', message, params: { format: 'delimited', delimiter } };
+    constraints.push({ test: piecesPass, argument: delimiter, members: [member], fault });
   }
   const parameters = [delimiter, member, min, max];
-  return refine(STR, () => parameterised('DelimitedStr', parameters), rules, { parameters });
+  return refine(STR, () => nameWithParameters('DelimitedStr', parameters), constraints, { parameters });
 }
 
 /** A string that matches a regular expression. A second type checks the list of its captures. */

@@ -1,9 +1,9 @@
 import { LOOSE } from '../engine/modes.js';
-import { type Class, isClass } from '../kinds/instance-of.js';
-import { DATE, leaf, OBJ, REF } from '../kinds/scalars.js';
+import { type Class, isClass } from '../base-kinds/instance-of.js';
+import { DATE, leaf, OBJ, REF } from '../base-kinds/scalars.js';
 import { isBuiltIn, isObject, tagOf } from '../runtime/objects.js';
-import { wrap } from '../type.js';
-import type { Type } from '../types/type.js';
+import { wrap } from '../handle/type.js';
+import type { Type } from '../handle/typings.js';
 
 export const isFunction = (value: unknown): boolean => typeof value === 'function';
 const hasSource = (pattern: RegExp): boolean => typeof pattern.source === 'string';

@@ -1,17 +1,17 @@
-import { checkExpression } from '../codegen/inline.js';
-import { type Def, define } from '../engine/description.js';
+import { checkExpression } from '../engine/inline.js';
+import { type Def, define } from '../engine/def.js';
 import { nameOf } from '../engine/names.js';
-import { ANY } from '../kinds/scalars.js';
-import { toDef } from '../kinds/to-def.js';
+import { ANY } from '../base-kinds/scalars.js';
+import { toDef } from '../base-kinds/to-def.js';
 import { DefinitionError } from '../runtime/errors.js';
-import { parameterisable } from '../type.js';
-import type { Infer, Input, SlurpyType, TypeLike } from '../types/type.js';
+import { parameterisable } from '../handle/type.js';
+import type { Infer, Input, SlurpyType, TypeLike } from '../handle/typings.js';
 
 export function slurpy(member: Def): Def {
   return define({
     id: 'Slurpy',
     parameters: [member],
-    complaint: member.kind.complaint,
+    fault: member.kind.fault,
     members: [member],
     wraps: () => member,
     anyOf: () => [member],

@@ -1,10 +1,10 @@
 import { needLengths } from '../engine/declaring.js';
-import type { Def, Reading, Rule } from '../engine/description.js';
-import { parameterised } from '../engine/names.js';
+import type { Def, BuiltInCoercion, Constraint } from '../engine/def.js';
+import { nameWithParameters } from '../engine/names.js';
 import { refine } from '../engine/refine.js';
-import { STR } from '../kinds/scalars.js';
-import { parameterisable, wrap } from '../type.js';
-import type { Type } from '../types/type.js';
+import { STR } from '../base-kinds/scalars.js';
+import { parameterisable, wrap } from '../handle/type.js';
+import type { Type } from '../handle/typings.js';
 import { maxLength, minLength } from './lengths.js';
 
 /** `StrLength`, bare or called with limits. */
@@ -26,16 +26,21 @@ export const digitsOf = (text: string): string | undefined =>
 function shape(
   format: string,
   message: string,
-  test: Rule['test'],
+  test: Constraint['test'],
   argument: RegExp | undefined,
   pattern: string,
-): Rule {
-  return { test, argument, complaint: { code: 'format', message, params: { format } }, schema: { pattern } };
+): Constraint {
+  return { test, argument, fault: { code: 'format', message, params: { format } }, schema: { pattern } };
 }
 
 /** A subtype that coerces by tidying the text. */
-function tidying(parent: Def, name: string, rule: Rule, read: Reading['read']): Type<string> {
-  return wrap(refine(parent, name, [rule], { coercions: [{ from: STR, read }] }));
+function tidying(
+  parent: Def,
+  name: string,
+  constraint: Constraint,
+  read: BuiltInCoercion['read'],
+): Type<string> {
+  return wrap(refine(parent, name, [constraint], { coercions: [{ from: STR, read }] }));
 }
 
 const ONE_LINE = shape('one-line', 'must be on one line', lacks, /[\n\r]/, '^[^\\n\\r]*$');
@@ -117,8 +122,8 @@ export const StrLength: StrLengthType = parameterisable(
   refine(STR, 'StrLength', []),
   (min?: number, max?: number) => {
     needLengths(min, max, 'StrLength');
-    const rules = [...(min ? [minLength(min)] : []), ...(max === undefined ? [] : [maxLength(max)])];
+    const constraints = [...(min ? [minLength(min)] : []), ...(max === undefined ? [] : [maxLength(max)])];
     const parameters = [min ?? 0, max];
-    return refine(STR, () => parameterised('StrLength', parameters), rules, { parameters });
+    return refine(STR, () => nameWithParameters('StrLength', parameters), constraints, { parameters });
   },
 );

@@ -1,25 +1,18 @@
-import {
-  type Def,
-  define,
-  isBare,
-  type JsonSchema,
-  type Linker,
-  type SchemaWriter,
-} from '../engine/description.js';
+import { type Def, define, isBare, type JsonSchema, type Linker, type SchemaWriter } from '../engine/def.js';
 import { isOptional, resolved } from '../engine/flags.js';
 import { LOOSE } from '../engine/modes.js';
 import { nameOf } from '../engine/names.js';
-import { ANY } from '../kinds/scalars.js';
-import { toDef } from '../kinds/to-def.js';
+import { ANY } from '../base-kinds/scalars.js';
+import { toDef } from '../base-kinds/to-def.js';
 import { DefinitionError } from '../runtime/errors.js';
-import { type Fault, refault } from '../runtime/issue.js';
+import { type Fault, otherFault } from '../runtime/issue.js';
 import { parseItems, reportNotList } from '../runtime/items.js';
 import { copyItems, isList } from '../runtime/lists.js';
 import { type Keyed, setOwn } from '../runtime/objects.js';
 import { type Checker, FAIL, type Parser, report } from '../runtime/run.js';
-import { parameterisable } from '../type.js';
-import type { Infer, Input, Type, TypeLike } from '../types/type.js';
-import { ARRAY, arrayShapeOf, type Limits, limitsOf, LIST_COMPLAINT, reportLength } from './array.js';
+import { parameterisable } from '../handle/type.js';
+import type { Infer, Input, Type, TypeLike } from '../handle/typings.js';
+import { ARRAY, arrayShapeOf, type Limits, limitsOf, NOT_A_LIST, reportLength } from './array.js';
 import { needSlurpable, slurped } from './slurpy.js';
 
 type Side<T, IsOut> = IsOut extends true ? Infer<T> : Input<T>;
@@ -103,7 +96,7 @@ export function restParser(link: Linker, rest: Def, mode: number, fault: Fault):
   const parse = link.parser(rest, mode);
   if (!takesPairs(slurped(rest)!)) return parse;
   const message = 'must end with pairs of a key and a value, with no key twice';
-  return link.call(pairsParser, parse, refault(fault, { code: 'type', message, worded: true }));
+  return link.call(pairsParser, parse, otherFault(fault, { code: 'type', message, worded: true }));
 }
 
 /** What JSON Schema can say of the remaining items: all, where they are a plain `ArrayRef`. */
@@ -154,7 +147,7 @@ function tuple(...given: unknown[]): Def {
       id: 'Tuple',
       parameters: members,
       name: members.length === 0 ? () => 'Tuple[]' : undefined,
-      complaint: LIST_COMPLAINT,
+      fault: NOT_A_LIST,
       flags: rest && !plainRest(rest) ? LOOSE : 0,
       members,
       checker: (link) =>

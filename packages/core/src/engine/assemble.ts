@@ -1,20 +1,26 @@
 // Puts a description's layers around its kind: rules, wording, coercions and preprocessing, from the inside out.
 import { join, js } from '../codegen/code.js';
-import { ruleExpression } from '../codegen/inline.js';
-import { withAsyncRules } from '../runtime/async.js';
-import { converting, fallingBack, preprocessing, reading, unlessPassing } from '../runtime/coercing.js';
-import { type Fault, refault } from '../runtime/issue.js';
+import { constraintExpression } from './inline.js';
+import { parserWithAsyncConstraints } from '../runtime/async.js';
+import {
+  declaredCoercionParser,
+  fallbackParser,
+  preprocessParser,
+  builtInCoercionParser,
+  checkFirstParser,
+} from '../runtime/coercing.js';
+import { type Fault, otherFault } from '../runtime/issue.js';
 import {
   checkerFromParser,
-  checkerWithRules,
+  checkerWithConstraints,
   leafParser,
-  type LinkedRule,
-  parserWithRules,
-  reworded,
+  type LinkedConstraint,
+  parserWithConstraints,
+  rewordedParser,
   textChecker,
-} from '../runtime/rules.js';
+} from '../runtime/constraints.js';
 import type { Checker, Parser } from '../runtime/run.js';
-import type { Coercion, Def, Linker, Rule } from './description.js';
+import type { Coercion, Def, Linker, Constraint } from './def.js';
 import { flagsOf, requireSync } from './flags.js';
 import { ASYNC, BUILT_IN, COERCE, DECLARED, FOREIGN, PREPROCESS, SECRET, VERIFY } from './modes.js';
 import { expectedOf, functionName, nameOf } from './names.js';
@@ -25,7 +31,7 @@ export function linkTextChecker(link: Linker, def: Def): Checker {
   return mode ? link.call(textChecker, link.parser(def, mode)) : link.checker(def);
 }
 
-function linkRule(link: Linker, { test, argument, members }: Rule): LinkedRule {
+function linkConstraint(link: Linker, { test, argument, members }: Constraint): LinkedConstraint {
   const checkers = members?.map((member) => linkTextChecker(link, member));
   return { test, argument: checkers ? [argument, ...checkers] : argument };
 }
@@ -36,23 +42,25 @@ function kindChecker(link: Linker, def: Def): Checker {
 
 /** The synchronous part of a type's check. Callers see to it that async rules are not forgotten. */
 export function assembleChecker(link: Linker, def: Def): Checker {
-  const rules = def.rules.filter((rule) => !rule.async);
-  if (rules.length > 0 && flagsOf(def) & FOREIGN)
+  const constraints = def.constraints.filter((constraint) => !constraint.async);
+  if (constraints.length > 0 && flagsOf(def) & FOREIGN)
     return link.call(checkerFromParser, link.parser(def, VERIFY));
-  if (link.generates && (def.kind.inline || rules.length > 0)) {
+  if (link.generates && (def.kind.inline || constraints.length > 0)) {
     const value = js`value`;
     const base = def.kind.inline?.(value, link) ?? js`${kindChecker(link, def)}(value, run)`;
-    const tests = rules.map((rule) => ruleExpression(rule, linkRule(link, rule).argument, value));
+    const tests = constraints.map((constraint) =>
+      constraintExpression(constraint, linkConstraint(link, constraint).argument, value),
+    );
     const body = js`return ${join([base, ...tests], js` && `)};`;
     return link.generate(functionName('check', nameOf(def)), js`value, run`, body);
   }
   const base = kindChecker(link, def);
-  return rules.length === 0
+  return constraints.length === 0
     ? base
     : link.call(
-        checkerWithRules,
+        checkerWithConstraints,
         base,
-        rules.map((rule) => linkRule(link, rule)),
+        constraints.map((constraint) => linkConstraint(link, constraint)),
       );
 }
 
@@ -60,21 +68,25 @@ export function assembleChecker(link: Linker, def: Def): Checker {
 function bodyParser(link: Linker, def: Def, mode: number, fault: Fault): Parser {
   const { kind } = def;
   let parse = kind.parser?.(link, mode, fault) ?? link.call(leafParser, kindChecker(link, def), fault);
-  if (kind.wraps && def.titled) parse = link.call(reworded, parse, { expected: fault.expected });
-  if (def.message !== undefined) parse = link.call(reworded, parse, { message: def.message, worded: true });
+  if (kind.wraps && def.hasOwnName) parse = link.call(rewordedParser, parse, { expected: fault.expected });
+  if (def.message !== undefined)
+    parse = link.call(rewordedParser, parse, { message: def.message, worded: true });
 
-  const rules = def.rules.filter((rule) => !rule.async);
-  if (rules.length > 0) {
-    const linked = rules.map((rule) => ({ ...linkRule(link, rule), fault: refault(fault, rule.complaint) }));
-    parse = link.call(parserWithRules, parse, linked);
+  const constraints = def.constraints.filter((constraint) => !constraint.async);
+  if (constraints.length > 0) {
+    const linked = constraints.map((constraint) => ({
+      ...linkConstraint(link, constraint),
+      fault: otherFault(fault, constraint.fault),
+    }));
+    parse = link.call(parserWithConstraints, parse, linked);
   }
-  const later = def.rules.filter((rule) => rule.async);
+  const later = def.constraints.filter((constraint) => constraint.async);
   if (later.length === 0) return parse;
-  const tests = later.map(({ argument, complaint }) => ({
-    test: argument as (value: unknown) => unknown,
-    fault: refault(fault, complaint),
+  const tests = later.map((constraint) => ({
+    test: constraint.argument as (value: unknown) => unknown,
+    fault: otherFault(fault, constraint.fault),
   }));
-  return link.call(withAsyncRules, parse, tests);
+  return link.call(parserWithAsyncConstraints, parse, tests);
 }
 
 /** The type's own coercions that run in a mode. */
@@ -91,32 +103,41 @@ function coercingParser(link: Linker, def: Def, mode: number, body: Parser, faul
     const from = sourceOf(coercion);
     if ('read' in coercion) {
       const { read, argument, hint, deep } = coercion;
-      return link.call(reading, { from, read, argument, hint, next: deep ? body : verify }, otherwise);
+      return link.call(
+        builtInCoercionParser,
+        { from, read, argument, hint, next: deep ? body : verify },
+        otherwise,
+      );
     }
     const next = coercion.deep ? bodyParser(link, def, mode | COERCE, fault) : verify;
-    return link.call(converting, { from, convert: coercion.convert(link), next }, otherwise, fault);
+    return link.call(
+      declaredCoercionParser,
+      { from, convert: coercion.convert(link), next },
+      otherwise,
+      fault,
+    );
   };
   const fallbacks = coercions.filter((coercion) => 'fallback' in coercion && coercion.fallback);
   const last =
     fallbacks.length === 0
       ? body
-      : link.call(fallingBack, body, fallbacks.map(sourceOf), fallbacks.reduceRight(prepend, verify));
+      : link.call(fallbackParser, body, fallbacks.map(sourceOf), fallbacks.reduceRight(prepend, verify));
   const failing = coercions.filter((coercion) => !fallbacks.includes(coercion)).reduceRight(prepend, last);
   // A reading that only applies to values of another sort needs no check beforehand.
   if (coercions.every((coercion) => 'read' in coercion && coercion.deep)) return failing;
   const hasWork = flagsOf(def) & (ASYNC | FOREIGN | (mode & PREPROCESS));
-  return link.call(unlessPassing, link.checker(def), hasWork ? body : undefined, failing);
+  return link.call(checkFirstParser, link.checker(def), hasWork ? body : undefined, failing);
 }
 
 export function assembleParser(link: Linker, def: Def, given: number): Parser {
   const mode = def.sensitive ? given | SECRET : given;
   const secret = (mode | flagsOf(def)) & SECRET ? { secret: true } : {};
-  const fault: Fault = { ...def.kind.complaint, expected: expectedOf(def), ...secret };
-  const body = bodyParser(link, def, def.sealed ? mode & SECRET : mode, fault);
+  const fault: Fault = { ...def.kind.fault, expected: expectedOf(def), ...secret };
+  const body = bodyParser(link, def, def.strictMembers ? mode & SECRET : mode, fault);
   const parse = coercingParser(link, def, mode, body, fault);
   if (!(mode & PREPROCESS)) return parse;
   return def.preprocess.reduceRight(
-    (next, convert) => link.call(preprocessing, convert(link), next, fault),
+    (next, convert) => link.call(preprocessParser, convert(link), next, fault),
     parse,
   );
 }

@@ -1,8 +1,8 @@
 import { need, needFunction } from './declaring.js';
-import { type Conversion, type Def, derive } from './description.js';
+import { type DeclaredCoercion, type Def, derive } from './def.js';
 import { isSubtype } from './relations.js';
 
-export function withCoercions(def: Def, added: readonly Conversion[]): Def {
+export function withCoercions(def: Def, added: readonly DeclaredCoercion[]): Def {
   const [last, first] = [added.filter((each) => each.fallback), added.filter((each) => !each.fallback)];
   return derive(def, { coercions: [...first, ...def.coercions, ...last] });
 }
@@ -15,7 +15,7 @@ export function withoutCoercions(def: Def, from: readonly Def[]): Def {
 }
 
 export function withNoCoercions(def: Def): Def {
-  return derive(def, { coercions: [], preprocess: [], sealed: true });
+  return derive(def, { coercions: [], preprocess: [], strictMembers: true });
 }
 
 export function withPreprocess(def: Def, convert: unknown): Def {

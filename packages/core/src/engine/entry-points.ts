@@ -1,5 +1,5 @@
 import { type Code, js } from '../codegen/code.js';
-import { isPure } from '../codegen/inline.js';
+import { isPure } from './inline.js';
 import {
   parseAsyncWith,
   safeParseAsyncWith,
@@ -16,7 +16,7 @@ import {
   standardWith,
   validateWith,
 } from '../runtime/entries.js';
-import type { Def, Linker } from './description.js';
+import type { Def, Linker } from './def.js';
 import { flagsOf } from './flags.js';
 import { ASYNC, ASYNC_BUILD, COERCE, FOREIGN, PREPROCESS, RECURSIVE, VERIFY } from './modes.js';
 import { expectedOf, subjectOf } from './names.js';

@@ -1,7 +1,7 @@
 import { validateWith } from '../runtime/entries.js';
 import type { Issue } from '../runtime/issue.js';
 import { describeValue, formatPath, printable } from '../runtime/text.js';
-import type { Def } from './description.js';
+import type { Def } from './def.js';
 import { flagsOf } from './flags.js';
 import { interpreter } from './linker.js';
 import { SECRET } from './modes.js';

@@ -1,17 +1,18 @@
 import { DefinitionError } from '../runtime/errors.js';
-import type { Def } from './description.js';
+import type { Def } from './def.js';
 import { ASYNC, ASYNC_BUILD, BUILT_IN, COERCE, DECLARED, LOOSE, PREPROCESS, SECRET } from './modes.js';
 import { nameOf } from './names.js';
 
 const known = new WeakMap<Def, number>();
 
 function ownFlags(def: Def): number {
-  let flags = (def.kind.flags ?? 0) & (def.sealed ? ~COERCE : ~0);
+  let flags = (def.kind.flags ?? 0) & (def.strictMembers ? ~COERCE : ~0);
   if (!def.kind.schema) flags |= LOOSE;
   if (def.sensitive) flags |= SECRET;
   if (def.preprocess.length > 0) flags |= PREPROCESS;
   for (const coercion of def.coercions) flags |= 'read' in coercion ? BUILT_IN : DECLARED;
-  for (const rule of def.rules) flags |= (rule.async ? ASYNC : 0) | (rule.loose || !rule.schema ? LOOSE : 0);
+  for (const constraint of def.constraints)
+    flags |= (constraint.async ? ASYNC : 0) | (constraint.loose || !constraint.schema ? LOOSE : 0);
   return flags;
 }
 
@@ -37,12 +38,12 @@ export function flagsOf(root: Def): number {
       const done = known.get(def);
       all |= seenThrough(cover, done ?? ownFlags(def));
       if (done !== undefined) continue;
-      const { members = [], lateMembers, opaque } = def.kind;
-      const below = reached[Math.max(cover, opaque ? IN_MODEL : def.sealed ? SEALED : OPEN)]!;
+      const { members = [], lateMembers, isModel } = def.kind;
+      const below = reached[Math.max(cover, isModel ? IN_MODEL : def.strictMembers ? SEALED : OPEN)]!;
       for (const member of [...members, ...(lateMembers?.() ?? [])]) below.add(member);
       // A rule only checks with its members.
-      for (const rule of def.rules)
-        rule.members?.forEach((member) => reached[Math.max(cover, SEALED)]!.add(member));
+      for (const constraint of def.constraints)
+        constraint.members?.forEach((member) => reached[Math.max(cover, SEALED)]!.add(member));
     }
   }
   known.set(root, all);

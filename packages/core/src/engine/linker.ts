@@ -3,7 +3,7 @@ import { canEvaluate, evaluate } from '../codegen/evaluate.js';
 import type { Parser } from '../runtime/run.js';
 import { settings } from '../runtime/settings.js';
 import { assembleChecker, assembleParser } from './assemble.js';
-import { cached, type Def, type Linker } from './description.js';
+import { cached, type Def, type Linker } from './def.js';
 import { flagsOf } from './flags.js';
 import { COERCE, CONSTRUCT, SECRET, TEXT } from './modes.js';
 
@@ -37,9 +37,9 @@ export function createLinker(backend: Backend): Linker {
 }
 
 export const interpreter: Linker = createLinker({});
-const compiler: Linker = createLinker({ evaluate });
+const generator: Linker = createLinker({ evaluate });
 
 /** The linker for a type's first use. The setting is read first, so that opting out never probes. */
 export function currentLinker(): Linker {
-  return settings.compile && canEvaluate() ? compiler : interpreter;
+  return settings.compile && canEvaluate() ? generator : interpreter;
 }

@@ -1,5 +1,5 @@
 import { shorten } from '../runtime/text.js';
-import { cached, type Def, isDef } from './description.js';
+import { cached, type Def, isDef } from './def.js';
 
 /** A plain value as the type language writes it. */
 export function literalName(value: unknown): string {
@@ -8,7 +8,7 @@ export function literalName(value: unknown): string {
 }
 
 /** `head[parameters]`. An omitted parameter is `undefined`, or is left out at the end. */
-export function parameterised(head: string, parameters: readonly unknown[] = []): string {
+export function nameWithParameters(head: string, parameters: readonly unknown[] = []): string {
   const count = parameters.findLastIndex((parameter) => parameter !== undefined) + 1;
   const names = parameters.slice(0, count).map((each) => (isDef(each) ? nameOf(each) : literalName(each)));
   return count === 0 ? head : `${head}[${names.join(',')}]`;
@@ -17,7 +17,7 @@ export function parameterised(head: string, parameters: readonly unknown[] = [])
 /** A type's name. It is bounded, because types that share members can have names of exponential length. */
 export const nameOf: (def: Def) => string = cached(({ name, kind }: Def) => {
   if (typeof name === 'string') return name;
-  return shorten((name ?? kind.name)?.() ?? parameterised(kind.id, kind.parameters), 10_000);
+  return shorten((name ?? kind.name)?.() ?? nameWithParameters(kind.id, kind.parameters), 10_000);
 });
 
 /** The name, in brackets if it binds less tightly than the operator beside it. */
@@ -33,7 +33,7 @@ export function expectedOf(def: Def): string {
 
 /** What starts the lines of an error. */
 export function subjectOf(def: Def): string {
-  return def.titled ? nameOf(def) : '';
+  return def.hasOwnName ? nameOf(def) : '';
 }
 
 /** A name for a generated function, such as `checkOrder`. */

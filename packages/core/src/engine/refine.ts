@@ -1,9 +1,9 @@
 import { js } from '../codegen/code.js';
 import { DefinitionError } from '../runtime/errors.js';
 import type { Message } from '../runtime/issue.js';
-import { passesTest, verdict } from '../runtime/rules.js';
+import { passesTest, verdict } from '../runtime/constraints.js';
 import { need, needFunction, needOptions } from './declaring.js';
-import { type Def, derive, type Rule } from './description.js';
+import { type Def, derive, type Constraint } from './def.js';
 import { operandName } from './names.js';
 
 /** How a `where` reports a value that fails it. */
@@ -14,9 +14,14 @@ export interface WhereOptions<T = unknown> {
 }
 
 /** A subtype with further rules. It keeps its parent's coercions. */
-export function refine(parent: Def, name: Def['name'], rules: readonly Rule[], rest?: Partial<Def>): Def {
-  const fresh = { parent, name, titled: false, annotations: undefined };
-  return derive(parent, { ...fresh, rules: [...parent.rules, ...rules], ...rest });
+export function refine(
+  parent: Def,
+  name: Def['name'],
+  constraints: readonly Constraint[],
+  rest?: Partial<Def>,
+): Def {
+  const fresh = { parent, name, hasOwnName: false, annotations: undefined };
+  return derive(parent, { ...fresh, constraints: [...parent.constraints, ...constraints], ...rest });
 }
 
 function needMessage(message: unknown, owner: string): void {
@@ -39,16 +44,16 @@ export function where(parent: Def, test: unknown, options: WhereOptions<never> =
   const { code = 'custom', message = 'is not valid' } = options;
   need(typeof code === 'string', owner, 'a code that is text', code);
   needMessage(message, owner);
-  const rule: Rule = {
+  const constraint: Constraint = {
     test: passesTest,
     argument: test,
     inline: (value) => js`${verdict}(${test}(${value}))`,
-    complaint: { code, message: message as Message, worded: options.message !== undefined },
+    fault: { code, message: message as Message, worded: options.message !== undefined },
     custom: true,
     async,
   };
   return refine(parent, () => `${operandName(parent, 4)}.${owner}(${(test as () => void).name || '…'})`, [
-    rule,
+    constraint,
   ]);
 }
 
@@ -59,14 +64,14 @@ export function restate(def: Def, changes: Partial<Def>): Def {
 
 export function withMessage(def: Def, message: Message): Def {
   needMessage(message, 'withMessage');
-  const rules = def.rules.map((rule) => ({
-    ...rule,
-    complaint: { ...rule.complaint, message, worded: true },
+  const constraints = def.constraints.map((constraint) => ({
+    ...constraint,
+    fault: { ...constraint.fault, message, worded: true },
   }));
-  return restate(def, { message, rules });
+  return restate(def, { message, constraints });
 }
 
 export function named(def: Def, name: string): Def {
   need(typeof name === 'string' && name !== '', 'named', 'a name', name);
-  return derive(def, { name, titled: true });
+  return derive(def, { name, hasOwnName: true });
 }

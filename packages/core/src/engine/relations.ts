@@ -1,8 +1,8 @@
-import { isSimple } from '../codegen/inline.js';
-import { cached, type Def, define, isDef, type Kind, type Rule } from './description.js';
+import { isSimple } from './inline.js';
+import { cached, type Def, define, isDef, type Kind, type Constraint } from './def.js';
 import { interpreter } from './linker.js';
 
-const unruled = cached((kind: Kind) => define(kind));
+const unconstrained = cached((kind: Kind) => define(kind));
 
 type Related = (a: Def, b: Def) => boolean;
 
@@ -22,22 +22,22 @@ function kindWithin(a: Kind, b: Kind, related: Related): boolean {
   return b.covers ? b.covers(a, related) : a.id === b.id && pairwise(a.parameters, b.parameters, related);
 }
 
-function ruleFollows(a: Def, rule: Rule, related: Related): boolean {
-  const same = (other: Rule): boolean =>
-    other.test === rule.test &&
-    sameValue(other.argument, rule.argument) &&
-    pairwise(other.members, rule.members, related);
-  return a.rules.some(same) || (rule.follows?.(a.rules, a.kind) ?? false);
+function constraintFollows(a: Def, constraint: Constraint, related: Related): boolean {
+  const same = (other: Constraint): boolean =>
+    other.test === constraint.test &&
+    sameValue(other.argument, constraint.argument) &&
+    pairwise(other.members, constraint.members, related);
+  return a.constraints.some(same) || (constraint.follows?.(a.constraints, a.kind) ?? false);
 }
 
 function decide(a: Def, b: Def, related: Related): boolean {
   const { values, anyOf, allOf } = a.kind;
   if (values && isSimple(b) && values.every((value) => interpreter.checker(b)(value))) return true;
-  if (b.rules.every((rule) => ruleFollows(a, rule, related))) {
+  if (b.constraints.every((constraint) => constraintFollows(a, constraint, related))) {
     if (kindWithin(a.kind, b.kind, related)) return true;
     if (b.kind.anyOf?.().some((member) => related(a, member))) return true;
     if (b.kind.allOf?.every((member) => related(a, member))) return true;
-    if (b.rules.length > 0 && related(a, unruled(b.kind))) return true;
+    if (b.constraints.length > 0 && related(a, unconstrained(b.kind))) return true;
   }
   if (anyOf?.().every((member) => related(member, b)) || allOf?.some((member) => related(member, b)))
     return true;

@@ -1,15 +1,15 @@
 // A tree to a description.
 import { slurpy } from '../catalogue/slurpy.js';
-import type { Def } from '../engine/description.js';
-import { complement } from '../kinds/complement.js';
-import { intersection } from '../kinds/intersection.js';
-import { lazy } from '../kinds/lazy.js';
-import { DEF, toDef } from '../kinds/to-def.js';
-import { union } from '../kinds/union.js';
+import type { Def } from '../engine/def.js';
+import { complement } from '../base-kinds/complement.js';
+import { intersection } from '../base-kinds/intersection.js';
+import { lazy } from '../base-kinds/lazy.js';
+import { DEF, toDef } from '../base-kinds/to-def.js';
+import { union } from '../base-kinds/union.js';
 import { DefinitionError } from '../runtime/errors.js';
 import { suggestion } from '../runtime/nearest.js';
 import { quote } from '../runtime/text.js';
-import { wrap } from '../type.js';
+import { wrap } from '../handle/type.js';
 import { applyParameters } from './parameters.js';
 import { CATALOGUE, find, namesIn } from './scopes.js';
 import { type Scope, shared } from './shared.js';

@@ -1,11 +1,11 @@
 import { need, needFunction, needOptions } from '../engine/declaring.js';
 import { named } from '../engine/refine.js';
-import { DEF, toDef } from '../kinds/to-def.js';
+import { DEF, toDef } from '../base-kinds/to-def.js';
 import { DefinitionError } from '../runtime/errors.js';
 import { isObject, isPlainObject, type Keyed } from '../runtime/objects.js';
-import { parameterisable, wrap } from '../type.js';
-import type { Library, LibraryOf } from '../types/library.js';
-import type { NamedCoercion, Type, TypeLike } from '../types/type.js';
+import { parameterisable, wrap } from '../handle/type.js';
+import type { Library, LibraryOf } from './library-typings.js';
+import type { NamedCoercion, Type, TypeLike } from '../handle/typings.js';
 import { shared, type Table } from './shared.js';
 
 /** The key under which a library holds its `Contents`. */

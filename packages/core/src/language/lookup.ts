@@ -1,4 +1,4 @@
-import type { Def } from '../engine/description.js';
+import type { Def } from '../engine/def.js';
 import { nearest } from '../runtime/nearest.js';
 import { buildDef } from './build.js';
 import { CATALOGUE, defaultScope, find, namesIn } from './scopes.js';

@@ -1,7 +1,7 @@
 // The language gives a type one flat list of parameters. This turns that list into the call that code would make.
 import { need } from '../engine/declaring.js';
-import type { Def } from '../engine/description.js';
-import { DEF, toDef } from '../kinds/to-def.js';
+import type { Def } from '../engine/def.js';
+import { DEF, toDef } from '../base-kinds/to-def.js';
 
 /** Key, value, key, … as an object, then whatever is left over. */
 function keyed(id: string, given: readonly unknown[]): unknown[] {

@@ -30,33 +30,40 @@ export async function performAll(tasks: readonly Task[], run: Run): Promise<bool
   return allPassed;
 }
 
-export interface AsyncRule {
+export interface AsyncConstraint {
   readonly test: (value: unknown) => unknown;
   readonly fault: Fault;
 }
 
 /** A long list queues one for each item, so it holds its data itself: a closure would take twice the memory. */
-interface RuleTask extends Task {
-  readonly rule: AsyncRule;
+interface ConstraintTask extends Task {
+  readonly constraint: AsyncConstraint;
   readonly value: unknown;
   readonly at: Place;
 }
 
-async function performRule(this: RuleTask): Promise<boolean> {
-  const { test, fault } = this.rule;
+async function performConstraint(this: ConstraintTask): Promise<boolean> {
+  const { test, fault } = this.constraint;
   return !!(await test(this.value)) || report(this.at, fault, this.value) !== FAIL;
 }
 
 /** Queues async rules for each value that `parse` accepts. A rule waits for those of its parent and members. */
-export function withAsyncRules(parse: Parser, rules: readonly AsyncRule[]): Parser {
+export function parserWithAsyncConstraints(parse: Parser, constraints: readonly AsyncConstraint[]): Parser {
   return (input, at) => {
-    const { tasks } = asyncState(at.run, rules[0]!.fault.expected);
+    const { tasks } = asyncState(at.run, constraints[0]!.fault.expected);
     const queued = tasks.length;
     const value = parse(input, at);
     if (value === FAIL) return FAIL;
-    for (const rule of rules) {
+    for (const constraint of constraints) {
       const after = tasks.length > queued ? tasks.slice(queued) : undefined;
-      const task: RuleTask = { perform: performRule, after, passed: undefined, rule, value, at };
+      const task: ConstraintTask = {
+        perform: performConstraint,
+        after,
+        passed: undefined,
+        constraint,
+        value,
+        at,
+      };
       tasks.push(task);
     }
     return value;

@@ -1,6 +1,6 @@
 // The layers that a description puts around its kind: preprocessing and coercion.
 import { DefinitionError, ValidationError } from './errors.js';
-import { type Fault, refault } from './issue.js';
+import { type Fault, otherFault } from './issue.js';
 import { attempt, type Checker, FAIL, type Parser, type Place, report, restore, step } from './run.js';
 import { printable } from './text.js';
 
@@ -9,7 +9,7 @@ type Conversion = (value: unknown) => unknown;
 /** Gives what the value stands for, or `undefined` when it stands for nothing. It has no effects. */
 export type Reader = (value: never, argument: never) => unknown;
 
-export interface LinkedReading {
+export interface LinkedBuiltInCoercion {
   readonly from: Checker;
   readonly read: Reader;
   readonly argument: unknown;
@@ -18,7 +18,7 @@ export interface LinkedReading {
   readonly next: Parser;
 }
 
-export interface LinkedConversion {
+export interface LinkedDeclaredCoercion {
   readonly from: Checker;
   readonly convert: Conversion;
   readonly next: Parser;
@@ -39,11 +39,11 @@ function convertAt(convert: Conversion, value: unknown, at: Place, fault: Fault)
     const thrown = typeof error === 'string' ? error : (error as Error | undefined)?.message;
     const message =
       fault.secret || typeof thrown !== 'string' ? 'could not be converted' : printable(thrown, 300);
-    return report(at, refault(fault, { code: 'coercion', message, worded: true }), value);
+    return report(at, otherFault(fault, { code: 'coercion', message, worded: true }), value);
   }
 }
 
-export function preprocessing(convert: Conversion, parse: Parser, fault: Fault): Parser {
+export function preprocessParser(convert: Conversion, parse: Parser, fault: Fault): Parser {
   return (input, at) => {
     const value = convertAt(convert, input, at, fault);
     return value === FAIL ? FAIL : parse(value, at);
@@ -51,7 +51,7 @@ export function preprocessing(convert: Conversion, parse: Parser, fault: Fault):
 }
 
 /** Gives the value to `passing` if it passes as it is, and to `failing` if not. */
-export function unlessPassing(check: Checker, passing: Parser | undefined, failing: Parser): Parser {
+export function checkFirstParser(check: Checker, passing: Parser | undefined, failing: Parser): Parser {
   return (value, at) => {
     if (!check(value, at.run)) return failing(value, at);
     return passing ? passing(value, at) : value;
@@ -59,17 +59,20 @@ export function unlessPassing(check: Checker, passing: Parser | undefined, faili
 }
 
 /** A declared coercion, ahead of `otherwise`. */
-export function converting(
-  { from, convert, next }: LinkedConversion,
+export function declaredCoercionParser(
+  { from, convert, next }: LinkedDeclaredCoercion,
   otherwise: Parser,
   fault: Fault,
 ): Parser {
-  const parse = preprocessing(convert, next, fault);
+  const parse = preprocessParser(convert, next, fault);
   return (value, at) => (from(value, at.run) ? parse(value, at) : otherwise(value, at));
 }
 
 /** A built-in coercion, ahead of `otherwise`. Where nothing takes the value, its hint says why. */
-export function reading({ from, read, argument, hint, next }: LinkedReading, otherwise: Parser): Parser {
+export function builtInCoercionParser(
+  { from, read, argument, hint, next }: LinkedBuiltInCoercion,
+  otherwise: Parser,
+): Parser {
   return (value, at) => {
     if (!from(value, at.run)) return otherwise(value, at);
     const result = read(value as never, argument as never);
@@ -85,7 +88,7 @@ export function reading({ from, read, argument, hint, next }: LinkedReading, oth
 }
 
 /** Lets the members' own coercions try first, and turns to `fallback` where `applies` and they fail. */
-export function fallingBack(parse: Parser, applies: readonly Checker[], fallback: Parser): Parser {
+export function fallbackParser(parse: Parser, applies: readonly Checker[], fallback: Parser): Parser {
   return (value, at) => {
     if (!applies.some((from) => from(value, at.run))) return parse(value, at);
     const tried = attempt(parse, value, at);

@@ -18,7 +18,7 @@ export interface Issue {
 export type Message = string | ((value: unknown) => string);
 
 /** What a kind or a rule says about a value that it refuses. */
-export interface Complaint {
+export interface BaseFault {
   readonly code: string;
   readonly message: Message;
   readonly params?: Readonly<Record<string, unknown>>;
@@ -27,7 +27,7 @@ export interface Complaint {
 }
 
 /** All of an issue that is known before there is a value. */
-export interface Fault extends Complaint {
+export interface Fault extends BaseFault {
   readonly expected: string;
   /** The value must not be shown. */
   readonly secret?: boolean;
@@ -36,6 +36,6 @@ export interface Fault extends Complaint {
 }
 
 /** The same type's fault with another complaint. */
-export function refault(fault: Fault, complaint: Complaint): Fault {
-  return { expected: fault.expected, secret: fault.secret, ...complaint };
+export function otherFault(fault: Fault, base: BaseFault): Fault {
+  return { expected: fault.expected, secret: fault.secret, ...base };
 }

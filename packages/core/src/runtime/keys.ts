@@ -1,5 +1,5 @@
 // The issues of objects with declared keys: a `Dict`, a model, named parameters.
-import { type Fault, refault } from './issue.js';
+import { type Fault, otherFault } from './issue.js';
 import { suggestion } from './nearest.js';
 import type { Keyed } from './objects.js';
 import type { FAIL } from './run.js';
@@ -30,7 +30,7 @@ export function reportUnknownKey(
   // A union often takes the finding back, so the search for a near key waits for the issue.
   const message = (): string => `unknown key ${quote(key)}${suggestion(key, known)}`;
   // The value could be a password under a misspelt key.
-  const unknown = { ...refault(fault, { code: 'unknown_key', message, worded: true }), secret: true };
+  const unknown = { ...otherFault(fault, { code: 'unknown_key', message, worded: true }), secret: true };
   report(step(at, key), unknown, Object.getOwnPropertyDescriptor(object, key)?.value);
 }
 

@@ -1,6 +1,6 @@
 import { activeCoercions } from '../engine/assemble.js';
 import { need, needOptions } from '../engine/declaring.js';
-import type { Def, JsonSchema } from '../engine/description.js';
+import type { Def, JsonSchema } from '../engine/def.js';
 import { relevantMode } from '../engine/linker.js';
 import { COERCE, PREPROCESS, VERIFY } from '../engine/modes.js';
 import { nameOf } from '../engine/names.js';
@@ -36,10 +36,10 @@ export function writeSchema(
 
   const body = (def: Def, mode: number): JsonSchema => {
     if (mode & PREPROCESS && def.preprocess[0]) return { ...def.preprocess[0].schema, ...def.annotations };
-    const inner = def.sealed ? VERIFY : mode;
+    const inner = def.strictMembers ? VERIFY : mode;
     const writer = { io, mode: inner, write: (member: Def, given = inner) => write(member, given) };
-    const own = def.rules.reduce(
-      (all, rule) => mergeSchemas(all, rule.schema ?? {}),
+    const own = def.constraints.reduce(
+      (all, constraint) => mergeSchemas(all, constraint.schema ?? {}),
       def.kind.schema?.(writer) ?? {},
     );
     // Of the forms that it takes, only those that can arrive as JSON are listed.
@@ -51,7 +51,7 @@ export function writeSchema(
   };
 
   const reserve = (def: Def, mode: number): string => {
-    const base = def.titled ? nameOf(def).replace(/[^\w.-]+/g, '_') : 'Recursive';
+    const base = def.hasOwnName ? nameOf(def).replace(/[^\w.-]+/g, '_') : 'Recursive';
     let name = base;
     for (let count = 2; definitions.has(name); count++) name = base + count;
     definitions.set(name, {});
@@ -63,9 +63,9 @@ export function writeSchema(
 
   const write = (def: Def, given: number): JsonSchema => {
     const mode = relevantMode(def, given);
-    if (def.original?.titled) return { ...write(def.original, mode), ...def.annotations };
+    if (def.original?.hasOwnName) return { ...write(def.original, mode), ...def.annotations };
     if (!refs.get(def)?.[mode]) {
-      if (!def.titled && !open.has(def)) {
+      if (!def.hasOwnName && !open.has(def)) {
         open.add(def);
         const schema = body(def, mode);
         open.delete(def);

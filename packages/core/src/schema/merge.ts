@@ -1,4 +1,4 @@
-import type { JsonSchema } from '../engine/description.js';
+import type { JsonSchema } from '../engine/def.js';
 
 /** A schema that accepts what both do. Of two limits it keeps the tighter. */
 export function mergeSchemas(base: JsonSchema, extra: JsonSchema): JsonSchema {

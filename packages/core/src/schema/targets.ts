@@ -1,5 +1,5 @@
 // Kinds write draft 2020-12. This respells it for the older targets.
-import type { JsonSchema } from '../engine/description.js';
+import type { JsonSchema } from '../engine/def.js';
 
 /** The versions of JSON Schema that can be written. */
 export type SchemaTarget = 'draft-2020-12' | 'draft-07' | 'openapi-3.0';

@@ -1,38 +1,44 @@
 // Links the function that builds an instance. Each feature is linked in only where the class uses it.
 import { type Fault, isAsync, type Linker, SECRET, TEXT } from '@tt/core/internal';
-import { modeOf } from '../attributes/settings.js';
-import { lineage } from '../declarations/members.js';
-import type { ModelDescription } from '../models/description.js';
-import { isRequired } from '../models/probe.js';
-import { completing } from '../runtime/complete.js';
-import { blaming, readingForms, withBuildArgs } from '../runtime/create.js';
-import { lateDefaults } from '../runtime/defaults.js';
-import { callingBuilds, deferring, firingTriggers, freeze, freezingAfter } from '../runtime/hooks.js';
-import { interpretedBuilder, type Parts } from '../runtime/interpreted.js';
-import { layingOut, layingOutGuards, type LayOut } from '../runtime/layout.js';
-import type { Builder, Finish, Slot } from '../runtime/plan.js';
-import { checkingRules, queueingRules } from '../runtime/rules.js';
-import { generateBuilder } from './generated.js';
+import { modeOf } from '../describe/effective-options.js';
+import { lineage } from '../notes/members.js';
+import type { ModelDescription } from '../describe/model-description.js';
+import { isRequired } from './probe.js';
+import { makeComplete } from '../runtime/complete.js';
+import { makeConstructorErrorHandler, formBuilder, buildArgsBuilder } from '../runtime/create.js';
+import { makeLateDefaultsStep } from '../runtime/defaults.js';
+import {
+  makeBuildFinish,
+  makeDeferredFinish,
+  makeTriggersFinish,
+  freeze,
+  makeFreezeFinish,
+} from '../runtime/hooks.js';
+import { interpretedBuilder, type Parts } from '../runtime/interpret-builder.js';
+import { makeLayOut, makeGuardsLayOut, type LayOut } from '../runtime/layout.js';
+import type { Builder, Finish, Slot } from '../runtime/model-plan.js';
+import { makeRulesStep, makeAsyncRulesStep } from '../runtime/rules.js';
+import { generateBuilder } from './generate-builder.js';
 import { linkInstantiate } from './instantiate.js';
 import { oncePerModel } from './once.js';
 import { linkMembers } from './slots.js';
 
-export const OBJECT_COMPLAINT = { code: 'type', message: 'must be an object', params: { type: 'HashRef' } };
+export const NOT_AN_OBJECT = { code: 'type', message: 'must be an object', params: { type: 'HashRef' } };
 
 function linkFinish(link: Linker, description: ModelDescription): Finish | undefined {
   const { Raw, options, def } = description;
   const { slots, verifiers } = linkMembers(link, description);
   const triggered = slots.filter((slot) => slot.trigger && !slot.closed);
-  let finish = 'BUILD' in Raw.prototype ? link.call(callingBuilds, Raw) : undefined;
-  if (triggered.length > 0) finish = link.call(firingTriggers, triggered, finish);
-  if (options.frozen) finish = finish ? link.call(freezingAfter, finish, verifiers) : freeze;
-  return finish && isAsync(def) ? link.call(deferring, finish) : finish;
+  let finish = 'BUILD' in Raw.prototype ? link.call(makeBuildFinish, Raw) : undefined;
+  if (triggered.length > 0) finish = link.call(makeTriggersFinish, triggered, finish);
+  if (options.frozen) finish = finish ? link.call(makeFreezeFinish, finish, verifiers) : freeze;
+  return finish && isAsync(def) ? link.call(makeDeferredFinish, finish) : finish;
 }
 
 function linkLayOut(link: Linker, slots: readonly Slot[]): LayOut {
-  const generally = link.call(layingOut, slots);
+  const generally = link.call(makeLayOut, slots);
   const isAllGuards = slots.length > 0 && slots.every((slot) => slot.guard && !slot.unbox);
-  return isAllGuards ? link.call(layingOutGuards, slots, generally) : generally;
+  return isAllGuards ? link.call(makeGuardsLayOut, slots, generally) : generally;
 }
 
 /** What the builders of all modes have in common. */
@@ -56,9 +62,9 @@ function assemble(link: Linker, description: ModelDescription, mode: number, fau
   const modes = attributes.map((attribute) => modeOf(attribute, options, mode));
   const parsers = attributes.map((attribute, index) => link.parser(attribute.def, modes[index]!));
   const steps = [
-    ...(slots.some((slot) => slot.late) ? [link.call(lateDefaults, slots, parsers)] : []),
-    ...(rules.length > 0 ? [link.call(checkingRules, rules)] : []),
-    ...(asyncRules.length > 0 ? [link.call(queueingRules, asyncRules)] : []),
+    ...(slots.some((slot) => slot.late) ? [link.call(makeLateDefaultsStep, slots, parsers)] : []),
+    ...(rules.length > 0 ? [link.call(makeRulesStep, rules)] : []),
+    ...(asyncRules.length > 0 ? [link.call(makeAsyncRulesStep, asyncRules)] : []),
   ];
   const required = (): string[] =>
     attributes.filter((each) => isRequired(description, each)).map(({ key }) => key);
@@ -70,19 +76,19 @@ function assemble(link: Linker, description: ModelDescription, mode: number, fau
     layOut,
     finish,
     otherwise: link.call(
-      readingForms,
+      formBuilder,
       link.later(() => linkFill(link, description, mode | TEXT, fault)),
       fault,
     ),
     instantiate: linkInstantiate(link, description).instantiate,
-    blame:
+    onConstructorError:
       !prepareArguments && readsInput(description)
-        ? link.call(blaming, slots, parsers, link.later(required))
+        ? link.call(makeConstructorErrorHandler, slots, parsers, link.later(required))
         : undefined,
     known: options.strict
       ? new Set(slots.filter((slot) => !slot.closed).map((slot) => slot.path))
       : undefined,
-    complete: steps.length > 0 ? link.call(completing, layOut, steps) : undefined,
+    complete: steps.length > 0 ? link.call(makeComplete, layOut, steps) : undefined,
     isAsync: isAsync(def),
   };
   return link.generates && !parts.isAsync
@@ -112,9 +118,9 @@ export function linkBuilder(
 ): Builder {
   if (!hasBuildArgs(description)) return linkFill(link, description, mode, fault);
   const inMode = (each: number): Builder =>
-    link.call(withBuildArgs, description.Class, linkFill(link, description, each, fault), fault);
+    link.call(buildArgsBuilder, description.Class, linkFill(link, description, each, fault), fault);
   return link.call(
-    readingForms,
+    formBuilder,
     link.later(() => inMode(mode | TEXT)),
     fault,
     inMode(mode),

@@ -1,17 +1,17 @@
 import { CONSTRUCT, flagsOf, functionName, js, type Linker, SECRET } from '@tt/core/internal';
-import { lineage } from '../declarations/members.js';
-import type { ModelDescription } from '../models/description.js';
+import { lineage } from '../notes/members.js';
+import type { ModelDescription } from '../describe/model-description.js';
 import { inspect, toJSON } from '../runtime/appearance.js';
-import { creating, creatingFromArguments } from '../runtime/create.js';
+import { makeCreate, makeCreateFromArguments } from '../runtime/create.js';
 import { boxGetter, cellGetter, cellSetter, type Getter, guardedSetter, standIn } from '../runtime/guards.js';
-import { creatingPositionally } from '../runtime/hand-over.js';
-import { type Constructor, type Plan, recordOf, type Slot } from '../runtime/plan.js';
+import { makePositionalCreate } from '../runtime/hand-over.js';
+import { type Constructor, type ModelPlan, recordOf, type Slot } from '../runtime/model-plan.js';
 import { applyWatched } from '../runtime/rules.js';
-import { hasBuildArgs, linkBuilder, OBJECT_COMPLAINT } from './builder.js';
+import { hasBuildArgs, linkBuilder, NOT_AN_OBJECT } from './builder.js';
 import { linkInstantiate } from './instantiate.js';
 import { linkMembers } from './slots.js';
 
-type Member = NonNullable<Plan['members']>[number];
+type Member = NonNullable<ModelPlan['members']>[number];
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
@@ -46,17 +46,17 @@ function linkPrototype(link: Linker, Raw: Constructor, slots: readonly Slot[]): 
 }
 
 /** A model's plan. It holds only data, linked functions and the user's own values, so it can be written out. */
-export function linkModel(link: Linker, description: ModelDescription): Plan {
+export function linkModel(link: Linker, description: ModelDescription): ModelPlan {
   const { name, Class, Raw, def, prepareArguments } = description;
   const { slots, rules, asyncRules, verifiers } = linkMembers(link, description);
   const { instantiate, handOver, legacies } = linkInstantiate(link, description);
-  const fault = { ...OBJECT_COMPLAINT, expected: name, ...(flagsOf(def) & SECRET && { secret: true }) };
+  const fault = { ...NOT_AN_OBJECT, expected: name, ...(flagsOf(def) & SECRET && { secret: true }) };
   const build = linkBuilder(link, description, CONSTRUCT, fault);
   const create = prepareArguments
-    ? link.call(creatingPositionally, instantiate, build, name, legacies)
+    ? link.call(makePositionalCreate, instantiate, build, name, legacies)
     : hasBuildArgs(description)
-      ? link.call(creatingFromArguments, build, name)
-      : link.call(creating, Class, build, name);
+      ? link.call(makeCreateFromArguments, build, name)
+      : link.call(makeCreate, Class, build, name);
   return {
     name,
     slots,

@@ -1,5 +1,5 @@
 import { cached, type Linker } from '@tt/core/internal';
-import type { ModelDescription } from '../models/description.js';
+import type { ModelDescription } from '../describe/model-description.js';
 
 /** Links a part of a model once for each linker, and keeps it no longer than the model lives. */
 export function oncePerModel<T>(

@@ -18,12 +18,12 @@ import {
   mayBeUnset,
   modeOf,
   readsSelf,
-} from '../attributes/settings.js';
-import type { Attribute, ModelDescription, ModelRule } from '../models/description.js';
+} from '../describe/effective-options.js';
+import type { Attribute, ModelDescription, ModelRule } from '../describe/model-description.js';
 import { cellKey } from '../runtime/cells.js';
-import { boxWeakly, callingMethod, readLazily, unboxLazy, unboxWeak } from '../runtime/defaults.js';
+import { boxWeakly, makeMethodCaller, readLazily, unboxLazy, unboxWeak } from '../runtime/defaults.js';
 import { boxGetter, type Getter, guardedSetter, stateGetter } from '../runtime/guards.js';
-import { type LinkedRule, type Slot, STATE } from '../runtime/plan.js';
+import { type LinkedRule, type Slot, STATE } from '../runtime/model-plan.js';
 import { oncePerModel } from './once.js';
 
 function linkGuard(link: Linker, key: string, index: number, isBoxed: boolean): PropertyDescriptor {
@@ -79,7 +79,7 @@ function linkSlot(link: Linker, description: ModelDescription, attribute: Attrib
     expected: expectedOf(def),
     parse: link.parser(def, modeOf(attribute, model, VERIFY)),
     ...(hasDefault(attribute) && {
-      default: options.builder ? link.call(callingMethod, options.builder) : options.default,
+      default: options.builder ? link.call(makeMethodCaller, options.builder) : options.default,
     }),
     ...Object.fromEntries(Object.entries(flags).filter(([, value]) => value)),
   };

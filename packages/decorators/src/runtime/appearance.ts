@@ -1,7 +1,7 @@
 // Makes values that sit behind accessors show in `console.log` and JSON.
 import { type Keyed, setOwn, tagOf } from '@tt/core/internal';
 import { peek } from './cells.js';
-import { findPlan, type Instance } from './plan.js';
+import { findPlan, type Instance } from './model-plan.js';
 
 /** Each instance keeps one view, which is how Node can tell that it has come round a cycle. */
 const views = new WeakMap<object, Instance>();

@@ -1,9 +1,9 @@
 // What users do to single attributes by name.
 import { errorOf, failed, isRecord, type Keyed, report, reportUnknown, start } from '@tt/core/internal';
-import type { Args, AttributeKey } from '../types/args.js';
+import type { Args, AttributeKey } from '../typings/args.js';
 import { peek, store } from './cells.js';
 import { planFor, slotFor } from './instances.js';
-import { type Change, findPlan, type Instance } from './plan.js';
+import { type Change, findPlan, type Instance } from './model-plan.js';
 import { commit, needWritable, parseValue, writeSlot } from './writes.js';
 
 /** Writes an attribute with its checks, even one that is `'rwp'` or `'bare'`. */

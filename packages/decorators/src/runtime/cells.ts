@@ -1,6 +1,6 @@
 // Where an attribute's value is kept, whatever its form. Nothing here checks anything.
 import { setOwn } from '@tt/core/internal';
-import { type Instance, type Slot, STATE } from './plan.js';
+import { type Instance, type Slot, STATE } from './model-plan.js';
 
 /** What is stored for an attribute. It builds nothing. */
 export function stored(self: Instance, { key, cell, guard, index }: Slot): unknown {

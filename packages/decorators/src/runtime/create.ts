@@ -7,7 +7,7 @@ import {
   own,
   type Parser,
   type Place,
-  preprocessing,
+  preprocessParser,
   readForm,
   report,
   reportMissing,
@@ -17,12 +17,19 @@ import {
   valueOf,
 } from '@tt/core/internal';
 import { peek } from './cells.js';
-import { type Builder, type Constructor, findPlan, type Instance, type Plan, type Slot } from './plan.js';
+import {
+  type Builder,
+  type Constructor,
+  findPlan,
+  type Instance,
+  type ModelPlan,
+  type Slot,
+} from './model-plan.js';
 
 /** Runs the user's constructor and field initialisers, and nothing else. */
 export type Instantiate = (args: unknown[]) => Instance;
 
-export function instantiating(Raw: Constructor, Class: Constructor): Instantiate {
+export function makeInstantiate(Raw: Constructor, Class: Constructor): Instantiate {
   return (args) => Reflect.construct(Raw, args, Class);
 }
 
@@ -34,7 +41,7 @@ export function asInput(source: Instance): Keyed {
 }
 
 /** `new`, for a class whose first argument is its input. */
-export function creating(Class: Constructor, build: Builder, name: string): Plan['create'] {
+export function makeCreate(Class: Constructor, build: Builder, name: string): ModelPlan['create'] {
   return (args, self) => {
     const root = start();
     const first = args[0];
@@ -44,7 +51,7 @@ export function creating(Class: Constructor, build: Builder, name: string): Plan
 }
 
 /** `new`, for a class with `BUILDARGS`, which gets the arguments as they are. */
-export function creatingFromArguments(build: Builder, name: string): Plan['create'] {
+export function makeCreateFromArguments(build: Builder, name: string): ModelPlan['create'] {
   return (args, self) => {
     const root = start();
     return valueOf(build(args[0], root, args, self), root, name) as Instance;
@@ -52,7 +59,7 @@ export function creatingFromArguments(build: Builder, name: string): Plan['creat
 }
 
 /** Builds from a form, in which all is text, and gives anything else to `otherwise` or refuses it. */
-export function readingForms(fromText: () => Builder, fault: Fault, otherwise?: Builder): Builder {
+export function formBuilder(fromText: () => Builder, fault: Fault, otherwise?: Builder): Builder {
   return (value, at, args, self) => {
     const fields = readForm(value);
     if (fields) return fromText()(fields, at, args && [fields, ...args.slice(1)], self);
@@ -61,25 +68,25 @@ export function readingForms(fromText: () => Builder, fault: Fault, otherwise?: 
 }
 
 /** `BUILDARGS` is handed unchecked input, as a coercion is, so what it throws becomes an issue too. */
-export function withBuildArgs(Class: Constructor, build: Builder, fault: Fault): Builder {
+export function buildArgsBuilder(Class: Constructor, build: Builder, fault: Fault): Builder {
   const owner = Class as unknown as { BUILDARGS(...args: unknown[]): unknown };
   return (value, at, given, self) => {
     if (!given && value instanceof Class) return value;
     const args = given ?? [value];
     const next: Parser = (input) => build(input instanceof Class ? asInput(input) : input, at, args, self);
-    return preprocessing(() => owner.BUILDARGS(...args), next, fault)(value, at);
+    return preprocessParser(() => owner.BUILDARGS(...args), next, fault)(value, at);
   };
 }
 
 /** What to do when the user's constructor throws. */
-export type Blame = (error: unknown, input: unknown, at: Place) => typeof FAIL;
+export type ConstructorErrorHandler = (error: unknown, input: unknown, at: Place) => typeof FAIL;
 
 /** A constructor sees input before it is checked. If the input is invalid, that is the fault to report. */
-export function blaming(
+export function makeConstructorErrorHandler(
   slots: readonly Slot[],
   parsers: readonly Parser[],
   required: () => readonly string[],
-): Blame {
+): ConstructorErrorHandler {
   return (error, input, at) => {
     // Only a crash is put down to a missing key. Any other error was thrown on purpose.
     const crashed = (error as Error | undefined)?.name === 'TypeError' && isRecord(input);

@@ -1,13 +1,13 @@
 // Defaults that read the instance: builders, and lazy attributes.
 import { FAIL, isReference, type Parser, type Place, start, valueOf } from '@tt/core/internal';
 import { peek, put, store, stored } from './cells.js';
-import type { Instance, Slot, Step } from './plan.js';
+import type { Instance, Slot, Step } from './model-plan.js';
 import { parseValue } from './writes.js';
 
 /** Stored for a lazy attribute that was built as `undefined`, so that it is not built again. */
 const NOTHING: unique symbol = Symbol.for('tt.nothing');
 
-export function callingMethod(name: string): (self: Instance) => unknown {
+export function makeMethodCaller(name: string): (self: Instance) => unknown {
   return (self) => (self[name] as () => unknown)();
 }
 
@@ -20,7 +20,7 @@ function buildDefault(self: Instance, slot: Slot, at: Place, parse?: Parser): un
 }
 
 /** A default that reads the instance never sees an invalid one. */
-export function lateDefaults(slots: readonly Slot[], parsers: readonly Parser[]): Step {
+export function makeLateDefaultsStep(slots: readonly Slot[], parsers: readonly Parser[]): Step {
   return (draft) => {
     for (const slot of slots) {
       if (!slot.late || stored(draft.self, slot) !== undefined) continue;

@@ -2,7 +2,7 @@
 import { type Keyed, own } from '@tt/core/internal';
 import type { Instantiate } from './create.js';
 import { Model } from './model.js';
-import { type Constructor, type Instance, MODEL } from './plan.js';
+import { type Constructor, type Instance, MODEL } from './model-plan.js';
 
 export interface Borrowing {
   /** Runs the source's constructor, which is the only way to have its initialisers run. */

@@ -1,7 +1,7 @@
 // The accessors that stand between a property and its value.
 import { setOwn } from '@tt/core/internal';
 import { peek } from './cells.js';
-import { type Constructor, findPlan, type Instance, STATE } from './plan.js';
+import { type Constructor, findPlan, type Instance, STATE } from './model-plan.js';
 import { writeSlot } from './writes.js';
 
 export type Getter = (this: Instance) => unknown;

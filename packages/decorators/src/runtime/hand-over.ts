@@ -1,7 +1,7 @@
 // What a subclass takes over from the constructors of its parents, which its own initialisers would erase.
 import { own, start, valueOf } from '@tt/core/internal';
 import { asInput, type Instantiate } from './create.js';
-import { type Builder, type Constructor, findPlan, type Instance, type Plan } from './plan.js';
+import { type Builder, type Constructor, findPlan, type Instance, type ModelPlan } from './model-plan.js';
 
 /** An attribute that the class after `parent` declares again. */
 export interface Redeclared {
@@ -12,27 +12,27 @@ export interface Redeclared {
   readonly keeps: boolean;
 }
 
-export interface Legacy {
+export interface Inherited {
   readonly initials: Map<string, unknown>;
   /** What the nearest model among the parents was given. */
   input?: unknown;
 }
 
 /** By instance, while it is being constructed. */
-export type Legacies = WeakMap<object, Legacy>;
+export type InheritedByInstance = WeakMap<object, Inherited>;
 
-export function newLegacies(): Legacies {
+export function newInheritedTable(): InheritedByInstance {
   return new WeakMap();
 }
 
-export function handingOver(
-  legacies: Legacies,
+export function makeHandOver(
+  legacies: InheritedByInstance,
   redeclared: readonly Redeclared[],
   inputOwner: Constructor | undefined,
-): NonNullable<Plan['handOver']> {
+): NonNullable<ModelPlan['handOver']> {
   const owner = inputOwner as { BUILDARGS?(...args: unknown[]): unknown } | undefined;
   return (self, parent, args) => {
-    const legacy: Legacy = legacies.get(self) ?? { initials: new Map() };
+    const legacy: Inherited = legacies.get(self) ?? { initials: new Map() };
     legacies.set(self, legacy);
     if (parent === inputOwner) legacy.input = owner!.BUILDARGS ? owner!.BUILDARGS(...args) : args[0];
     for (const { key, isAccessor, keeps } of redeclared.filter((each) => each.parent === parent)) {
@@ -45,7 +45,10 @@ export function handingOver(
   };
 }
 
-export function keepingInitials(legacies: Legacies, instantiate: Instantiate): Instantiate {
+export function makeInstantiateWithInitials(
+  legacies: InheritedByInstance,
+  instantiate: Instantiate,
+): Instantiate {
   return (args) => {
     const self = instantiate(args);
     for (const [key, value] of legacies.get(self)?.initials ?? [])
@@ -55,12 +58,12 @@ export function keepingInitials(legacies: Legacies, instantiate: Instantiate): I
 }
 
 /** `new`, for a class whose arguments are its own. Its attributes have no input but what it gave to `super`. */
-export function creatingPositionally(
+export function makePositionalCreate(
   instantiate: Instantiate,
   build: Builder,
   name: string,
-  legacies: Legacies | undefined,
-): Plan['create'] {
+  legacies: InheritedByInstance | undefined,
+): ModelPlan['create'] {
   return (args) => {
     const self = instantiate(args);
     const { input = {} } = legacies?.get(self) ?? {};

@@ -1,10 +1,10 @@
 // What happens to an instance once it is known to be valid: triggers, `BUILD`, freezing.
 import { errorOf, type Keyed, own, type Parser, start } from '@tt/core/internal';
 import { peek, stored } from './cells.js';
-import { type Constructor, findPlan, type Finish, type Instance, type Slot } from './plan.js';
+import { type Constructor, findPlan, type Finish, type Instance, type Slot } from './model-plan.js';
 import { verifySlots } from './revalidate.js';
 
-export function firingTriggers(slots: readonly Slot[], next: Finish | undefined): Finish {
+export function makeTriggersFinish(slots: readonly Slot[], next: Finish | undefined): Finish {
   return (self, input, at) => {
     // The values are taken first: a trigger that writes another attribute fires that one's trigger itself.
     const values = slots.map((slot) => (own(input, slot.path) === undefined ? undefined : peek(self, slot)));
@@ -16,7 +16,7 @@ export function firingTriggers(slots: readonly Slot[], next: Finish | undefined)
 }
 
 /** Each class's own `BUILD`, parents first. */
-export function callingBuilds(Raw: Constructor): Finish {
+export function makeBuildFinish(Raw: Constructor): Finish {
   const owners: { BUILD(input: Keyed): void }[] = [];
   for (let owner = Raw.prototype; owner; owner = Object.getPrototypeOf(owner)) {
     if (Object.hasOwn(owner, 'BUILD')) owners.unshift(owner);
@@ -32,7 +32,7 @@ export function freeze(self: Instance): Instance {
 }
 
 /** A frozen model's fields have no guards, so what its hooks assign is checked before it is frozen. */
-export function freezingAfter(hooks: Finish, verifiers: () => readonly Parser[]): Finish {
+export function makeFreezeFinish(hooks: Finish, verifiers: () => readonly Parser[]): Finish {
   return (self, input, at) => {
     const plan = findPlan(self)!;
     const before = plan.slots.map((slot) => stored(self, slot));
@@ -48,7 +48,7 @@ export function freezingAfter(hooks: Finish, verifiers: () => readonly Parser[])
 }
 
 /** In an async model, the hooks wait until the whole input has passed. */
-export function deferring(finish: Finish): Finish {
+export function makeDeferredFinish(finish: Finish): Finish {
   return (self, input, at) => {
     at.run.async!.tasks.push({ last: true, perform: () => !!finish(self, input, at) });
     return self;

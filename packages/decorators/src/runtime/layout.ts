@@ -1,5 +1,5 @@
 import { place } from './cells.js';
-import { type Instance, type Slot, STATE } from './plan.js';
+import { type Instance, type Slot, STATE } from './model-plan.js';
 
 /** Gives a new instance its attributes. It keeps `values` as the instance's state. */
 export type LayOut = (self: Instance, values: unknown[]) => void;
@@ -10,7 +10,7 @@ type Field = readonly [key: string, descriptor: PropertyDescriptor];
  * Attributes become properties in declared order, whatever the constructor left. V8 keeps an object's fast
  * shape only if properties are removed last to first, so the fields are taken off that way and put back.
  */
-export function layingOut(slots: readonly Slot[]): LayOut {
+export function makeLayOut(slots: readonly Slot[]): LayOut {
   const fields = slots.filter((slot) => !slot.cell);
   const cells = slots.filter((slot) => slot.cell);
   const boxed = slots.filter((slot) => slot.box);
@@ -58,7 +58,7 @@ export function layingOut(slots: readonly Slot[]): LayOut {
 }
 
 /** A shorter way for a class whose attributes are all plain guards, if its constructor left no other field. */
-export function layingOutGuards(slots: readonly Slot[], generally: LayOut): LayOut {
+export function makeGuardsLayOut(slots: readonly Slot[], generally: LayOut): LayOut {
   const keys = slots.map((slot) => slot.key);
   // V8 reads the descriptor at each definition, and a new property is not configurable anyway.
   const guards = slots.map(({ guard }) => {

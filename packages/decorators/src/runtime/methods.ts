@@ -1,6 +1,6 @@
 // The methods that `predicate`, `clearer` and `handles` add.
 import { clear, isSet } from './attributes.js';
-import type { Instance } from './plan.js';
+import type { Instance } from './model-plan.js';
 
 /** The method's name, the attribute's, and for a delegation the name of the value's method. */
 export type Added = readonly [name: string, key: string, target?: string];

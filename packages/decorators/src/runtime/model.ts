@@ -1,7 +1,7 @@
 import type { Class, Result, Type } from '@tt/core';
 import { CLASS_TYPE } from '@tt/core/internal';
-import type { Args } from '../types/args.js';
-import { type Holder, type Instance, MODEL, recordOf } from './plan.js';
+import type { Args } from '../typings/args.js';
+import { type Holder, type Instance, MODEL, recordOf } from './model-plan.js';
 import { uncheckedError } from './wrap-class.js';
 
 function typeOf(target: { name: string }): Type<never, unknown> {

@@ -1,7 +1,7 @@
 // `@before`, `@after` and `@around`.
 import { isThenable } from '@tt/core/internal';
 import { defineMethod } from './methods.js';
-import type { Instance } from './plan.js';
+import type { Instance } from './model-plan.js';
 
 type Method = (this: Instance, ...args: unknown[]) => unknown;
 

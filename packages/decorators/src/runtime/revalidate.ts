@@ -13,14 +13,14 @@ import {
 } from '@tt/core/internal';
 import { peek } from './cells.js';
 import { planFor } from './instances.js';
-import { findPlan, type Instance, type Plan, type Slot } from './plan.js';
+import { findPlan, type Instance, type ModelPlan, type Slot } from './model-plan.js';
 import { passesRules } from './rules.js';
 import { parseValue } from './writes.js';
 
 /** Checks some attributes as they are, and the rules that use them. Gives true if all is well. */
 export function verifySlots(
   self: Instance,
-  plan: Plan,
+  plan: ModelPlan,
   slots: readonly Slot[],
   verifiers: readonly Parser[],
   at: Place,

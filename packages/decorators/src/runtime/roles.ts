@@ -1,7 +1,7 @@
 import { DefinitionError } from '@tt/core';
 import { type Checker, isReference } from '@tt/core/internal';
-import type { Role } from '../types/roles.js';
-import { type Constructor, type Holder, MODEL } from './plan.js';
+import type { Role } from '../typings/roles.js';
+import { type Constructor, type Holder, MODEL } from './model-plan.js';
 import { uncheckedError } from './wrap-class.js';
 
 /** The key under which a prototype lists its roles, the inherited ones too. */

@@ -1,7 +1,7 @@
 import { DefinitionError } from '@tt/core';
 import { errorOf, FAIL, isThenable, type Place, report, step } from '@tt/core/internal';
 import { peek, put, store, stored } from './cells.js';
-import type { Change, Draft, Instance, LinkedRule, Plan, Slot, Step } from './plan.js';
+import type { Change, Construction, Instance, LinkedRule, ModelPlan, Slot, Step } from './model-plan.js';
 
 function ask(self: Instance, { method, uses, partial }: LinkedRule): unknown {
   return (
@@ -36,18 +36,18 @@ export function passesRules(
   return passed;
 }
 
-function areValid(draft: Draft, uses: readonly Slot[]): boolean {
+function areValid(draft: Construction, uses: readonly Slot[]): boolean {
   return uses.every((slot) => !draft.invalid[slot.index]);
 }
 
-export function checkingRules(rules: readonly LinkedRule[]): Step {
+export function makeRulesStep(rules: readonly LinkedRule[]): Step {
   return (draft) => {
     if (!passesRules(draft.self, rules, draft.at, (uses) => areValid(draft, uses))) draft.failed = true;
   };
 }
 
 /** An async rule waits for the async checks of the attributes that it uses, and for no others. */
-export function queueingRules(rules: readonly LinkedRule[]): Step {
+export function makeAsyncRulesStep(rules: readonly LinkedRule[]): Step {
   return (draft) => {
     const { self, at, marks } = draft;
     const { tasks } = at.run.async!;
@@ -63,7 +63,7 @@ export function queueingRules(rules: readonly LinkedRule[]): Step {
 }
 
 /** Stores, runs the rules, then the triggers. If any fails, every attribute is put back: a trigger may write others. */
-export function applyWatched(self: Instance, plan: Plan, changes: readonly Change[], root: Place): void {
+export function applyWatched(self: Instance, plan: ModelPlan, changes: readonly Change[], root: Place): void {
   const before = plan.slots.map((slot) => stored(self, slot));
   const olds = changes.map(([slot]) => peek(self, slot));
   try {

@@ -1,6 +1,6 @@
 import { isObject, isPlainObject, type Keyed, setOwn, tagOf } from '@tt/core/internal';
 import { planFor } from './instances.js';
-import { findPlan } from './plan.js';
+import { findPlan } from './model-plan.js';
 
 function emptyLike(value: object): object | undefined {
   if (findPlan(value) || isPlainObject(value)) return {};

@@ -1,6 +1,13 @@
 import { DefinitionError } from '@tt/core';
 import { CLASS_TYPE } from '@tt/core/internal';
-import { COMPILED, type Constructor, MODEL, type ModelRecord, type Plan, recordOf } from './plan.js';
+import {
+  COMPILED,
+  type Constructor,
+  MODEL,
+  type ModelRecord,
+  type ModelPlan,
+  recordOf,
+} from './model-plan.js';
 
 /** A top-level function that adds to a prototype, and the data that it takes. */
 export type Install = readonly [install: (prototype: object, data: never) => void, data: unknown];
@@ -33,10 +40,10 @@ export function uncheckedError(target: { name: string }): DefinitionError {
 }
 
 /** The finished class: `Raw`, with the checks of a plan that is linked at first use. */
-export function wrapClass(Raw: Constructor, link: () => Plan, wrapping: Wrapping): Constructor {
-  let linked: Plan | undefined;
+export function wrapClass(Raw: Constructor, link: () => ModelPlan, wrapping: Wrapping): Constructor {
+  let linked: ModelPlan | undefined;
   let prepare: ((args: unknown[]) => unknown[]) | undefined;
-  const plan = (): Plan => {
+  const plan = (): ModelPlan => {
     if (linked) return linked;
     linked = link();
     for (const [key, member] of linked.members ?? []) Object.defineProperty(Class.prototype, key, member);

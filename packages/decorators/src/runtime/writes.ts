@@ -1,7 +1,7 @@
 import { DefinitionError } from '@tt/core';
 import { errorOf, failed, type Parser, type Place, reportMissing, start, step } from '@tt/core/internal';
 import { put } from './cells.js';
-import type { Change, Instance, Plan, Slot } from './plan.js';
+import type { Change, Instance, ModelPlan, Slot } from './model-plan.js';
 
 /** Parses a value for an attribute of the instance at a place. `undefined` unsets it, if it may be unset. */
 export function parseValue(slot: Slot, given: unknown, at: Place, parse: Parser = slot.parse): unknown {
@@ -10,7 +10,7 @@ export function parseValue(slot: Slot, given: unknown, at: Place, parse: Parser 
 }
 
 /** Throws unless the attribute may be written. `access` is the strictest `is` that the caller may get past. */
-export function needWritable(self: Instance, plan: Plan, slot: Slot, access?: Slot['is']): void {
+export function needWritable(self: Instance, plan: ModelPlan, slot: Slot, access?: Slot['is']): void {
   if (Object.isFrozen(self) || (slot.is && slot.is !== access && access !== 'ro')) {
     const fix =
       slot.is === 'rwp' && !access ? `: the class sets it with write(this, '${slot.key}', value)` : '';
@@ -24,12 +24,18 @@ export function needWritable(self: Instance, plan: Plan, slot: Slot, access?: Sl
 }
 
 /** Stores values that have passed. */
-export function commit(self: Instance, plan: Plan, changes: readonly Change[], root: Place): void {
+export function commit(self: Instance, plan: ModelPlan, changes: readonly Change[], root: Place): void {
   if (plan.apply) plan.apply(self, plan, changes, root);
   else for (const [slot, value] of changes) put(self, slot, value);
 }
 
-export function writeSlot(self: Instance, plan: Plan, slot: Slot, given: unknown, access?: Slot['is']): void {
+export function writeSlot(
+  self: Instance,
+  plan: ModelPlan,
+  slot: Slot,
+  given: unknown,
+  access?: Slot['is'],
+): void {
   needWritable(self, plan, slot, access);
   const root = start();
   const value = parseValue(slot, given, root);

@@ -1,11 +1,11 @@
 import { DefinitionError } from '@tt/core';
 import { cached, type Def, expectedOf } from '@tt/core/internal';
-import { parametersOf, type SignatureDescription } from './description.js';
+import { parametersOf, type SignatureDescription } from './signature-description.js';
 
 /** Whether an async rule shows without looking behind `() => X`, which may not exist yet. */
 export const isPlainlyAsync: (def: Def) => boolean = cached(
-  ({ kind, rules }: Def) =>
-    rules.some((rule) => rule.async) || (!kind.opaque && (kind.members ?? []).some(isPlainlyAsync)),
+  ({ kind, constraints }: Def) =>
+    constraints.some((rule) => rule.async) || (!kind.isModel && (kind.members ?? []).some(isPlainlyAsync)),
 );
 
 /** Throws if the signature has a type whose checks nothing could wait for. */

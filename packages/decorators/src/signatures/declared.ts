@@ -1,7 +1,7 @@
 // Finds the descriptions behind classes and checked functions, for `tt compile`.
 import { processWide } from '@tt/core/internal';
-import { recordOf } from '../runtime/plan.js';
-import type { SignatureDescription } from './description.js';
+import { recordOf } from '../runtime/model-plan.js';
+import type { SignatureDescription } from './signature-description.js';
 
 /** A method's signature. */
 export interface MethodSignature {

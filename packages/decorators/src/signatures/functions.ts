@@ -1,8 +1,8 @@
 // Signatures without a decorator.
 import { cached, currentLinker, interpreter, type Linker, need } from '@tt/core/internal';
 import { remember } from './declared.js';
-import { describeSignature } from './describe.js';
-import type { SignatureDescription } from './description.js';
+import { describeSignature } from './describe-signature.js';
+import type { SignatureDescription } from './signature-description.js';
 import { linkSignature } from './link.js';
 import { listChecker, listed, listOf } from './runtime/calls.js';
 import { isAsyncFunction, wrapFunction } from './runtime/wrap.js';
@@ -14,7 +14,7 @@ import type {
   ParameterSpec,
   PositionalOf,
   SignatureSpec,
-} from './types.js';
+} from './typings.js';
 
 /** The caller states the type of the result, which follows from a spec that is gone by now. */
 function checked(target: (...args: never[]) => unknown, description: SignatureDescription): never {

@@ -2,4 +2,4 @@ export { args, argsPos, compile, signature } from './functions.js';
 export { signatureFor } from './signature-for.js';
 
 // A user's declarations must be able to name whatever a call returns.
-export type { ParameterSpec, SignatureDecorator, SignatureSpec } from './types.js';
+export type { ParameterSpec, SignatureDecorator, SignatureSpec } from './typings.js';

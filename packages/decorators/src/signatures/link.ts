@@ -1,15 +1,21 @@
 import { ASYNC, expectedOf, type Fault, flagsOf, type Linker, restParser, shorten } from '@tt/core/internal';
 import {
-  type Form,
+  type Overload,
   type Parameter,
   type Parameters,
   parametersOf,
   type SignatureDescription,
   type Value,
-} from './description.js';
-import { generateShortcut } from './generated.js';
+} from './signature-description.js';
+import { generateShortcut } from './generate-shortcut.js';
 import { refuseAsync } from './async-types.js';
-import type { LinkedForm, LinkedNames, LinkedParameter, LinkedValue, Plan } from './runtime/plan.js';
+import type {
+  LinkedOverload,
+  LinkedNames,
+  LinkedParameter,
+  LinkedValue,
+  SignaturePlan,
+} from './runtime/signature-plan.js';
 import { arityOf, buildsAsync, coerces, mayBeLeftOut, mayWait } from './traits.js';
 
 function linkValue(link: Linker, value: Value): LinkedValue {
@@ -50,12 +56,12 @@ function linkNames(link: Linker, named: Parameters): LinkedNames {
   };
 }
 
-function linkRest(link: Linker, rest: Parameter): LinkedForm['rest'] {
-  const fault: Fault = { ...rest.def.kind.complaint, expected: expectedOf(rest.def) };
+function linkRest(link: Linker, rest: Parameter): LinkedOverload['rest'] {
+  const fault: Fault = { ...rest.def.kind.fault, expected: expectedOf(rest.def) };
   return { ...linkValue(link, rest), parse: restParser(link, rest.def, rest.mode, fault), name: rest.name };
 }
 
-function linkForm(link: Linker, form: Form): LinkedForm {
+function linkForm(link: Linker, form: Overload): LinkedOverload {
   const { parameters, rest } = form.positional;
   const types = [...parameters, ...(rest ? [rest] : [])].map(({ def }) => expectedOf(def));
   return {
@@ -68,7 +74,7 @@ function linkForm(link: Linker, form: Form): LinkedForm {
 }
 
 /** The plan that `wrapFunction` and `listChecker` run. It holds only data and what `link` made. */
-export function linkSignature(link: Linker, description: SignatureDescription): Plan {
+export function linkSignature(link: Linker, description: SignatureDescription): SignaturePlan {
   const { subject, forms, returns, async } = description;
   refuseAsync(description, (def) => (flagsOf(def) & ASYNC) !== 0);
   return {

@@ -15,10 +15,10 @@ import {
   slurped,
   VERIFY,
 } from '@tt/core/internal';
-import { resolveType } from '../attributes/resolve-type.js';
-import { ConsumerOf } from '../roles/role.js';
-import type { Role } from '../types/roles.js';
-import type { Parameter } from './description.js';
+import { resolveType } from '../describe/resolve-type.js';
+import { ConsumerOf } from '../api/role.js';
+import type { Role } from '../typings/roles.js';
+import type { Parameter } from './signature-description.js';
 
 const OPTIONS = ['isa', 'does', 'optional', 'default', 'coerce', 'name', 'alias'];
 

@@ -1,16 +1,16 @@
 import { DefinitionError } from '@tt/core';
 import { type Class, currentLinker, isReference } from '@tt/core/internal';
-import { isStandard, type Site, siteOf } from '../dialect.js';
-import { activateClass } from '../models/activate.js';
-import { recordOf } from '../runtime/plan.js';
+import { isStandard, type Decorated, decoratedOf } from '../notes/dialect.js';
+import { activateClass } from '../api/activate.js';
+import { recordOf } from '../runtime/model-plan.js';
 import { ownMetadata, remember, rememberMethod } from './declared.js';
-import { describeSignature } from './describe.js';
-import type { SignatureDescription } from './description.js';
+import { describeSignature } from './describe-signature.js';
+import type { SignatureDescription } from './signature-description.js';
 import { linkSignature } from './link.js';
 import { listChecker } from './runtime/calls.js';
-import type { Callable } from './runtime/plan.js';
+import type { Callable } from './runtime/signature-plan.js';
 import { isAsyncFunction, wrapFunction } from './runtime/wrap.js';
-import type { SignatureDecorator, SignatureSpec } from './types.js';
+import type { SignatureDecorator, SignatureSpec } from './typings.js';
 
 function classOf(self: unknown): object | undefined {
   return typeof self === 'function' ? self : isReference(self) ? self.constructor : undefined;
@@ -23,12 +23,12 @@ function declaringClass(self: unknown, metadata: unknown): object | undefined {
   return each;
 }
 
-function subjectOf(owner: object | undefined, key: Site['name']): string {
+function subjectOf(owner: object | undefined, key: Decorated['name']): string {
   const member = typeof key === 'symbol' ? `[${key.description}]` : `.${key}`;
   return (((owner as Class | undefined)?.name ?? '') + member).replace(/^\./, '');
 }
 
-function checkMethod(spec: unknown, method: Callable, site: Site): Callable {
+function checkMethod(spec: unknown, method: Callable, site: Decorated): Callable {
   const { context, isStatic } = site;
   const key = site.name!;
   let owner = classOf(site.target);
@@ -83,14 +83,14 @@ export function signatureFor(spec: unknown, ...surplus: unknown[]): unknown {
   if (surplus.length > 0) {
     // Without brackets, these are the arguments of a decorator.
     const isBare = isStandard(surplus[0]) || (typeof surplus[0] === 'string' && typeof spec !== 'string');
-    const site = isBare ? siteOf([spec, ...surplus]) : undefined;
+    const site = isBare ? decoratedOf([spec, ...surplus]) : undefined;
     const where = site ? ` on ${subjectOf(classOf(site.target), site.name)}` : '';
     throw new DefinitionError(
       `@signatureFor${where} takes one list or one object of options: write @signatureFor([…])`,
     );
   }
   return (...decorated: unknown[]) => {
-    const site = siteOf(decorated);
+    const site = decoratedOf(decorated);
     const [target, , descriptor] = decorated as [unknown, unknown, PropertyDescriptor];
     if (site.kind === 'class') return checkConstructor(spec, target as Class, site.context as never);
     if (site.kind !== 'method') {

@@ -10,14 +10,14 @@ import {
   isOptional,
   PREPROCESS,
 } from '@tt/core/internal';
-import type { Form, Parameter, Value } from './description.js';
+import type { Overload, Parameter, Value } from './signature-description.js';
 
 export function mayBeLeftOut({ fallback, def }: Parameter): boolean {
   return fallback !== undefined || isOptional(def);
 }
 
 /** The fewest and the most arguments that a form takes. */
-export function arityOf({ positional: { parameters, rest }, named }: Form): { min: number; max: number } {
+export function arityOf({ positional: { parameters, rest }, named }: Overload): { min: number; max: number } {
   const min = parameters.findLastIndex((parameter) => !mayBeLeftOut(parameter)) + 1;
   if (!named) return { min, max: rest ? Infinity : parameters.length };
   const max = parameters.length + 1;
@@ -45,9 +45,9 @@ export function mayWait(value: Value): boolean {
 export function isRepeatable({ def: root, mode }: Value): boolean {
   if (flagsOf(root) & (ASYNC | FOREIGN | (mode & PREPROCESS))) return false;
   const reached = new Set([root]);
-  for (const { kind, rules } of reached) {
-    if (kind.id === 'Check' || rules.some((rule) => rule.custom || rule.members)) return false;
-    if (kind.opaque) continue;
+  for (const { kind, constraints } of reached) {
+    if (kind.id === 'Check' || constraints.some((rule) => rule.custom || rule.members)) return false;
+    if (kind.isModel) continue;
     const members = [...(kind.members ?? []), ...(kind.lateMembers?.() ?? [])];
     // The check of a key runs its type's coercions.
     if (kind.id === 'HashMap' && members[0] && flagsOf(members[0]) & DECLARED) return false;

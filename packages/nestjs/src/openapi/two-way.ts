@@ -58,14 +58,15 @@ const ownComponents = cached((model: Type) => {
   // Under its own name, one model's use of a named type would overwrite another's. So it is written in place, or
   // if it may hold itself, under the model's name and its own.
   const shallow = mapType((def) => {
-    if (def.kind.id !== 'Model') return { ...def, titled: def.titled && !!(flagsOf(def) & RECURSIVE) };
+    if (def.kind.id !== 'Model')
+      return { ...def, hasOwnName: def.hasOwnName && !!(flagsOf(def) & RECURSIVE) };
     const other = def.kind.instancesOf as Type;
     const schema = (): JsonSchema => (nested.add(other), { $ref: COMPONENTS + swaggerName(other) });
-    return { ...def, titled: false, kind: { ...def.kind, schema } };
+    return { ...def, hasOwnName: false, kind: { ...def.kind, schema } };
   });
   const def = toDef(model);
   // Under another id, so that it is written out, while a member that leads back to it is a reference.
-  const root = shallow({ ...def, titled: false, kind: { ...def.kind, id: 'Root' } });
+  const root = shallow({ ...def, hasOwnName: false, kind: { ...def.kind, id: 'Root' } });
   const written = new Components('3.0');
   const { input, output, components } = written.finish(
     {

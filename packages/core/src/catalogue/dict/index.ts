@@ -1,18 +1,18 @@
 import { need } from '../../engine/declaring.js';
-import { type Def, define, derive, type Reading } from '../../engine/description.js';
-import { leaf, OBJ, REF, ANY } from '../../kinds/scalars.js';
-import { toDef } from '../../kinds/to-def.js';
+import { type Def, define, derive, type BuiltInCoercion } from '../../engine/def.js';
+import { leaf, OBJ, REF, ANY } from '../../base-kinds/scalars.js';
+import { toDef } from '../../base-kinds/to-def.js';
 import { DefinitionError } from '../../runtime/errors.js';
 import { isForm, readForm } from '../../runtime/forms.js';
 import { suggestion } from '../../runtime/nearest.js';
 import { isPlainObject } from '../../runtime/objects.js';
 import { quote } from '../../runtime/text.js';
-import { parameterisable } from '../../type.js';
-import type { Infer, Input, OptionalType, SlurpyType, Type, TypeLike } from '../../types/type.js';
+import { parameterisable } from '../../handle/type.js';
+import type { Infer, Input, OptionalType, SlurpyType, Type, TypeLike } from '../../handle/typings.js';
 import { optionalOf } from '../absence.js';
 import { needSlurpable, slurped, slurpy } from '../slurpy.js';
 import { type DictKind, dictKind } from './kind.js';
-import type { Layout } from './layout.js';
+import type { DictKeys } from './keys.js';
 
 /** The keys of a `Dict` and their types. */
 export type Shape = Readonly<Record<string, TypeLike>>;
@@ -64,7 +64,7 @@ export interface DictType<S, R = never> extends Type<DictOut<S, R>, DictIn<S, R>
 
 /** `URLSearchParams` and `FormData`, as a source of keys. */
 export const FORM: Def = leaf('Form', OBJ, { is: 'a form', test: isForm });
-const FROM_FORM: Reading = { from: FORM, read: readForm, deep: true };
+const FROM_FORM: BuiltInCoercion = { from: FORM, read: readForm, deep: true };
 
 function fieldsOf(shape: unknown, owner: string): Map<string, Def> {
   need(isPlainObject(shape), owner, 'an object of types', shape);
@@ -77,18 +77,18 @@ function fieldsOf(shape: unknown, owner: string): Map<string, Def> {
   return new Map(entries);
 }
 
-const api: Def['api'] = (def, wrap) => {
+const extras: Def['extras'] = (def, wrap) => {
   const { layout } = def.kind as DictKind;
   const entries = [...layout.fields];
   /** The same layers around other keys. A test was written for the keys as they were, so it may not lose any. */
-  const reshape = (owner: string, changes: Partial<Layout>): unknown => {
-    if (def.rules.length > 0 && owner !== 'extend' && owner !== 'strip') {
+  const reshape = (owner: string, changes: Partial<DictKeys>): unknown => {
+    if (def.constraints.length > 0 && owner !== 'extend' && owner !== 'strip') {
       throw new DefinitionError(
         `${owner} would take keys away from a where test: call ${owner} first, and where after it`,
       );
     }
     const renamed =
-      owner === 'strip' ? {} : { name: undefined, titled: false, annotations: undefined, parent: DICT };
+      owner === 'strip' ? {} : { name: undefined, hasOwnName: false, annotations: undefined, parent: DICT };
     return wrap(derive(def, { kind: dictKind({ ...layout, ...changes }), ...renamed }));
   };
   const select =
@@ -141,6 +141,6 @@ export const Dict: Type<Record<string, unknown>> & {
   return define(dictKind({ fields: fieldsOf(shape, 'Dict'), rest, strips: false }), {
     parent: DICT,
     coercions: [FROM_FORM],
-    api,
+    extras,
   });
 });

@@ -1,16 +1,16 @@
-import { type Def, isBare, type JsonSchema, type Kind, type SchemaWriter } from '../../engine/description.js';
+import { type Def, isBare, type JsonSchema, type Kind, type SchemaWriter } from '../../engine/def.js';
 import { isOptional } from '../../engine/flags.js';
 import { DECLARED, LOOSE } from '../../engine/modes.js';
 import { expectedOf, nameOf } from '../../engine/names.js';
-import { ANY, STR } from '../../kinds/scalars.js';
-import { hashShapeOf, OBJECT_COMPLAINT } from '../hash.js';
+import { ANY, STR } from '../../base-kinds/scalars.js';
+import { hashShapeOf, NOT_AN_OBJECT } from '../hash.js';
 import { slurped } from '../slurpy.js';
-import { generateChecker, generateParser } from './generated.js';
-import { dictChecker, dictParser, type Field } from './interpreted.js';
-import type { Extras, Layout } from './layout.js';
+import { generateChecker, generateParser } from './generate-dict.js';
+import { dictChecker, dictParser, type Field } from './interpret-dict.js';
+import type { OtherKeys, DictKeys } from './keys.js';
 
 export interface DictKind extends Kind {
-  readonly layout: Layout;
+  readonly layout: DictKeys;
 }
 
 /** The type of each other key's value, where the `Slurpy` says no more than that. */
@@ -20,12 +20,12 @@ function restItem(rest: Def): Def | undefined {
   return isBare(rest) && isBare(member) && shape?.key === STR ? shape.item : undefined;
 }
 
-function extrasOf<F>({ rest, strips }: Layout, mode: number, visit: (def: Def) => F): Extras<F> {
+function extrasOf<F>({ rest, strips }: DictKeys, mode: number, visit: (def: Def) => F): OtherKeys<F> {
   if (strips && mode & DECLARED) return 'drop';
   return !rest ? 'refuse' : restItem(rest) === ANY ? 'keep' : visit(rest);
 }
 
-function linkFields<F>({ fields }: Layout, visit: (def: Def) => F): Field<F>[] {
+function linkFields<F>({ fields }: DictKeys, visit: (def: Def) => F): Field<F>[] {
   return Array.from(fields, ([key, def]) => ({
     key,
     optional: isOptional(def),
@@ -34,7 +34,7 @@ function linkFields<F>({ fields }: Layout, visit: (def: Def) => F): Field<F>[] {
   }));
 }
 
-function dictName({ fields, rest }: Layout): string {
+function dictName({ fields, rest }: DictKeys): string {
   const names = Array.from(
     fields,
     ([key, def]) => `${/^[a-z_]\w*$/i.test(key) ? key : JSON.stringify(key)}=>${nameOf(def)}`,
@@ -42,7 +42,7 @@ function dictName({ fields, rest }: Layout): string {
   return `Dict[${[...names, ...(rest ? [nameOf(rest)] : [])].join(',')}]`;
 }
 
-function dictSchema(layout: Layout, writer: SchemaWriter): JsonSchema {
+function dictSchema(layout: DictKeys, writer: SchemaWriter): JsonSchema {
   const entries = [...layout.fields];
   const required = entries.filter(([, def]) => !isOptional(def)).map(([key]) => key);
   const extras = extrasOf(layout, writer.mode, restItem);
@@ -55,7 +55,7 @@ function dictSchema(layout: Layout, writer: SchemaWriter): JsonSchema {
   };
 }
 
-function covers(wide: Layout, narrow: Layout, isSubtype: (a: Def, b: Def) => boolean): boolean {
+function covers(wide: DictKeys, narrow: DictKeys, isSubtype: (a: Def, b: Def) => boolean): boolean {
   const other = wide.rest && restItem(wide.rest);
   for (const [key, def] of wide.fields) {
     const given = narrow.fields.get(key);
@@ -70,7 +70,7 @@ function covers(wide: Layout, narrow: Layout, isSubtype: (a: Def, b: Def) => boo
   return narrow.rest ? !!wide.rest && isSubtype(narrow.rest, wide.rest) : !wide.rest || !!other;
 }
 
-export function dictKind(layout: Layout): DictKind {
+export function dictKind(layout: DictKeys): DictKind {
   const { fields, rest, strips } = layout;
   const members = [...fields.values(), ...(rest ? [rest] : [])];
   return {
@@ -78,7 +78,7 @@ export function dictKind(layout: Layout): DictKind {
     layout,
     parameters: [...[...fields].flat(), ...(rest ? [rest] : [])],
     name: () => dictName(layout),
-    complaint: OBJECT_COMPLAINT,
+    fault: NOT_AN_OBJECT,
     flags: (strips ? DECLARED : 0) | (rest && !restItem(rest) ? LOOSE : 0),
     members,
     fields: () => fields,

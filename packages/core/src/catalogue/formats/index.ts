@@ -1,8 +1,8 @@
-import type { Def, JsonSchema } from '../../engine/description.js';
+import type { Def, JsonSchema } from '../../engine/def.js';
 import { refine } from '../../engine/refine.js';
-import { STR } from '../../kinds/scalars.js';
-import { wrap } from '../../type.js';
-import type { Type } from '../../types/type.js';
+import { STR } from '../../base-kinds/scalars.js';
+import { wrap } from '../../handle/type.js';
+import type { Type } from '../../handle/typings.js';
 import { isEmail } from './email.js';
 import { isHostname, isIpV4, isIpV6 } from './hosts.js';
 import { isIsoDate, isIsoDateTime, isIsoDuration, isIsoTime } from './times.js';
@@ -20,8 +20,8 @@ function formatted(
   schema: JsonSchema = { format },
   parent: Def = STR,
 ): Def {
-  const complaint = { code: 'format', message: `must be ${is}`, params: { format } };
-  return refine(STR, name, [{ test, complaint, schema, loose: true }], { parent });
+  const fault = { code: 'format', message: `must be ${is}`, params: { format } };
+  return refine(STR, name, [{ test, fault, schema, loose: true }], { parent });
 }
 
 const URI = formatted('UriStr', 'uri', isUri, 'a URI, such as https://example.com/page');

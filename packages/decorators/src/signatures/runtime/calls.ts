@@ -13,8 +13,8 @@ import {
   step,
   tagOf,
 } from '@tt/core/internal';
-import { callParser } from './forms.js';
-import type { Call, Callable, Plan } from './plan.js';
+import { callParser } from './overloads.js';
+import type { Call, Callable, SignaturePlan } from './signature-plan.js';
 import { checksSignatures, parseValue } from './values.js';
 
 /** A real promise. Another thenable, such as a query builder, may start work when its `then` is called. */
@@ -36,7 +36,7 @@ function resultFrom(value: unknown, root: Place, subject: string): unknown {
 }
 
 /** Makes the function that gives the caller a result: parsed, or a promise of that. */
-function resultChecker({ returns, awaitsResult, subject }: Plan): (result: unknown) => unknown {
+function resultChecker({ returns, awaitsResult, subject }: SignaturePlan): (result: unknown) => unknown {
   if (!returns) return (result) => result;
   const parse: Parser = (value, at) => parseValue(returns, value, step(at, 'return'), checksSignatures());
   const now = (value: unknown): unknown => {
@@ -49,7 +49,7 @@ function resultChecker({ returns, awaitsResult, subject }: Plan): (result: unkno
 }
 
 /** `target` under the plan. */
-export function checkedFunction(plan: Plan, target: Callable): Callable {
+export function checkedFunction(plan: SignaturePlan, target: Callable): Callable {
   const { subject, shortcut } = plan;
   const parse = callParser(plan.forms);
   const finish = resultChecker(plan);
@@ -81,7 +81,7 @@ export function listed(list: unknown): readonly unknown[] {
 }
 
 /** Makes a function from a list of arguments to the checked list. */
-export function listChecker(plan: Plan): (args: readonly unknown[]) => unknown[] {
+export function listChecker(plan: SignaturePlan): (args: readonly unknown[]) => unknown[] {
   const check = checkedFunction(plan, listOf);
   return (args) => check(...args) as unknown[];
 }

@@ -13,7 +13,7 @@ import {
   setOwn,
   step,
 } from '@tt/core/internal';
-import type { Call, LinkedNamedParameter, LinkedNames } from './plan.js';
+import type { Call, LinkedNamedParameter, LinkedNames } from './signature-plan.js';
 import { parseArgument, parseValue } from './values.js';
 
 function parseName(parameter: LinkedNamedParameter, given: Keyed, call: Call, at: Place): unknown {

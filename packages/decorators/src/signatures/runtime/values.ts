@@ -1,5 +1,5 @@
 import { attempt, FAIL, type Place, restore, settings } from '@tt/core/internal';
-import type { Call, LinkedParameter, LinkedValue } from './plan.js';
+import type { Call, LinkedParameter, LinkedValue } from './signature-plan.js';
 
 export function checksSignatures(): boolean {
   return settings.checkSignatures;

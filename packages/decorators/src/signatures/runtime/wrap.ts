@@ -1,6 +1,6 @@
 import { tagOf } from '@tt/core/internal';
 import { checkedFunction } from './calls.js';
-import type { Callable, Plan } from './plan.js';
+import type { Callable, SignaturePlan } from './signature-plan.js';
 
 /** To V8, a property that is written once is a constant, so it inlines the call. A variable would not do. */
 class Linked {
@@ -17,7 +17,7 @@ export function isAsyncFunction(value: unknown): boolean {
  */
 export function wrapFunction<F extends (...args: never[]) => unknown>(
   target: F,
-  planFor: (self: unknown) => Plan,
+  planFor: (self: unknown) => SignaturePlan,
 ): F {
   const linked = new Linked();
   const link = (self: unknown): Callable =>

@@ -1,0 +1,40 @@
+// Unions and intersections visit one value several times, so nesting them multiplies the work.
+import { cached, type Def, type Kind } from '../engine/def.js';
+import { isSimple } from '../engine/inline.js';
+import { RECURSIVE } from '../engine/modes.js';
+import { guardedChecker, guardedParser } from '../runtime/recursion.js';
+
+/** Fewer levels than this multiply the work by a small constant at worst, which costs less than remembering. */
+const GUARD_FROM = 4;
+
+function levelsOf(kind: Kind): number {
+  // A model's attributes are declared before it is, and building it visits them.
+  const members = (kind.isModel ? kind.lateMembers?.() : kind.members) ?? [];
+  const branches = (kind.anyOf ?? kind.allOf) && members.filter((member) => !isSimple(member)).length > 1;
+  return members.reduce((most, member) => Math.max(most, levels(member)), 0) + (branches ? 1 : 0);
+}
+
+const levels: (def: Def) => number = cached((def: Def) => levelsOf(def.kind));
+
+/** The kind, remembering its results if it sits on top of many levels of branching. */
+export function guardBranching(kind: Kind & Required<Pick<Kind, 'checker' | 'parser'>>): Kind {
+  if (levelsOf(kind) < GUARD_FROM) return kind;
+  return {
+    ...kind,
+    flags: (kind.flags ?? 0) | RECURSIVE,
+    inline: undefined,
+    checker: (link, name) =>
+      link.call(
+        guardedChecker,
+        link.later(() => kind.checker(link, name)),
+        0,
+      ),
+    parser: (link, mode, fault) =>
+      link.call(
+        guardedParser,
+        link.later(() => kind.parser(link, mode, fault)),
+        0,
+        fault,
+      ),
+  };
+}

@@ -1,0 +1,82 @@
+import { join, js } from '../codegen/code.js';
+import { checkExpression } from '../engine/inline.js';
+import { need } from '../engine/declaring.js';
+import { type Def, define, isBare } from '../engine/def.js';
+import { flagsOf } from '../engine/flags.js';
+import { FOREIGN, SECRET } from '../engine/modes.js';
+import { operandName } from '../engine/names.js';
+import { attempt, type Checker, FAIL, isAbout, type Parser, restore } from '../runtime/run.js';
+import { guardBranching } from './branching.js';
+
+export function allChecker(checks: readonly Checker[]): Checker {
+  return (value, run) => checks.every((check) => check(value, run));
+}
+
+/**
+ * Hands the value from member to member. Each then judges the final value: by what it found already, unless
+ * a later member changed the value. A foreign schema's output is not judged again, so it has no `verify`.
+ */
+export function intersectionParser(
+  members: readonly { parse: Parser; verify: Parser | undefined }[],
+): Parser {
+  return (input, at) => {
+    let value = input;
+    const passes = members.map(({ parse }) => {
+      const tried = attempt(parse, value, at);
+      if (tried.result !== FAIL) value = tried.result;
+      return { tried, left: value };
+    });
+    let failed = false;
+    for (const [index, { tried, left }] of passes.entries()) {
+      const { verify } = members[index]!;
+      const stands = !verify || Object.is(left, value);
+      const verdict = stands ? tried : attempt(verify, value, at);
+      if (!stands) restore(at.run, { findings: [], tasks: tried.tasks.filter((task) => task.last) });
+      restore(at.run, verdict);
+      failed ||= verdict.result === FAIL;
+      // Once the value is of the wrong sort, the other members would only say so again.
+      if (verdict.findings.some((found) => found.fault.code === 'type' && isAbout(found, at))) break;
+    }
+    return failed ? FAIL : value;
+  };
+}
+
+export function intersection(given: readonly Def[]): Def {
+  need(given.length > 0, 'Intersection', 'at least one member', undefined);
+  const isFlat = (def: Def): boolean =>
+    def.kind.id === 'Intersection' && isBare(def) && !def.name && !def.annotations;
+  const members = [...new Set(given.flatMap((def) => (isFlat(def) ? def.kind.members! : [def])))];
+  const kind = guardBranching({
+    id: 'Intersection',
+    parameters: members,
+    name: () => members.map((member) => operandName(member, 2)).join('&'),
+    precedence: 2,
+    fault: { code: 'type', message: 'is not valid' },
+    members,
+    allOf: members,
+    inline: (value, link) =>
+      js`(${join(
+        members.map((member) => checkExpression(link, member, value)),
+        js` && `,
+      )})`,
+    checker: (link) =>
+      link.call(
+        allChecker,
+        members.map((member) => link.checker(member)),
+      ),
+    parser(link, mode) {
+      const linked = members.map((member) => ({
+        parse: link.parser(member, mode),
+        verify: flagsOf(member) & FOREIGN ? undefined : link.parser(member, mode & SECRET),
+      }));
+      return link.call(intersectionParser, linked);
+    },
+    // What one member coerces, the next sees changed, so no `allOf` describes such input.
+    schema: (writer) =>
+      members.some((member) => flagsOf(member) & writer.mode)
+        ? { anyOf: members.map((member) => writer.write(member)) }
+        : { allOf: members.map((member) => writer.write(member)) },
+  });
+  const def = define(kind);
+  return members.find((member) => member.intersect)?.intersect!(def) ?? def;
+}

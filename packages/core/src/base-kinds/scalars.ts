@@ -1,0 +1,161 @@
+// The types without members that the rest of the engine builds on.
+import { type Code, js } from '../codegen/code.js';
+import { type Def, define, type JsonSchema, type Kind, type BuiltInCoercion } from '../engine/def.js';
+import { BUILT_IN, LOOSE } from '../engine/modes.js';
+import { dateHint, isValidDate, readDate } from '../runtime/dates.js';
+import { isObject, isPlainObject, isReference } from '../runtime/objects.js';
+import { numberHint, readBigInteger, readBoolean, readInteger, readNumber } from '../runtime/readers.js';
+import { leafParser } from '../runtime/constraints.js';
+import { isBoolean, isFiniteNumber, isInteger, isString } from '../runtime/scalars.js';
+
+interface Leaf extends Pick<
+  Kind,
+  'values' | 'covers' | 'anyOf' | 'parameters' | 'flags' | 'name' | 'parser'
+> {
+  /** Completes "must be …". */
+  readonly is: string;
+  readonly test: (value: unknown) => boolean;
+  readonly inline?: (value: Code) => Code;
+  readonly schema?: JsonSchema;
+}
+
+/** A type that is one predicate. */
+export function leaf(
+  id: string,
+  parent: Def | undefined,
+  { is, schema, ...rest }: Leaf,
+  coercions: BuiltInCoercion[] = [],
+): Def {
+  const fault = { code: 'type', message: `must be ${is}`, params: { type: id } };
+  return define(
+    { id, fault, ...rest, schema: schema && (() => schema), notJson: !schema },
+    { parent, coercions },
+  );
+}
+
+export const isAnything = (): boolean => true;
+export const isDefined = (value: unknown): boolean => value !== undefined && value !== null;
+export const isValue = (value: unknown): boolean => isDefined(value) && !isReference(value);
+export const isNumber = (value: unknown): boolean => typeof value === 'number';
+export const isBigInteger = (value: unknown): boolean => typeof value === 'bigint';
+
+/** An instance of a class. A plain array counts as data, as a plain object does. */
+export function isInstance(value: unknown): boolean {
+  if (!isObject(value) || isPlainObject(value)) return false;
+  return !Array.isArray(value) || Array.isArray(Object.getPrototypeOf(Object.getPrototypeOf(value) ?? {}));
+}
+
+export const ANY = leaf('Any', undefined, {
+  is: 'anything',
+  test: isAnything,
+  inline: () => js`true`,
+  schema: {},
+  covers: isAnything,
+});
+export const DEFINED = leaf('Defined', ANY, {
+  is: 'given',
+  test: isDefined,
+  schema: { not: { type: 'null' } },
+});
+export const REF = leaf('Ref', DEFINED, {
+  is: 'an object',
+  test: isReference,
+  schema: { anyOf: [{ type: 'object' }, { type: 'array' }] },
+});
+export const OBJ = leaf('Obj', REF, { is: 'an instance of a class', test: isInstance });
+export const VALUE = leaf('Value', DEFINED, {
+  is: 'a single value',
+  test: isValue,
+  schema: { anyOf: [{ type: 'string' }, { type: 'number' }, { type: 'boolean' }] },
+});
+
+export const STR = leaf('Str', VALUE, {
+  is: 'text',
+  test: isString,
+  inline: (value) => js`typeof ${value} === 'string'`,
+  schema: { type: 'string' },
+});
+
+const DECIMAL_TEXT = { type: 'string', pattern: '^\\s*[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?\\s*$' };
+
+function fromDecimal(read: BuiltInCoercion['read']): BuiltInCoercion {
+  return { from: STR, read, hint: numberHint, schema: DECIMAL_TEXT };
+}
+
+export const LAX_NUM = leaf('LaxNum', VALUE, { is: 'a number', test: isNumber, schema: { type: 'number' } }, [
+  fromDecimal(readNumber),
+]);
+
+export const NUM = leaf(
+  'Num',
+  LAX_NUM,
+  {
+    is: 'a number',
+    test: isFiniteNumber,
+    inline: (value) => js`Number.isFinite(${value})`,
+    schema: { type: 'number' },
+  },
+  [fromDecimal(readNumber)],
+);
+
+export const INT = leaf(
+  'Int',
+  NUM,
+  {
+    is: 'a whole number',
+    test: isInteger,
+    inline: (value) => js`Number.isSafeInteger(${value})`,
+    schema: { type: 'integer', minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER },
+  },
+  [fromDecimal(readInteger)],
+);
+
+export const BIG_INTEGER = leaf('BigInteger', VALUE, { is: 'a whole number', test: isBigInteger }, [
+  { from: STR, read: readBigInteger, hint: numberHint, schema: DECIMAL_TEXT },
+  { from: INT, read: readBigInteger },
+]);
+
+export const BOOL = leaf(
+  'Bool',
+  VALUE,
+  {
+    is: 'true or false',
+    test: isBoolean,
+    inline: (value) => js`(${value} === true || ${value} === false)`,
+    schema: { type: 'boolean' },
+    values: [true, false],
+  },
+  [
+    { from: STR, read: readBoolean },
+    { from: INT, read: readBoolean, schema: { enum: [0, 1] } },
+  ],
+);
+
+export const DATE = leaf(
+  'DateRef',
+  OBJ,
+  // JSON holds a date as text, which is not what `check` takes.
+  {
+    is: 'a date, such as 2024-02-29',
+    test: isValidDate,
+    schema: { type: 'string', format: 'date-time' },
+    flags: LOOSE,
+    // The usual message would ask for the very text that was refused.
+    parser: (link, mode, fault) =>
+      link.call(
+        leafParser,
+        isValidDate,
+        mode & BUILT_IN
+          ? fault
+          : { ...fault, message: 'must be a Date: text is read only where coerce is on' },
+      ),
+  },
+  [
+    {
+      from: STR,
+      read: readDate,
+      hint: dateHint,
+      schema: { type: 'string', pattern: '^\\s*\\d{4}[-/]\\d\\d[-/]\\d\\d' },
+    },
+  ],
+);

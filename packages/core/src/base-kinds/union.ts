@@ -1,0 +1,116 @@
+import { join, js } from '../codegen/code.js';
+import { checkExpression, isSimple } from '../engine/inline.js';
+import { need } from '../engine/declaring.js';
+import { type Def, define, isBare, type Linker } from '../engine/def.js';
+import { entryPoints, isAsync } from '../engine/entry-points.js';
+import { flagsOf } from '../engine/flags.js';
+import { currentLinker } from '../engine/linker.js';
+import { ASYNC, FOREIGN, PREPROCESS, SECRET } from '../engine/modes.js';
+import { literalName, operandName } from '../engine/names.js';
+import { type BaseFault, type Fault, otherFault } from '../runtime/issue.js';
+import type { Checker, Parser } from '../runtime/run.js';
+import { shorten } from '../runtime/text.js';
+import {
+  anyChecker,
+  taggedChecker,
+  taggedParser,
+  type UnionMember,
+  unionMessage,
+  unionParser,
+} from '../runtime/unions.js';
+import { guardBranching } from './branching.js';
+import { findTag } from './tags.js';
+
+/** What is said of a value that is none of a few. */
+export function choiceFault(values: readonly unknown[]): BaseFault {
+  const list = shorten(values.map(literalName).join(', '), 200);
+  const json = values.map((value) => (typeof value === 'bigint' ? `${value}` : (value ?? null)));
+  const message = values.length === 1 ? `must be ${list}` : `must be one of ${list}`;
+  return { code: 'enum', message, params: { values: Object.freeze(json) } };
+}
+
+/** What a member's values must be, such as "a number", where that says it all. */
+export function sortOf({ kind, constraints }: Def): string | undefined {
+  return constraints.length > 0 ? undefined : /^must be (.*)/.exec(`${kind.fault.message}`)?.[1];
+}
+
+function unionChecker(link: Linker, members: readonly Def[], name: string): Checker {
+  const tag = findTag(members);
+  if (!link.generates) {
+    const checks = members.map((member) => link.checker(member));
+    const any = link.call(anyChecker, checks);
+    const cases = tag?.cases.map(([value, member]) => [value, checks[member]!] as const);
+    return tag ? link.call(taggedChecker, tag.key, new Map(cases), any) : any;
+  }
+  const tests = members.map((member) => checkExpression(link, member, js`value`));
+  const cases = tag?.cases.map(([value, member]) => js`case ${value}: return ${tests[member]};`);
+  const dispatch = cases
+    ? js`if (typeof value === 'object' && value !== null) {
+        switch (value[${tag!.key}]) {
+          ${join(cases)}
+        }
+      }`
+    : js``;
+  return link.generate(name, js`value, run`, js`${dispatch}\nreturn ${join(tests, js` || `)};`);
+}
+
+export function linkUnionMember(link: Linker, member: Def, mode: number, waits: boolean): UnionMember {
+  return {
+    check: flagsOf(member) & FOREIGN ? undefined : link.checker(member),
+    settled: !(flagsOf(member) & (ASYNC | (mode & PREPROCESS))),
+    parse: link.parser(member, mode),
+    verify: waits ? link.parser(member, mode & SECRET) : undefined,
+  };
+}
+
+function linkParser(link: Linker, members: readonly Def[], mode: number, fault: Fault): Parser {
+  const waits = members.some(isAsync);
+  const linked = members.map((member) => linkUnionMember(link, member, mode, waits));
+  const tag = findTag(members);
+  if (!tag) return link.call(unionParser, linked, fault);
+  const values = tag.cases.map(([value]) => value);
+  const expected = shorten(`Enum[${values.map(literalName).join(',')}]`, 200);
+  const tagFault = { ...otherFault(fault, choiceFault(values)), expected };
+  const otherwise = link.call(unionParser, linked, fault, { key: tag.key, fault: tagFault });
+  const cases = tag.cases.map(([value, member]) => [value, linked[member]!.parse] as const);
+  return link.call(taggedParser, tag.key, new Map(cases), otherwise);
+}
+
+export function union(given: readonly Def[]): Def {
+  need(given.length > 0, 'Union', 'at least one member', undefined);
+  const isFlat = (def: Def): boolean =>
+    def.kind.id === 'Union' && isBare(def) && !def.name && !def.annotations;
+  const members = [...new Set(given.flatMap((def) => (isFlat(def) ? def.kind.members! : [def])))];
+  const { unionExtras } = members[0]!;
+  const shared = members.every((member) => member.unionExtras === unionExtras) ? unionExtras : undefined;
+  const kind = guardBranching({
+    id: 'Union',
+    parameters: members,
+    name: () => members.map((member) => operandName(member, 1)).join('|'),
+    precedence: 1,
+    fault: { code: 'type', message: unionMessage(members.map(sortOf)) },
+    members,
+    anyOf: () => members,
+    inline: members.every(isSimple)
+      ? (value, link) =>
+          js`(${join(
+            members.map((member) => checkExpression(link, member, value)),
+            js` || `,
+          )})`
+      : undefined,
+    checker: (link, name) => unionChecker(link, members, name),
+    parser: (link, mode, fault) => linkParser(link, members, mode, fault),
+    schema: (writer) => ({ anyOf: members.map((member) => writer.write(member)) }),
+  });
+  const extras: Def['extras'] = (def, wrap) => {
+    const types = Object.freeze(members.map(wrap));
+    return {
+      ...shared?.(def, wrap),
+      members: types,
+      findTypeFor: (value: unknown) =>
+        types[members.findIndex((each) => entryPoints.check(currentLinker(), each)(value))],
+      [Symbol.iterator]: () => types.values(),
+    };
+  };
+  return define(kind, { extras, unionExtras: shared });
+}

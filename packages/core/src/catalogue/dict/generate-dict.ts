@@ -1,0 +1,116 @@
+import { type Code, join, js, local } from '../../codegen/code.js';
+import {
+  checkExpression,
+  parseStatements,
+  recordStatements,
+  refuseUnknownStatements,
+  unknownKeyStatements,
+} from '../../engine/inline.js';
+import type { Def, Linker } from '../../engine/def.js';
+import { isOptional } from '../../engine/flags.js';
+import { expectedOf, functionName } from '../../engine/names.js';
+import type { Fault } from '../../runtime/issue.js';
+import { reportMissing } from '../../runtime/keys.js';
+import { setOwn } from '../../runtime/objects.js';
+import { type Checker, FAIL, type Parser, report } from '../../runtime/run.js';
+import { addExtras, gatherExtras, parseExtras } from './interpret-dict.js';
+import type { OtherKeys, DictKeys } from './keys.js';
+
+interface Slot {
+  readonly key: string;
+  readonly def: Def;
+  readonly variable: Code;
+}
+
+function slotsOf(fields: DictKeys['fields']): Slot[] {
+  return Array.from(fields, ([key, def], index) => ({ key, def, variable: local(key, index) }));
+}
+
+function isMissing({ key, variable }: Slot): Code {
+  return js`${variable} === undefined && !Object.hasOwn(value, ${key})`;
+}
+
+function refusesUndefined({ kind, parent }: Def): boolean {
+  if (kind.test?.(undefined) === false || kind.values?.includes(undefined) === false) return true;
+  return !!parent && refusesUndefined(parent);
+}
+
+export function generateChecker(
+  link: Linker,
+  name: string,
+  fields: DictKeys['fields'],
+  extras: OtherKeys<Checker>,
+): Checker {
+  const known = new Set(fields.keys());
+  // With one way out for all refusals, V8 lays the passing path out straight.
+  const refuse = js`break check;`;
+  const checks = slotsOf(fields).map((slot) => {
+    const { key, def, variable } = slot;
+    const presence = isOptional(def) || refusesUndefined(def) ? js`` : js`(${isMissing(slot)}) || `;
+    return js`const ${variable} = own[${key}];
+      if (${presence}!${checkExpression(link, def, variable)}) ${refuse}`;
+  });
+  const body = js`check: {
+    ${recordStatements([...known], refuse)}
+    ${join(checks)}
+    ${extras === 'refuse' ? unknownKeyStatements(known, refuse) : js``}
+    return ${typeof extras === 'function' ? js`${extras}(${gatherExtras}(value, ${known}), run)` : true};
+  }
+  return false;`;
+  return link.generate(name, js`value, run`, body);
+}
+
+/** Statements that build `copy`: a literal as far as the keys are certain, so that V8 allocates it whole. */
+function copyStatements(slots: readonly Slot[]): Code {
+  const firstOptional = slots.findIndex(({ def }) => isOptional(def));
+  const certain = firstOptional < 0 ? slots : slots.slice(0, firstOptional);
+  const properties = certain.map(({ key, variable }) =>
+    key === '__proto__' ? js`[${key}]: ${variable}` : js`${key}: ${variable}`,
+  );
+  const additions = slots.slice(certain.length).map(({ key, def, variable }) => {
+    const add =
+      key in Object.prototype ? js`${setOwn}(copy, ${key}, ${variable});` : js`copy[${key}] = ${variable};`;
+    return isOptional(def) ? js`if (${variable} !== undefined) ${add}` : add;
+  });
+  return js`const copy = { ${join(properties, js`, `)} };\n${join(additions)}`;
+}
+
+export function generateParser(
+  link: Linker,
+  fields: DictKeys['fields'],
+  mode: number,
+  extras: OtherKeys<Parser>,
+  fault: Fault,
+): Parser {
+  const known = new Set(fields.keys());
+  const slots = slotsOf(fields);
+  const parses = slots.map((slot) => {
+    const { key, def, variable } = slot;
+    const missing = js`if (${isMissing(slot)}) {
+        ${reportMissing}(at, ${key}, ${expectedOf(def)});
+        failed = true;
+      } else `;
+    return js`let ${variable} = own[${key}];
+      ${isOptional(def) ? js`` : missing}${parseStatements(link, def, mode, variable, key)}`;
+  });
+  const others =
+    typeof extras === 'function'
+      ? js`others = ${parseExtras}(value, ${known}, ${extras}, at, ${fault});`
+      : extras === 'keep'
+        ? js``
+        : extras === 'drop'
+          ? js`if (!changed) {\n${unknownKeyStatements(known, js`changed = true;\nbreak;`)}\n}`
+          : refuseUnknownStatements(known, fault);
+  const body = js`${recordStatements([...known], js`return ${report}(at, ${fault}, value);`)}
+    const run = at.run;
+    let failed = false;
+    let changed = false;
+    let others = value;
+    ${join(parses)}
+    ${others}
+    if (failed || others === ${FAIL}) return ${FAIL};
+    if (!changed && others === value) return value;
+    ${copyStatements(slots)}
+    return ${extras === 'refuse' || extras === 'drop' ? js`copy` : js`${addExtras}(copy, others, ${known})`};`;
+  return link.generate(functionName('parse', fault.expected), js`value, at`, body);
+}

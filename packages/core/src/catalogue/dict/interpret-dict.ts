@@ -1,0 +1,105 @@
+import type { Fault } from '../../runtime/issue.js';
+import { extraKeys, reportMissing, reportUnknown } from '../../runtime/keys.js';
+import { isRecord, type Keyed, setOwn } from '../../runtime/objects.js';
+import { type Checker, FAIL, type Parser, type Place, report, step } from '../../runtime/run.js';
+import { passes } from '../../runtime/scalars.js';
+import type { OtherKeys } from './keys.js';
+
+export interface Field<F> {
+  readonly key: string;
+  readonly optional: boolean;
+  readonly expected: string;
+  readonly visit: F;
+}
+
+/** The keys that are not declared, in an object of their own. */
+export function gatherExtras(object: Keyed, known: ReadonlySet<string>): Keyed {
+  return addExtras({}, object, known);
+}
+
+/** Copies the keys that are not declared. */
+export function addExtras(target: Keyed, source: Keyed, known: ReadonlySet<string>): Keyed {
+  for (const key of extraKeys(source, known)) setOwn(target, key, source[key]);
+  return target;
+}
+
+export function dictChecker(
+  fields: readonly Field<Checker>[],
+  known: ReadonlySet<string>,
+  extras: OtherKeys<Checker>,
+): Checker {
+  // A Dict that lets other keys through stops listing keys once it meets some, as there may be very many.
+  let lists = true;
+  return (value, run) => {
+    if (!isRecord(value)) return false;
+    let index = 0;
+    let isExact = lists;
+    // While keys come in declared order, V8 reads them in this loop, spelt this way, without looking them up.
+    if (lists) {
+      for (const key in value) {
+        const field = fields[index];
+        if (key !== field?.key || !Object.prototype.hasOwnProperty.call(value, key)) {
+          isExact = false;
+          lists = extras !== 'keep' || known.has(key);
+          break;
+        }
+        if (!passes(field.visit, value[key], run)) return false;
+        index++;
+      }
+    }
+    for (; index < fields.length; index++) {
+      const { key, optional, visit } = fields[index]!;
+      const isGiven = Object.hasOwn(value, key);
+      if (!(isGiven || optional) || !visit(isGiven ? value[key] : undefined, run)) return false;
+    }
+    if (typeof extras === 'function') return extras(gatherExtras(value, known), run);
+    return isExact || extras === 'keep' || extraKeys(value, known).length === 0;
+  };
+}
+
+/**
+ * Deals with the keys that are not declared. It gives `FAIL`, or an object to copy those keys from: `value`
+ * itself if they need no change.
+ */
+export function parseExtras(
+  value: Keyed,
+  known: ReadonlySet<string>,
+  extras: OtherKeys<Parser>,
+  at: Place,
+  fault: Fault,
+): unknown {
+  if (extras === 'keep') return value;
+  if (extras === 'refuse') return reportUnknown(value, known, at, fault) ? FAIL : value;
+  if (extras === 'drop') return extraKeys(value, known).length > 0 ? {} : value;
+  const given = gatherExtras(value, known);
+  const result = extras(given, at);
+  return result === given ? value : result;
+}
+
+export function dictParser(
+  fields: readonly Field<Parser>[],
+  known: ReadonlySet<string>,
+  extras: OtherKeys<Parser>,
+  fault: Fault,
+): Parser {
+  return (value, at) => {
+    if (!isRecord(value)) return report(at, fault, value);
+    let changed = false;
+    const results = fields.map(({ key, optional, expected, visit }) => {
+      const isGiven = Object.hasOwn(value, key);
+      if (!isGiven && !optional) return reportMissing(at, key, expected);
+      const given = isGiven ? value[key] : undefined;
+      const result = visit(given, step(at, key));
+      changed ||= !Object.is(result, given);
+      return result;
+    });
+    const others = parseExtras(value, known, extras, at, fault);
+    if (others === FAIL || results.includes(FAIL)) return FAIL;
+    if (!changed && others === value) return value;
+    const copy: Keyed = {};
+    for (const [index, { key, optional }] of fields.entries()) {
+      if (!optional || results[index] !== undefined) setOwn(copy, key, results[index]);
+    }
+    return extras === 'refuse' ? copy : addExtras(copy, others as Keyed, known);
+  };
+}

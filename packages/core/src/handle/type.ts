@@ -1,0 +1,235 @@
+// A `Type` is a frozen handle on a description. All its methods are here; the work is done in engine/ and kinds/.
+import { withCoercions, withNoCoercions, withoutCoercions, withPreprocess } from '../engine/coercions.js';
+import { needFunction, needOptions } from '../engine/declaring.js';
+import { type Annotations, type DeclaredCoercion, type Def, isDef } from '../engine/def.js';
+import { type Entry, entryPoints, standardEntry } from '../engine/entry-points.js';
+import { explain } from '../engine/explain.js';
+import { flagsOf } from '../engine/flags.js';
+import { currentLinker } from '../engine/linker.js';
+import { COERCE, FOREIGN } from '../engine/modes.js';
+import { nameOf } from '../engine/names.js';
+import { named, restate, where, type WhereOptions, withMessage } from '../engine/refine.js';
+import { isSubtype } from '../engine/relations.js';
+import { complement } from '../base-kinds/complement.js';
+import { intersection } from '../base-kinds/intersection.js';
+import { DEF, toDef } from '../base-kinds/to-def.js';
+import { union } from '../base-kinds/union.js';
+import type { Message } from '../runtime/issue.js';
+import { isObject } from '../runtime/objects.js';
+import { schemaDocument } from '../schema/json-schema.js';
+import type { SchemaTarget } from '../schema/targets.js';
+import type { StandardProps } from '../base-kinds/standard-schema.js';
+import type { Infer, Input, NamedCoercion, Type, TypeLike } from './typings.js';
+
+type EntryName = keyof typeof entryPoints;
+type Made = Record<EntryName, Entry | undefined> & { standard: StandardProps<unknown, unknown> | undefined };
+
+const MADE: unique symbol = Symbol.for('tt.made');
+const handles = new WeakMap<Def, unknown>();
+
+/** A method that links at its first call and then gets out of the way. Reading it has no effect. */
+function firstUse(type: Handle, name: EntryName): Entry {
+  let entry: Entry | undefined;
+  const call: Entry = (value) =>
+    (entry ??= type[MADE][name] = entryPoints[name](currentLinker(), type[DEF]))(value);
+  // Linking can throw, and a method that gives a promise has to reject instead.
+  return (type[MADE][name] = name.endsWith('Async') ? async (value) => call(value) : call);
+}
+
+/** Pairs of a source type and a function, among which a library's named coercion counts as a pair. */
+export function toDeclaredCoercions(
+  given: readonly unknown[],
+  owner: string,
+  fallback?: boolean,
+): DeclaredCoercion[] {
+  const pairs = given.flatMap((each) =>
+    isObject(each) && 'from' in each && 'convert' in each
+      ? [each.from, (each as unknown as NamedCoercion).convert]
+      : [each],
+  );
+  return Array.from({ length: Math.ceil(pairs.length / 2) || 1 }, (_, index) => {
+    const [from, convert] = [toDef(pairs[index * 2], owner), pairs[index * 2 + 1]];
+    needFunction(convert, owner);
+    return { from, convert: () => convert as Entry, fallback };
+  });
+}
+
+/** The run-time side of `Type`. The static side, with the documentation, is in types/type.ts. */
+class Handle {
+  declare readonly [DEF]: Def;
+  declare readonly [MADE]: Made;
+
+  get name(): string {
+    return nameOf(this[DEF]);
+  }
+  get parent(): Handle | undefined {
+    return this[DEF].parent && wrap<Handle>(this[DEF].parent);
+  }
+  get parents(): Handle[] {
+    return this.parent ? [this.parent, ...this.parent.parents] : [];
+  }
+  get parameters(): unknown[] {
+    const { parameters, kind } = this[DEF];
+    return (parameters ?? kind.parameters ?? []).map((each) => (isDef(each) ? wrap(each) : each));
+  }
+  get hasCoercion(): boolean {
+    return (flagsOf(this[DEF]) & (COERCE | FOREIGN)) !== 0;
+  }
+
+  // Each getter is written out, so that V8 keeps separate type feedback for it.
+  get check(): Entry {
+    return this[MADE].check ?? firstUse(this, 'check');
+  }
+  get assert(): Entry {
+    return this[MADE].assert ?? firstUse(this, 'assert');
+  }
+  get validate(): Entry {
+    return this[MADE].validate ?? firstUse(this, 'validate');
+  }
+  get coerce(): Entry {
+    return this[MADE].coerce ?? firstUse(this, 'coerce');
+  }
+  get parse(): Entry {
+    return this[MADE].parse ?? firstUse(this, 'parse');
+  }
+  get safeParse(): Entry {
+    return this[MADE].safeParse ?? firstUse(this, 'safeParse');
+  }
+  get parseAsync(): Entry {
+    return this[MADE].parseAsync ?? firstUse(this, 'parseAsync');
+  }
+  get safeParseAsync(): Entry {
+    return this[MADE].safeParseAsync ?? firstUse(this, 'safeParseAsync');
+  }
+
+  get '~standard'(): StandardProps<unknown, unknown> {
+    const def = this[DEF];
+    const converter = (io: 'input' | 'output') => (options?: { target: string }) =>
+      schemaDocument(def, { io, target: options?.target as SchemaTarget });
+    let validate: Entry | undefined;
+    return (this[MADE].standard ??= {
+      version: 1,
+      vendor: 'tt',
+      validate: (value) => (validate ??= standardEntry(currentLinker(), def))(value) as never,
+      jsonSchema: { input: converter('input'), output: converter('output') },
+    });
+  }
+
+  getMessage(value: unknown): string | undefined {
+    return (this as unknown as Type).validate(value)[0]?.message;
+  }
+  explain(value: unknown): string[] {
+    return this.check(value) ? [] : explain(this[DEF], value);
+  }
+
+  where(test: unknown, options?: WhereOptions): Type {
+    return wrap(where(this[DEF], test, options));
+  }
+  whereAsync(test: unknown, options?: WhereOptions): Type {
+    return wrap(where(this[DEF], test, options, true));
+  }
+  or(other: unknown): Type {
+    return wrap(union([this[DEF], toDef(other, 'or')]));
+  }
+  and(other: unknown): Type {
+    return wrap(intersection([this[DEF], toDef(other, 'and')]));
+  }
+  not(): Type {
+    return wrap(complement(this[DEF]));
+  }
+
+  plusCoercions(...given: unknown[]): Type {
+    return wrap(withCoercions(this[DEF], toDeclaredCoercions(given, 'plusCoercions')));
+  }
+  plusFallbackCoercions(...given: unknown[]): Type {
+    return wrap(withCoercions(this[DEF], toDeclaredCoercions(given, 'plusFallbackCoercions', true)));
+  }
+  minusCoercions(...from: unknown[]): Type {
+    return wrap(
+      withoutCoercions(
+        this[DEF],
+        from.map((each) => toDef(each, 'minusCoercions')),
+      ),
+    );
+  }
+  noCoercions(): Type {
+    return wrap(withNoCoercions(this[DEF]));
+  }
+  preprocess(convert: unknown): Type {
+    return wrap(withPreprocess(this[DEF], convert));
+  }
+
+  named(name: string): Type {
+    return wrap(named(this[DEF], name));
+  }
+  withMessage(message: Message): Type {
+    return wrap(withMessage(this[DEF], message));
+  }
+  describe(annotations: Annotations): Type {
+    needOptions(annotations, 'describe', ['description', 'examples', 'deprecated']);
+    return wrap(restate(this[DEF], { annotations: { ...this[DEF].annotations, ...annotations } }));
+  }
+  brand(): this {
+    return this;
+  }
+  sensitive(): Type {
+    return wrap(restate(this[DEF], { sensitive: true }));
+  }
+
+  isSubtypeOf(other: unknown): boolean {
+    return isSubtype(this[DEF], toDef(other, 'isSubtypeOf'));
+  }
+  isSupertypeOf(other: unknown): boolean {
+    return isSubtype(toDef(other, 'isSupertypeOf'), this[DEF]);
+  }
+  equals(other: unknown): boolean {
+    return this.isSubtypeOf(other) && this.isSupertypeOf(other);
+  }
+  toString(): string {
+    return this.name;
+  }
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `[Type ${this.name}]`;
+  }
+}
+
+function attach(handle: object, def: Def): object {
+  handles.set(def, handle);
+  const made: Made = {
+    check: undefined,
+    assert: undefined,
+    validate: undefined,
+    coerce: undefined,
+    parse: undefined,
+    safeParse: undefined,
+    parseAsync: undefined,
+    safeParseAsync: undefined,
+    standard: undefined,
+  };
+  Object.defineProperties(handle, { [DEF]: { value: def }, [MADE]: { value: made } });
+  return Object.freeze(
+    Object.defineProperties(handle, Object.getOwnPropertyDescriptors(def.extras?.(def, wrap) ?? {})),
+  );
+}
+
+/** The one `Type` of a description. This is where static types are put on trust: the caller states `T`. */
+export function wrap<T = Type>(def: Def): T {
+  return (handles.get(def) ?? attach(new Handle(), def)) as T;
+}
+
+const callablePrototype: object = Object.create(
+  Function.prototype,
+  Object.getOwnPropertyDescriptors(Handle.prototype),
+);
+
+/** A type that works bare and can also be called with parameters, as `ArrayRef` can. */
+export function parameterisable<T>(bare: Def, parameterise: (...parameters: never[]) => Def): T {
+  const call = (...parameters: never[]): unknown => wrap(parameterise(...parameters));
+  Reflect.deleteProperty(call, 'name');
+  return attach(Object.setPrototypeOf(call, callablePrototype), bare) as T;
+}
+
+/** The `Type` for a type, a class, `() => X`, a Standard Schema, or an object with `check`. */
+export function toType<T extends TypeLike>(given: T): T extends Type ? T : Type<Infer<T>, Input<T>> {
+  return wrap(toDef(given));
+}

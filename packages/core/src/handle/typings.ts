@@ -1,0 +1,207 @@
+// The static side of types. These declarations refer to each other, so they share a file.
+import type { Annotations } from '../engine/def.js';
+import type { WhereOptions } from '../engine/refine.js';
+import type { Class } from '../base-kinds/instance-of.js';
+import type { Result } from '../runtime/entries.js';
+import type { Issue } from '../runtime/issue.js';
+import type { CheckObject, EitherWay, ForeignSchema, StandardProps } from '../base-kinds/standard-schema.js';
+
+/** Makes a type nominal: only a value that came through the branded type has it. */
+export interface Brand<Name extends string> {
+  readonly '~brand': { readonly [K in Name]: true };
+}
+
+/** A coercion that a library holds by name. */
+export interface NamedCoercion<Out = unknown, From = unknown> {
+  readonly name: string;
+  readonly from: Type<From, unknown>;
+  convert(value: From): Out;
+}
+
+/** A guard, except for a value whose static type is `Out` already: that would be `never` once refused. */
+type Check<Out> = {
+  check(value: Out): boolean;
+  check(value: unknown): value is Out;
+}['check'];
+
+interface Statics<out Out, In> {
+  readonly out: Out;
+  readonly in: EitherWay<In>;
+}
+
+/** An immutable description of a set of values. `Out` passes it, and `In` is what `parse` can turn into that. */
+export interface Type<out Out = unknown, In = NoInfer<Out>> {
+  /** For the type checker only: it is not there at run time. */
+  readonly '~types': Statics<Out, In>;
+  /** Standard Schema and Standard JSON Schema. */
+  readonly '~standard': StandardProps<Out, In>;
+  /** The type as the type language writes it, such as `ArrayRef[Int|Str]`. */
+  readonly name: string;
+  /** The type that this one narrows. */
+  readonly parent: Type | undefined;
+  /** The parent, its parent, and so on. */
+  readonly parents: readonly Type[];
+  /** What the type was parameterised with. */
+  readonly parameters: readonly unknown[];
+  /** Whether `parse` can change a value. */
+  readonly hasCoercion: boolean;
+
+  /** Whether the value passes as it is. */
+  readonly check: Check<Out>;
+  /** The value if it passes as it is; otherwise throws `ValidationError`. */
+  readonly assert: (value: unknown) => Out;
+  /** Every issue of the value as it is. */
+  readonly validate: (value: unknown) => Issue[];
+  /** The coerced value if that passes, or else the value itself. */
+  readonly coerce: (value: unknown) => unknown;
+  /** Coerces and checks; throws `ValidationError`. */
+  readonly parse: (value: unknown) => Out;
+  /** Coerces and checks; gives the value or the issues. */
+  readonly safeParse: (value: unknown) => Result<Out>;
+  /** `parse`, with async rules. */
+  readonly parseAsync: (value: unknown) => Promise<Out>;
+  /** `safeParse`, with async rules. */
+  readonly safeParseAsync: (value: unknown) => Promise<Result<Out>>;
+  /** The message of the first issue, if there is one. */
+  getMessage(value: unknown): string | undefined;
+  /** Lines that trace why the value is refused; none if it passes. */
+  explain(value: unknown): string[];
+
+  /** A subtype. The test sees only values that passed this type. */
+  where<Narrow extends Out>(
+    test: (value: Out) => value is Narrow,
+    options?: WhereOptions<Out>,
+  ): Retyped<this, Narrow, In>;
+  where(test: (value: Out) => unknown, options?: WhereOptions<Out>): this;
+  /** A subtype whose test runs last, in `parseAsync`. */
+  whereAsync(test: (value: Out) => PromiseLike<unknown> | boolean, options?: WhereOptions<Out>): this;
+  /** The union with another type. */
+  or<T extends TypeLike>(other: T): UnionType<Out | Infer<T>, In | Input<T>>;
+  /** The intersection with another type. */
+  and<T extends TypeLike>(other: T): Type<Out & Infer<T>, In & Input<T>>;
+  /** Everything that this type refuses. */
+  not(): Type<unknown>;
+
+  /** A copy with a coercion that is tried before the others. */
+  plusCoercions<F extends TypeLike>(
+    from: F,
+    convert: (value: Infer<F>) => unknown,
+  ): Retyped<this, Out, In | Infer<F>>;
+  plusCoercions<From>(coercion: NamedCoercion<unknown, From>): Retyped<this, Out, In | From>;
+  /** A copy with a coercion that is tried after the others. */
+  plusFallbackCoercions<F extends TypeLike>(
+    from: F,
+    convert: (value: Infer<F>) => unknown,
+  ): Retyped<this, Out, In | Infer<F>>;
+  plusFallbackCoercions<From>(coercion: NamedCoercion<unknown, From>): Retyped<this, Out, In | From>;
+  /** A copy without its coercions from these types. */
+  minusCoercions(...from: TypeLike[]): this;
+  /** A copy in which nothing coerces, members included. */
+  noCoercions(): Retyped<this, Out, Out>;
+  /** A copy that first hands every value to a function, even one that would pass. */
+  preprocess(convert: (value: unknown) => unknown): Retyped<this, Out, unknown>;
+
+  /** A copy with a name, which errors and JSON Schema use. */
+  named(name: string): this;
+  /** A copy with its own message. The issues of its members keep theirs. */
+  withMessage(message: string | ((value: unknown) => string)): this;
+  /** A copy with annotations for JSON Schema. */
+  describe(annotations: Annotations): this;
+  /** The same type with a nominal `Out`. */
+  brand<Name extends string>(): Retyped<this, Branded<Out, Name>, In>;
+  /** A copy whose values are never shown in an issue. */
+  sensitive(): this;
+
+  /** Whether all of this type's values are certain to pass the other. */
+  isSubtypeOf(other: TypeLike): boolean;
+  /** Whether all of the other type's values are certain to pass this one. */
+  isSupertypeOf(other: TypeLike): boolean;
+  /** Whether each is a subtype of the other. */
+  equals(other: TypeLike): boolean;
+  /** The name. */
+  toString(): string;
+}
+
+type Branded<Out, Name extends string> = Out extends null | undefined ? Out : Out & Brand<Name>;
+
+/** A type with other values, whose key may still be missing if it could be before. */
+type Retyped<Self, Out, In> = Self extends { readonly '~optional': true }
+  ? OptionalType<Out, In>
+  : Type<Out, In>;
+
+/** A type whose key or position may be missing. */
+export interface OptionalType<out Out, In = Out> extends Type<Out, In> {
+  readonly '~optional': true;
+}
+
+/** A type that stands for all the remaining items or keys. */
+export interface SlurpyType<out Out, In = Out> extends Type<Out, In> {
+  readonly '~slurpy': true;
+}
+
+/** A flat union. */
+export interface UnionType<out Out, In = Out> extends Type<Out, In>, Iterable<Type<Out, In>> {
+  readonly members: readonly Type<Out, In>[];
+  /** The first member that the value passes. */
+  findTypeFor(value: unknown): Type<Out, In> | undefined;
+}
+
+interface Typed<Out = unknown, In = unknown> {
+  readonly '~types': { readonly out: Out; readonly in: In };
+}
+
+/** Whatever may stand where a type is expected. */
+export type TypeLike = Typed | Class | BigIntConstructor | ForeignSchema | CheckObject | (() => unknown);
+
+type BuiltIn<T, Otherwise> = T extends StringConstructor
+  ? Typed<string, string>
+  : T extends NumberConstructor
+    ? Typed<number, number | string>
+    : T extends BooleanConstructor
+      ? Typed<boolean, boolean | string | number>
+      : T extends BigIntConstructor
+        ? Typed<bigint, bigint | string | number>
+        : T extends DateConstructor
+          ? Typed<Date, Date | string>
+          : Otherwise;
+
+/** A model is built from what its constructor takes. Any other class must be given as an instance. */
+type OfClass<T, Instance> = T extends { safeParse: unknown } & (abstract new (
+  args: infer Args,
+  ...rest: never[]
+) => unknown)
+  ? Typed<Instance, Instance | NonNullable<Args>>
+  : Typed<Instance, Instance>;
+
+type Convert<T> = T extends Typed
+  ? T
+  : BuiltIn<
+      T,
+      T extends Class<infer Instance>
+        ? OfClass<T, Instance>
+        : T extends {
+              readonly '~standard': {
+                readonly types?: { readonly input: infer In; readonly output: infer Out } | undefined;
+              };
+            }
+          ? Typed<Out, In>
+          : T extends { check(value: unknown): value is infer Out }
+            ? Typed<Out, Out>
+            : T extends () => infer Target
+              ? Convert<Target>
+              : Typed
+    >;
+
+/** The static type of the values that pass. */
+export type Infer<T> = T extends Typed
+  ? T['~types']['out']
+  : Convert<T> extends Typed<infer Out>
+    ? Out
+    : never;
+
+/** The static type of what `parse` can turn into a value that passes. */
+export type Input<T> = T extends Typed
+  ? T['~types']['in']
+  : Convert<T> extends Typed<unknown, infer In>
+    ? In
+    : never;

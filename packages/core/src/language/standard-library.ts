@@ -1,0 +1,11 @@
+import type * as catalogue from '../catalogue/index.js';
+import type { Library } from './library-typings.js';
+import { library } from './library.js';
+import { CATALOGUE } from './scopes.js';
+
+function standard(): unknown {
+  return library('Standard', Object.fromEntries(CATALOGUE) as never).makeImmutable();
+}
+
+/** The library of the whole catalogue. */
+export const Standard = standard() as Library<typeof catalogue>;

@@ -1,0 +1,34 @@
+import type { Type } from '@tt/core';
+import { type Class, need, wrap } from '@tt/core/internal';
+import { descriptionOf } from '../describe/model-description.js';
+import { isRequired } from '../linking/probe.js';
+import type { Access, HasOptions } from '../typings/options.js';
+import { accessOf, initArgOf, isLazy } from '../describe/effective-options.js';
+
+/** An attribute's declaration, with what it inherits and what its class sets. */
+export interface AttributeInfo extends HasOptions {
+  readonly name: string;
+  readonly isa: Type;
+  readonly is: Access;
+  /** Whether input must give it. */
+  readonly required: boolean;
+  readonly initArg: string | null;
+  readonly lazy: boolean;
+}
+
+/** The attributes of a model, in declared order, the inherited ones first. */
+export function attributesOf(model: Class): AttributeInfo[] {
+  const description = descriptionOf(model);
+  need(description !== undefined, 'attributesOf', 'a class that has @model', model);
+  const { options } = description;
+  return description.attributes.map((attribute) => ({
+    ...(options.coerce !== undefined && { coerce: options.coerce }),
+    ...attribute.options,
+    name: attribute.key,
+    isa: wrap(attribute.def),
+    is: options.frozen ? 'ro' : accessOf(attribute, options),
+    required: isRequired(description, attribute),
+    initArg: initArgOf(attribute),
+    lazy: isLazy(attribute, options),
+  }));
+}

@@ -1,0 +1,40 @@
+import { DefinitionError } from '@tt/core';
+import { type Class, needOptions } from '@tt/core/internal';
+import { needAccess, needFlags } from '../describe/attribute.js';
+import { claimNotes } from '../notes/members.js';
+import { decoratedOf } from '../notes/dialect.js';
+import type { Constructor } from '../runtime/model-plan.js';
+import type { ModelOptions } from '../typings/options.js';
+import { decorateClass } from './activate.js';
+import { descriptionOf } from '../describe/model-description.js';
+
+function decorate(options: ModelOptions, args: readonly unknown[]): Constructor {
+  const { kind, name, context, target, isStatic } = decoratedOf(args);
+  if (kind !== 'class') {
+    const owner = target ? `${((isStatic ? target : target.constructor) as Class).name}.` : '';
+    throw new DefinitionError(`@model goes on a class, not on ${owner}${String(name)}: use @has there`);
+  }
+  const Raw = args[0] as Constructor;
+  const where = `@model on ${String(name ?? Raw.name)}`;
+  // Whatever is thrown from here on says more than a warning of unclaimed members would.
+  if (!descriptionOf(Raw)) claimNotes(Raw, context as ClassDecoratorContext | undefined);
+  needOptions(options, where, ['strict', 'coerce', 'is', 'frozen']);
+  needFlags(options, ['strict', 'coerce', 'frozen'], where);
+  needAccess(options.is, where);
+  if (options.frozen && (options.is === 'rw' || options.is === 'rwp')) {
+    throw new DefinitionError(`${where} is both frozen and '${options.is}': remove one of the two`);
+  }
+  const earlier = descriptionOf(Raw);
+  if (earlier && !earlier.prepareArguments) throw new DefinitionError(`${where} is there twice: keep one`);
+  return decorateClass(Raw, context as ClassDecoratorContext | undefined, options);
+}
+
+/** Makes a class valid by construction: its `@has` fields are filled from the first argument, and checked. */
+export function model<C extends Class>(target: C, context?: ClassDecoratorContext): C;
+export function model(
+  options?: ModelOptions,
+): <C extends Class>(target: C, context?: ClassDecoratorContext) => C;
+export function model(...args: unknown[]): unknown {
+  if (typeof args[0] === 'function' || args.length > 1) return decorate({}, args);
+  return (...given: unknown[]) => decorate((args[0] === undefined ? {} : args[0]) as ModelOptions, given);
+}

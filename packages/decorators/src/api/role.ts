@@ -1,0 +1,98 @@
+import type { Type } from '@tt/core';
+import {
+  type Class,
+  define,
+  isClass,
+  isObject,
+  need,
+  needFunction,
+  needOptions,
+  OBJ,
+  wrap,
+} from '@tt/core/internal';
+import { lineage, notesOf } from '../notes/members.js';
+import { type Constructor, recordOf } from '../runtime/model-plan.js';
+import { composeRoles, consumerChecker } from '../runtime/roles.js';
+import type { MembersOf, Role, RoleBase } from '../typings/roles.js';
+import { installModifiers } from '../describe/modifier.js';
+
+/** Declares a role: a function that extends whatever class it is given. */
+export function role<Members, Needs = object>(
+  name: string,
+  apply: (Base: RoleBase<Needs>) => Class<Members>,
+  options: { readonly requires?: readonly string[] } = {},
+): Role<Members> {
+  need(typeof name === 'string' && name !== '', 'role', 'a name', name);
+  const owner = `The role ${name}`;
+  needFunction(apply, owner);
+  needOptions(options, owner, ['requires']);
+  const { requires = [] } = options;
+  const isList = Array.isArray(requires) && requires.every((each) => typeof each === 'string');
+  need(isList, owner, 'a list of names for requires', requires);
+  return Object.freeze({ name, apply, requires: Object.freeze([...requires]) });
+}
+
+function needRoles(roles: readonly unknown[], owner: string): void {
+  for (const each of roles) {
+    const isRole = isObject(each) && typeof each.apply === 'function' && Array.isArray(each.requires);
+    need(isRole, owner, 'roles made by role(…)', each);
+  }
+}
+
+function settle(Applied: Constructor, { name }: Role, Parent: Constructor): void {
+  const extendsParent = isClass(Applied) && Applied.prototype instanceof Parent;
+  need(
+    extendsParent,
+    `The role ${name}`,
+    'a function that returns a new class which extends its argument',
+    Applied,
+  );
+  const members = notesOf(Applied);
+  if (!members || members.claimed) return;
+  Object.assign(members, { claimed: true, role: name });
+  // A modifier of a method that the consumer has yet to define is left for `@model`.
+  for (const note of members.notes) installModifiers(members, Applied.prototype, note);
+}
+
+function needsModel(Composed: Constructor): boolean {
+  return lineage(Composed).some((each) => {
+    const members = recordOf(each) ? undefined : notesOf(each);
+    return members?.role !== undefined && members.notes.some((note) => !members.installed.has(note));
+  });
+}
+
+/** A class to extend: `Base` with the roles, in order. A role that it has already is not applied again. */
+export function withRoles<Base, Roles extends readonly Role[]>(
+  base: Base,
+  ...roles: Roles
+): Base & RoleBase<MembersOf<Roles>> {
+  need(isClass(base), 'withRoles', 'a class to start from, such as Model or Object', base);
+  needRoles(roles, 'withRoles');
+  return composeRoles(base as unknown as Constructor, roles, needsModel, settle) as never;
+}
+
+/** An object that has all these roles. */
+export function ConsumerOf<Roles extends readonly Role[]>(...roles: Roles): Type<MembersOf<Roles>> {
+  need(roles.length > 0, 'ConsumerOf', 'at least one role', undefined);
+  needRoles(roles, 'ConsumerOf');
+  const names = roles.map((each) => each.name);
+  return wrap(
+    define(
+      {
+        id: 'ConsumerOf',
+        parameters: roles,
+        name: () => `ConsumerOf[${names.map((name) => JSON.stringify(name)).join(',')}]`,
+        fault: {
+          code: 'type',
+          message: `must be an object that does ${names.join(', ')}`,
+          params: { type: 'ConsumerOf', roles: names },
+        },
+        notJson: true,
+        checker: (link) => link.call(consumerChecker, roles),
+        covers: (other) =>
+          other.id === 'ConsumerOf' && roles.every((each) => other.parameters!.includes(each)),
+      },
+      { parent: OBJ },
+    ),
+  );
+}

@@ -1,0 +1,144 @@
+// From the arguments of `@has` to an attribute, with every mistake refused.
+import { DefinitionError } from '@tt/core';
+import {
+  type Def,
+  isPlainObject,
+  isReference,
+  lazy,
+  need,
+  needOptions,
+  restate,
+  slurped,
+  toDef,
+} from '@tt/core/internal';
+import type { Attribute, Origin } from './model-description.js';
+import { recordOf } from '../runtime/model-plan.js';
+import type { HasOptions } from '../typings/options.js';
+import { resolveType } from './resolve-type.js';
+
+const FLAGS = ['coerce', 'required', 'lazy', 'weakRef', 'hidden'] as const;
+const NAMES = ['builder', 'predicate', 'clearer'] as const;
+const OPTIONS = ['isa', 'is', 'default', 'initArg', 'trigger', 'handles', ...FLAGS, ...NAMES];
+
+export function needAccess(is: unknown, where: string): void {
+  const isKnown = is === undefined || ['rw', 'ro', 'rwp', 'lazy', 'bare'].includes(is as string);
+  need(isKnown, where, "an is of 'rw', 'ro', 'rwp', 'lazy' or 'bare'", is);
+}
+
+export function needFlags<O>(options: O, names: readonly (keyof O & string)[], where: string): void {
+  for (const name of names) {
+    const value = options[name];
+    need(value === undefined || typeof value === 'boolean', where, `true or false for ${name}`, value);
+  }
+}
+
+/** The options that say something. One that is `undefined` leaves what is inherited. */
+export function stated<O extends object>(options: O): O {
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as O;
+}
+
+function readArguments(args: readonly unknown[], where: string): HasOptions & { isa?: unknown } {
+  const [first, second = {}] = args;
+  const isOptions = isPlainObject(first) && !('~standard' in first) && typeof first.check !== 'function';
+  if (args.length === 0) return {};
+  need(
+    args.length <= (isOptions ? 1 : 2),
+    where,
+    'a type and its options, or one object of options',
+    args.at(-1),
+  );
+  needOptions(isOptions ? first : second, where, isOptions ? OPTIONS : OPTIONS.slice(1));
+  return isOptions ? first : { ...(second as object), isa: first };
+}
+
+function needSound(options: HasOptions, where: string): void {
+  const { initArg, trigger, builder, required } = options;
+  needAccess(options.is, where);
+  needFlags(options, FLAGS, where);
+  for (const name of NAMES) {
+    const value = options[name];
+    need(
+      value === undefined || (typeof value === 'string' && value !== ''),
+      where,
+      `a method's name for ${name}`,
+      value,
+    );
+  }
+  need(typeof (initArg ?? '') === 'string', where, 'text or null for initArg', initArg);
+  need(trigger === undefined || typeof trigger === 'function', where, 'a function for trigger', trigger);
+  const hasDefault = options.default !== undefined;
+  const mistake =
+    isReference(options.default) && typeof options.default !== 'function'
+      ? 'has a default that all instances would share: write default: () => …'
+      : hasDefault && builder
+        ? 'has both a default and a builder: keep one'
+        : required && (hasDefault || builder)
+          ? 'is required, so its default would never be used: remove one of the two'
+          : undefined;
+  if (mistake) throw new DefinitionError(`${where} ${mistake}`);
+}
+
+/** The type that `emitDecoratorMetadata` recorded for a field. */
+function designType({ owner, member }: Origin, where: string): unknown {
+  const { getMetadata } = Reflect as {
+    getMetadata?: (key: string, target: object, member: string) => unknown;
+  };
+  const type = getMetadata?.('design:type', owner.prototype, member) as { name: string } | undefined;
+  if (type && !['Object', 'Array', 'Map', 'Set', 'Promise', 'Symbol'].includes(type.name)) return type;
+  const reason = type
+    ? `its design:type, ${type.name}, says too little`
+    : 'there is no design:type, which takes experimentalDecorators, emitDecoratorMetadata and reflect-metadata';
+  throw new DefinitionError(`${where} has no type, and ${reason}: give one, as in @has(Str)`);
+}
+
+function typeOf(given: unknown, { owner }: Origin, where: string): Def {
+  // The class is not a model until its decorator is done.
+  if (given === owner) return lazy(() => toDef(owner));
+  const def = resolveType(given, where, () => recordOf(owner)?.Class ?? owner);
+  if (slurped(def)) throw new DefinitionError(`${where} cannot be Slurpy: use ArrayRef or HashRef alone`);
+  return def;
+}
+
+/** Whether a redeclaration does away with the default that it would inherit. */
+export function dropsDefault({ default: value, builder, required }: HasOptions): boolean {
+  return value !== undefined || builder !== undefined || required === true;
+}
+
+function merge(inherited: HasOptions, own: HasOptions): HasOptions {
+  if (!dropsDefault(own)) return { ...inherited, ...own };
+  const eager = own.required && {
+    lazy: undefined,
+    is: inherited.is === 'lazy' ? ('ro' as const) : inherited.is,
+  };
+  const required = inherited.required ? undefined : inherited.required;
+  return stated({ ...inherited, default: undefined, builder: undefined, required, ...eager, ...own });
+}
+
+/** The attribute, and the options that this declaration itself names. */
+export function describeAttribute(
+  origin: Origin,
+  isAccessor: boolean,
+  inherited: Attribute | undefined,
+  where: string,
+): [attribute: Attribute, own: HasOptions] {
+  const given = readArguments(origin.args, where);
+  const { isa, ...rest } = given;
+  const own = stated(rest);
+  if (Object.keys(own).length > 0) needSound(own, where);
+  if (inherited && inherited.isAccessor !== isAccessor) {
+    throw new DefinitionError(
+      `${where} must be ${isAccessor ? 'a field' : 'an accessor'}, as it is in the parent`,
+    );
+  }
+  const declared =
+    'isa' in given
+      ? typeOf(isa, origin, where)
+      : (inherited?.def ?? typeOf(designType(origin, where), origin, where));
+  const options = inherited ? merge(inherited.options, own) : own;
+  // What is kept out of JSON and logs must not get into them by way of an issue.
+  const def = options.hidden ? restate(declared, { sensitive: true }) : declared;
+  return [
+    { key: origin.member, def, options, isAccessor, origins: [...(inherited?.origins ?? []), origin] },
+    own,
+  ];
+}

@@ -1,0 +1,77 @@
+// What an attribute's options come to, once those of its class are taken in.
+import { DefinitionError } from '@tt/core';
+import { COERCE, CONSTRUCT, type Def, PREPROCESS, SECRET, TEXT, VERIFY } from '@tt/core/internal';
+import type { Attribute } from './model-description.js';
+import type { Access, ModelOptions } from '../typings/options.js';
+
+export function hasDefault({ options }: Attribute): boolean {
+  return options.default !== undefined || options.builder !== undefined;
+}
+
+/** Whether its default needs the instance. */
+export function readsSelf({ options }: Attribute): boolean {
+  return !!options.builder || (typeof options.default === 'function' && options.default.length > 0);
+}
+
+export function initArgOf({ key, options }: Attribute): string | null {
+  return options.initArg === undefined ? key : options.initArg;
+}
+
+export function isLazy(attribute: Attribute, model: ModelOptions): boolean {
+  const { lazy, is = model.is } = attribute.options;
+  return hasDefault(attribute) && (lazy ?? is === 'lazy');
+}
+
+/** The option that a plain field could not honour, if the attribute has one. */
+function needForGuard({ options, isAccessor }: Attribute): string | undefined {
+  return isAccessor ? 'accessor' : (['lazy', 'weakRef', 'trigger'] as const).find((name) => options[name]);
+}
+
+/** A class's `'bare'` does not reach an attribute that needs a guard. */
+export function accessOf(attribute: Attribute, model: ModelOptions): Access {
+  const is = attribute.options.is ?? model.is ?? 'rw';
+  return is === 'bare' && needForGuard(attribute) ? 'rw' : is;
+}
+
+function mayBeMissing({ kind }: Def, seen = new Set<unknown>()): boolean {
+  if (kind.optional || kind.id === 'Maybe') return true;
+  return !!kind.wraps && !seen.has(kind) && mayBeMissing(kind.wraps(), seen.add(kind));
+}
+
+/** Whether it may be left unset. This resolves lazy types, so it is for first use or later. */
+export function mayBeUnset({ def, options }: Attribute): boolean {
+  return options.required === undefined ? mayBeMissing(def) : !options.required;
+}
+
+/** The mode in which an attribute is parsed, when its model is parsed in `outer`. */
+export function modeOf({ options }: Attribute, model: ModelOptions, outer: number): number {
+  const coerce = options.coerce ?? model.coerce ?? (outer & TEXT ? true : undefined);
+  return (
+    (coerce === undefined ? CONSTRUCT | PREPROCESS : coerce ? COERCE : VERIFY) | (outer & (TEXT | SECRET))
+  );
+}
+
+/** Refuses options that are at odds with each other, or with the class's. */
+export function needCoherent(attribute: Attribute, model: ModelOptions, where: string, isOwn: boolean): void {
+  const { is, lazy, required, initArg } = attribute.options;
+  const guarded = needForGuard(attribute);
+  const mistakes = [
+    (lazy || is === 'lazy') &&
+      !hasDefault(attribute) &&
+      'is lazy, with nothing to build it: add a default or a builder',
+    is === 'bare' && guarded && `is 'bare', and a plain field cannot have ${guarded}: remove one of the two`,
+    required &&
+      initArg === null &&
+      'is required, but initArg: null keeps input from setting it: remove one of the two',
+    model.frozen &&
+      isOwn &&
+      (is === 'rw' || is === 'rwp') &&
+      `is '${is}' in a frozen class: remove one of the two`,
+    model.frozen &&
+      attribute.isAccessor &&
+      isLazy(attribute, model) &&
+      'is a lazy accessor in a frozen class: make it a field',
+  ];
+  const mistake = mistakes.find(Boolean);
+  if (mistake) throw new DefinitionError(`${where} ${mistake}`);
+}

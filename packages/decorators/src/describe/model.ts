@@ -1,0 +1,167 @@
+// Gathers a class's notes, those of its roles and what it inherits into one layout.
+import { DefinitionError } from '@tt/core';
+import { suggestion } from '@tt/core/internal';
+import { addedMethods } from './added-methods.js';
+import { describeAttribute, dropsDefault, stated } from './attribute.js';
+import { initArgOf, needCoherent } from './effective-options.js';
+import {
+  inSourceOrder,
+  isModifier,
+  lineage,
+  type ClassNotes,
+  notesOf,
+  needMember,
+} from '../notes/members.js';
+import { lacksModel } from '../compat/unchecked.js';
+import { describeModifier, installModifiers, methodNames } from './modifier.js';
+import { COMPILED, type Constructor } from '../runtime/model-plan.js';
+import { needRequirements } from '../runtime/roles.js';
+import type { Install } from '../runtime/wrap-class.js';
+import type { ModelOptions } from '../typings/options.js';
+import { describeRule } from './rule.js';
+import { descriptionOf, type ModelMembers, type ModelDescription } from './model-description.js';
+import { needSoundHooks } from './hooks.js';
+
+type Layer = readonly [owner: Constructor, members: ClassNotes];
+
+/** The nearest parent that has a description. */
+export function parentOf(Raw: Constructor): ModelDescription | undefined {
+  return descriptionOf(lineage(Raw).find((each) => descriptionOf(each)?.Class === each));
+}
+
+/** The classes with notes, from just after the parent down to the class itself. */
+function layersOf(
+  Raw: Constructor,
+  own: ClassNotes | undefined,
+  parent: ModelDescription | undefined,
+): Layer[] {
+  const classes = lineage(Raw);
+  const fresh = parent ? classes.slice(0, classes.indexOf(parent.Class)) : classes;
+  return fresh.reverse().flatMap((owner): Layer[] => {
+    const members = owner === Raw ? own : notesOf(owner);
+    if (!members) return [];
+    if (owner === Raw || members.claimed) return [[owner, members]];
+    const unchecked = members.notes.find((note) => !isModifier(note));
+    if (unchecked) throw new DefinitionError(lacksModel(owner.name, unchecked));
+    installModifiers(members, owner.prototype);
+    return [];
+  });
+}
+
+function needReferences({ attributes, rules }: ModelMembers, name: string, methods: () => string[]): void {
+  const keys = attributes.map((attribute) => attribute.key);
+  const inputs = new Map<string | null, string>();
+  for (const attribute of attributes) {
+    const { key, options } = attribute;
+    const initArg = initArgOf(attribute);
+    if (initArg !== null && inputs.has(initArg)) {
+      throw new DefinitionError(
+        `${name}.${key} and ${inputs.get(initArg)} both read the key "${initArg}": give one another initArg`,
+      );
+    }
+    inputs.set(initArg, key);
+    if (options.builder && !methods().includes(options.builder)) {
+      const fix = suggestion(options.builder, methods()) || ': add that method';
+      throw new DefinitionError(
+        `${name}.${key} has the builder "${options.builder}", which is no method${fix}`,
+      );
+    }
+  }
+  for (const { method, uses } of rules) {
+    const unknown = uses?.find((key) => !keys.includes(key));
+    if (unknown === undefined) continue;
+    const fix = suggestion(unknown, keys) || ': put @has on it';
+    throw new DefinitionError(`${name}.${method} uses "${unknown}", which is no attribute${fix}`);
+  }
+}
+
+export function describeMembers(
+  Raw: Constructor,
+  name: string,
+  given: ModelOptions,
+  own: ClassNotes | undefined,
+): ModelMembers {
+  if (COMPILED in Raw) {
+    throw new DefinitionError(
+      `${name} extends a class or a role that tt compile wrote, whose attributes would go unchecked: ` +
+        'compile the two together, or hold an instance of it in an attribute',
+    );
+  }
+  const parent = parentOf(Raw);
+  const options = { ...parent?.options, ...stated(given) };
+  const attributes = new Map(parent?.attributes.map((attribute) => [attribute.key, attribute]));
+  const rules = new Map(parent?.rules.map((rule) => [rule.method, rule]));
+  const redeclared = [...(parent?.redeclared ?? [])];
+  const installs: Install[] = [];
+  const added: string[] = [];
+  const methods = (): string[] => [...added, ...methodNames(Raw.prototype)];
+  const layers = layersOf(Raw, own, parent);
+  for (const owner of lineage(Raw)) needSoundHooks(owner, owner === Raw ? name : owner.name);
+
+  for (const [owner, { notes, role }] of layers) {
+    for (const note of inSourceOrder(notes).filter((each) => !isModifier(each))) {
+      const { decorator, decorated, args } = note;
+      const member = needMember(note, role ?? name);
+      const where = `${role ?? name}.${member}`;
+      const origin = { owner, role, member, decorator, args };
+      const inherited = attributes.get(member);
+      if ((inherited?.origins.at(-1) ?? rules.get(member)?.origin)?.owner === owner) {
+        throw new DefinitionError(`${where} has @${decorator} twice: keep one`);
+      }
+      if (decorator === 'rule') {
+        rules.set(member, describeRule(origin, where));
+        continue;
+      }
+      const [attribute, named] = describeAttribute(origin, decorated.kind === 'accessor', inherited, where);
+      attributes.set(member, attribute);
+      if (parent?.attributes.includes(inherited!)) {
+        const { isAccessor } = attribute;
+        redeclared.push({ parent: parent.Class, key: member, isAccessor, keeps: !dropsDefault(named) });
+      }
+      for (const install of addedMethods(member, named, where)) {
+        const [method] = install[1];
+        const isMember = notes.some((each) => each.decorator === 'has' && each.decorated.name === method);
+        if (
+          Object.hasOwn(owner.prototype, method) ||
+          added.includes(method) ||
+          attributes.has(method) ||
+          isMember
+        ) {
+          throw new DefinitionError(
+            `${where} would add ${method}, which the class has already: pick another name`,
+          );
+        }
+        added.push(method);
+        // The class's own method comes before one that a role would add.
+        if (!Object.hasOwn(Raw.prototype, method)) installs.push(install);
+      }
+    }
+  }
+
+  for (const [, { notes, role, installed }] of layers) {
+    for (const note of notes) {
+      if (isModifier(note) && !installed.has(note))
+        installs.push(describeModifier(note, role ?? name, methods()));
+    }
+  }
+  for (const attribute of attributes.values()) {
+    needCoherent(attribute, options, `${name}.${attribute.key}`, attribute.origins.at(-1)!.owner === Raw);
+  }
+  const layout = {
+    options,
+    attributes: [...attributes.values()],
+    rules: [...rules.values()],
+    redeclared,
+    installs,
+    installed: layers.flatMap(([owner, { installed }]) =>
+      [...installed.values()].map((install) => ({ owner, install })),
+    ),
+  };
+  needReferences(layout, name, methods);
+  needRequirements(
+    Raw,
+    name,
+    (member) => member in Raw.prototype || attributes.has(member) || added.includes(member),
+  );
+  return layout;
+}

@@ -1,0 +1,34 @@
+import { DefinitionError } from '@tt/core';
+import { need, needOptions, tagOf } from '@tt/core/internal';
+import { needFlags } from './attribute.js';
+import type { RuleOptions } from '../typings/options.js';
+import type { ModelRule, Origin } from './model-description.js';
+
+function isListOf(value: unknown, ...sorts: string[]): boolean {
+  return Array.isArray(value) && value.every((item) => sorts.includes(typeof item));
+}
+
+export function describeRule(origin: Origin, where: string): ModelRule {
+  const [options = {}] = origin.args as [RuleOptions?];
+  needOptions(options, where, ['uses', 'path', 'message', 'code', 'async']);
+  needFlags(options, ['async'], where);
+  const { uses = [], path = '', message = '', code = '' } = options;
+  need(isListOf(uses, 'string'), where, "a list of attributes' names for uses", uses);
+  need(
+    typeof path === 'string' || isListOf(path, 'string', 'number'),
+    where,
+    'a key or a list of keys for path',
+    path,
+  );
+  need(
+    typeof message === 'string' || typeof message === 'function',
+    where,
+    'text or a function for message',
+    message,
+  );
+  need(typeof code === 'string', where, 'text for code', code);
+  if (!options.async && tagOf(origin.owner.prototype[origin.member]) === 'AsyncFunction') {
+    throw new DefinitionError(`${where} is an async method: declare it with @rule({ async: true })`);
+  }
+  return { ...options, method: origin.member, origin };
+}

@@ -1,0 +1,124 @@
+// The twin of runtime/interpreted.ts: one flat function for each class.
+import {
+  type Code,
+  FAIL,
+  functionName,
+  join,
+  js,
+  type Linker,
+  local,
+  own,
+  type Parser,
+  parseStatements,
+  recordStatements,
+  refuseUnknownStatements,
+  reportMissing,
+} from '@tt/core/internal';
+import type { ModelDescription } from '../describe/model-description.js';
+import type { Parts } from '../runtime/interpret-builder.js';
+import type { Builder, Slot } from '../runtime/model-plan.js';
+
+function variableOf({ key, index }: Slot): Code {
+  return local(key, index);
+}
+
+/** V8 inlines a constructor behind `Reflect.construct` only if the list is a function's own arguments. */
+function generateConstruct(link: Linker, { name, Raw, Class }: ModelDescription): unknown {
+  const body = js`return Reflect.construct(${Raw}, args, ${Class});`;
+  return link.generate(functionName('new', name), js`...args`, body);
+}
+
+function constructStatements(link: Linker, description: ModelDescription, parts: Parts): Code {
+  const construct =
+    description.redeclared.length > 0 || description.prepareArguments
+      ? js`self ??= ${parts.instantiate}(args ?? [value]);`
+      : js`self ??= args === undefined ? ${generateConstruct(link, description)}(value) : ${parts.instantiate}(args);`;
+  if (!parts.onConstructorError) return construct;
+  return js`try {
+      ${construct}
+    } catch (error) {
+      return ${parts.onConstructorError}(error, value, at);
+    }`;
+}
+
+/** What is done for an attribute that the input leaves undefined. */
+function fallbackStatements(slot: Slot, parse: Parser, isInherited: boolean): Code {
+  const { key, path, expected } = slot;
+  const variable = variableOf(slot);
+  const isDeferred = slot.late ?? slot.lazy;
+  const initial = isInherited && !slot.cell ? js`${own}(self, ${key})` : js`self[${key}]`;
+  const fallback = typeof slot.default === 'function' ? js`${slot.default}(self)` : js`${slot.default}`;
+  const statements = [
+    !slot.demanded && js`${variable} = ${initial};`,
+    slot.default !== undefined &&
+      !isDeferred &&
+      js`if (${variable} === undefined) ${variable} = ${fallback};`,
+    js`if (${variable} !== undefined) ${variable} = ${parse}(${variable}, { run, parent: at, key: ${path} });`,
+    !slot.optional &&
+      !isDeferred &&
+      js`if (${variable} === undefined) ${variable} = ${reportMissing}(at, ${path}, ${expected});`,
+    js`if (${variable} === ${FAIL}) failed = true;`,
+  ];
+  return join(statements.filter((statement) => statement !== false));
+}
+
+/** Plain fields are assigned where that leaves them in declared order, as it nearly always does. */
+function storeStatements({ slots, layOut }: Parts, values: Code, prototype: object): Code {
+  const fields = slots.filter((slot) => !slot.cell);
+  const generally = js`${layOut}(self, ${values});`;
+  if (
+    slots.some((slot) => slot.box) ||
+    fields.some((slot) => slot.guard || slot.hidden || slot.key in prototype)
+  ) {
+    return generally;
+  }
+  const stores = join(slots.map((slot) => js`self[${slot.cell ?? slot.key}] = ${variableOf(slot)};`));
+  const obstacles = [
+    ...fields.filter((slot) => slot.optional).map((slot) => js`${variableOf(slot)} === undefined`),
+    ...fields.slice(1).map(({ key }, index) => js`(${key} in self && !(${fields[index]!.key} in self))`),
+  ];
+  if (obstacles.length === 0) return stores;
+  return js`if (${join(obstacles, js` || `)}) {
+      ${generally}
+    } else {
+      ${stores}
+    }`;
+}
+
+export function generateBuilder(
+  link: Linker,
+  description: ModelDescription,
+  parts: Parts,
+  modes: readonly number[],
+): Builder {
+  const { slots, parsers, known, complete, finish, fault } = parts;
+  const { prototype } = description.Raw;
+  const fills = slots.map((slot, index) => {
+    const variable = variableOf(slot);
+    const fallback = fallbackStatements(slot, parsers[index]!, slot.key in prototype);
+    if (slot.closed) return js`let ${variable};\n${fallback}`;
+    return js`let ${variable} = own[${slot.path}];
+      if (${variable} !== undefined) {
+        ${parseStatements(link, description.attributes[index]!.def, modes[index]!, variable, slot.path)}
+      }
+      if (${variable} === undefined) {
+        ${fallback}
+      }`;
+  });
+  const keys = slots.filter((slot) => !slot.closed).map((slot) => slot.path);
+  const values = js`[${join(slots.map(variableOf), js`, `)}]`;
+  const settle = complete
+    ? js`if (!${complete}(self, ${values}, at, failed)) return ${FAIL};`
+    : js`if (failed) return ${FAIL};\n${storeStatements(parts, values, prototype)}`;
+  const body = js`if (value instanceof ${description.Class}) return value;
+    ${recordStatements(keys, js`return ${parts.otherwise}(value, at, args, self);`)}
+    ${constructStatements(link, description, parts)}
+    const run = at.run;
+    let failed = false;
+    let changed;
+    ${join(fills)}
+    ${known ? refuseUnknownStatements(known, fault) : js``}
+    ${settle}
+    return ${finish ? js`${finish}(self, value, at)` : js`self`};`;
+  return link.generate(functionName('build', description.name), js`value, at, args, self`, body);
+}

@@ -1,0 +1,41 @@
+import { CONSTRUCT, flagsOf, type JsonSchema, type SchemaWriter, SECRET, VERIFY } from '@tt/core/internal';
+import { initArgOf, mayBeUnset, modeOf } from '../describe/effective-options.js';
+import type { Attribute, ModelDescription } from '../describe/model-description.js';
+import { isRequired } from './probe.js';
+
+type Property = readonly [key: string, schema: JsonSchema, required: boolean];
+
+function objectSchema(properties: readonly Property[]): JsonSchema {
+  const required = properties.filter(([, , isNeeded]) => isNeeded).map(([key]) => key);
+  return {
+    type: 'object',
+    properties: Object.fromEntries(properties.map(([key, schema]) => [key, schema])),
+    ...(required.length > 0 && { required }),
+  };
+}
+
+/** An initialiser is left out: one run of it does not show whether it always gives that value. */
+function defaultOf({ def, options: { default: value, hidden } }: Attribute): JsonSchema | false {
+  // A schema gets published, and a secret's default is a secret.
+  if (value !== null && (hidden || flagsOf(def) & SECRET)) return false;
+  const isJson =
+    value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+  return isJson && { default: value };
+}
+
+/** What `parse` takes, or what `JSON.stringify` makes of an instance. */
+export function modelSchema(description: ModelDescription, writer: SchemaWriter): JsonSchema {
+  const { attributes, options, Class } = description;
+  if (!(writer.mode & CONSTRUCT)) {
+    const shown = attributes.filter((attribute) => !attribute.options.hidden);
+    return objectSchema(shown.map((each) => [each.key, writer.write(each.def, VERIFY), !mayBeUnset(each)]));
+  }
+  if ('BUILDARGS' in Class) return {};
+  const properties = attributes.flatMap((attribute): Property[] => {
+    const key = initArgOf(attribute);
+    if (key === null) return [];
+    const schema = writer.write(attribute.def, modeOf(attribute, options, writer.mode));
+    return [[key, { ...schema, ...defaultOf(attribute) }, isRequired(description, attribute)]];
+  });
+  return { ...objectSchema(properties), ...(options.strict && { additionalProperties: false }) };
+}

@@ -1,8 +1,0 @@
-import { memberDecorator } from '../declarations/decorate.js';
-import type { MethodMarker, RuleOptions } from '../types/options.js';
-
-/** Makes a method that returns a boolean a check on the whole instance, at construction and at each write. */
-export function rule(options?: RuleOptions): MethodMarker;
-export function rule(...args: unknown[]): MethodMarker {
-  return memberDecorator('rule', args);
-}

@@ -1,0 +1,116 @@
+// Member decorators only take notes. The class decorator, which alone knows the class's name, acts on them.
+import { DefinitionError } from '@tt/core';
+import { processWide } from '@tt/core/internal';
+import type { Decorated } from './dialect.js';
+import type { Install } from '../runtime/wrap-class.js';
+
+export type DecoratorName = 'has' | 'rule' | 'before' | 'after' | 'around';
+
+/** One use of a decorator on a member. */
+export interface Note {
+  readonly decorator: DecoratorName;
+  readonly decorated: Decorated;
+  readonly args: readonly unknown[];
+  /** When the decorator was made, which in a class's body is the order of the source. */
+  readonly turn: number;
+  /** It was written as `@has`, not `@has(…)`. */
+  readonly lacksBrackets?: boolean;
+}
+
+/** The notes of one class. */
+export interface ClassNotes {
+  readonly notes: Note[];
+  /** Modifiers that are in place already. */
+  readonly installed: Map<Note, Install>;
+  /** A class decorator or a role has taken them. */
+  claimed?: boolean;
+  /** The name of the role that the class is for. */
+  role?: string;
+  /** How many of its fields tell when they have been defined. */
+  countedFields: number;
+}
+
+/** By the class's metadata object in the standard dialect, and by its prototype in the legacy one. */
+const table = processWide('members', () => new WeakMap<object, ClassNotes>());
+
+export function takeNote(note: Note): ClassNotes {
+  const { context, target } = note.decorated;
+  const key: object | undefined = context
+    ? context.metadata
+    : typeof target === 'function'
+      ? target.prototype
+      : target;
+  if (!key) {
+    throw new DefinitionError(
+      `@${note.decorator} on ${String(note.decorated.name)} needs decorator metadata: use TypeScript 5.2 or later, or decorators of version 2023-11`,
+    );
+  }
+  const members: ClassNotes = table.get(key) ?? { notes: [], installed: new Map(), countedFields: 0 };
+  table.set(key, members);
+  members.notes.push(note);
+  return members;
+}
+
+/** The notes on a class's own members. While it is being decorated, only `context` has its metadata. */
+export function notesOf(
+  target: { prototype: object },
+  context?: ClassDecoratorContext,
+): ClassNotes | undefined {
+  const metadata = context?.metadata ?? Object.getOwnPropertyDescriptor(target, Symbol.metadata)?.value;
+  return table.get(target.prototype) ?? table.get(metadata);
+}
+
+/** Takes a class's notes for its class decorator. Compilers differ on which class gets the metadata, so the prototype leads to them from now on. */
+export function claimNotes(
+  target: { prototype: object },
+  context?: ClassDecoratorContext,
+): ClassNotes | undefined {
+  const members = notesOf(target, context);
+  if (members) table.set(target.prototype, Object.assign(members, { claimed: true }));
+  return members;
+}
+
+/** Standard decorators are applied to all accessors before any field, so the two are merged again. */
+export function inSourceOrder(notes: readonly Note[]): Note[] {
+  const isEarly = ({ decorated }: Note): boolean => !!decorated.context && decorated.kind === 'accessor';
+  const ordered = notes.filter((note) => !isEarly(note));
+  let index = 0;
+  for (const accessor of notes.filter(isEarly)) {
+    while (
+      ordered[index] &&
+      (ordered[index]!.decorated.kind !== 'field' || ordered[index]!.turn < accessor.turn)
+    )
+      index++;
+    ordered.splice(index++, 0, accessor);
+  }
+  return ordered;
+}
+
+export function isModifier({ decorator }: Note): boolean {
+  return decorator !== 'has' && decorator !== 'rule';
+}
+
+/** A class and its parents, nearest first. */
+export function lineage<C extends object>(target: C): C[] {
+  const parent = Object.getPrototypeOf(target) as (C & { prototype?: object }) | null;
+  return [target, ...(parent?.prototype ? lineage<C>(parent) : [])];
+}
+
+/** The member's name. Throws unless the decorator has its brackets, and is on a public instance member of its kind. */
+export function needMember(note: Note, owner: string): string {
+  const { decorator, decorated } = note;
+  const kinds = decorator === 'has' ? ['field', 'accessor'] : ['method'];
+  const fix = !kinds.includes(decorated.kind)
+    ? `goes on ${kinds.includes('method') ? 'a method' : 'a field or an accessor'}, not on a ${decorated.kind}`
+    : decorated.isStatic
+      ? 'cannot go on a static member: remove static'
+      : decorated.isPrivate
+        ? 'cannot reach a #private member: use the private keyword'
+        : typeof decorated.name !== 'string' ||
+            decorated.name === '__proto__' ||
+            decorated.name === 'constructor'
+          ? 'cannot go on a member of that name: rename it'
+          : note.lacksBrackets && `needs brackets: write @${decorator}(…)`;
+  if (fix) throw new DefinitionError(`${owner}.${String(decorated.name)}: @${decorator} ${fix}`);
+  return decorated.name as string;
+}

@@ -1,0 +1,168 @@
+// Turns what the user wrote into a description, and refuses each mistake in it.
+import { DefinitionError } from '@tt/core';
+import {
+  CONSTRUCT,
+  DECLARED,
+  type Def,
+  expectedOf,
+  isPlainObject,
+  type Keyed,
+  need,
+  needOptions,
+  PREPROCESS,
+  quote,
+  slurped,
+} from '@tt/core/internal';
+import { resolveType } from '../describe/resolve-type.js';
+import { isPlainlyAsync, refuseAsync } from './async-types.js';
+import type {
+  Overload,
+  Parameter,
+  Parameters,
+  SignatureDescription,
+  Value,
+} from './signature-description.js';
+import { describeParameter, type Scope, withCoerce } from './parameter.js';
+
+const FORM_OPTIONS = ['positional', 'named', 'head', 'coerce'];
+const OPTIONS = [...FORM_OPTIONS, 'multiple', 'returns'];
+const NONE: Parameters = { parameters: [], rest: undefined };
+
+/** What a signature is declared on. */
+export interface SignatureOwner {
+  /** What starts the lines of a `ValidationError`. */
+  readonly subject: string;
+  /** What starts a `DefinitionError`. */
+  readonly owner: string;
+  readonly async?: boolean;
+  readonly registryOwner?: () => object | undefined;
+}
+
+function within(scope: Scope, part: string): Scope {
+  return { ...scope, owner: `${scope.owner}: ${part}` };
+}
+
+/** A `Slurpy` gets all that is left as one value, so `Slurpy(Int)` would refuse every call. */
+function needContainer(rest: Def, container: 'ArrayRef' | 'HashRef', owner: string): void {
+  const member = slurped(rest)!;
+  const { id, test } = member.kind;
+  const refuses = container === 'ArrayRef' ? test?.([]) === false : id === 'ArrayRef' || test?.({}) === false;
+  if (refuses && member.coercions.every((coercion) => 'read' in coercion)) {
+    throw new DefinitionError(`${owner} is ${expectedOf(rest)}: write Slurpy(${container}(…))`);
+  }
+}
+
+function describePositional(given: unknown, scope: Scope, option: string): Parameters {
+  need(Array.isArray(given), scope.owner, `a list of parameters for ${option}`, given);
+  const parameters: Parameter[] = [];
+  let follows = false;
+  for (const [index, each] of given.entries()) {
+    const inner = within(scope, `parameter ${index + 1}`);
+    const parameter = describeParameter(each, inner);
+    const { def, fallback, name } = parameter;
+    if (name !== undefined && parameters.some((other) => other.name === name)) {
+      throw new DefinitionError(`${inner.owner} repeats the name ${quote(name)}: give it another`);
+    }
+    if (slurped(def)) {
+      if (index < given.length - 1 || option === 'head') {
+        throw new DefinitionError(`${inner.owner} is Slurpy, but others follow it: Slurpy must come last`);
+      }
+      needContainer(def, 'ArrayRef', inner.owner);
+      return { parameters, rest: parameter };
+    }
+    const optional = fallback !== undefined || def.kind.optional === true;
+    if (follows && !optional && def.kind.id !== 'Lazy') {
+      throw new DefinitionError(
+        `${inner.owner} is required, but follows an optional one: make it optional too, or move it`,
+      );
+    }
+    follows ||= optional;
+    parameters.push(parameter);
+  }
+  return { parameters, rest: undefined };
+}
+
+function describeNamed(given: unknown, scope: Scope): Parameters {
+  need(isPlainObject(given), scope.owner, 'an object of parameters for named', given);
+  const taken = new Set(Object.keys(given));
+  const parameters: Parameter[] = [];
+  let rest: Parameter | undefined;
+  for (const [key, each] of Object.entries(given)) {
+    const inner = within(scope, `parameter ${quote(key)}`);
+    const parameter = describeParameter(each, inner, key);
+    for (const alias of parameter.aliases) {
+      if (taken.has(alias)) {
+        throw new DefinitionError(
+          `${inner.owner} has the alias ${quote(alias)}, which is taken: choose another`,
+        );
+      }
+      taken.add(alias);
+    }
+    if (slurped(parameter.def)) {
+      if (rest) throw new DefinitionError(`${inner.owner} is a second Slurpy: keep only one`);
+      needContainer(parameter.def, 'HashRef', inner.owner);
+      rest = parameter;
+    } else parameters.push(parameter);
+  }
+  return { parameters, rest };
+}
+
+function optionsOf(spec: unknown, owner: string, known: readonly string[]): Keyed {
+  if (Array.isArray(spec)) return { positional: spec };
+  need(isPlainObject(spec), owner, 'a list of parameters such as [Int], or an object of options', spec);
+  needOptions(spec, owner, known);
+  return spec;
+}
+
+function describeForm(options: Keyed, scope: Scope): Overload {
+  const { owner } = scope;
+  if ('named' in options) {
+    if ('positional' in options) {
+      throw new DefinitionError(`${owner} has both positional and named: rename positional to head`);
+    }
+    const positional = 'head' in options ? describePositional(options.head, scope, 'head') : NONE;
+    return { positional, named: describeNamed(options.named, scope) };
+  }
+  if ('head' in options) {
+    throw new DefinitionError(`${owner} has head without named: add named, or list it all in positional`);
+  }
+  if (!('positional' in options)) {
+    throw new DefinitionError(`${owner} declares no parameters: give positional or named, or [] for none`);
+  }
+  return { positional: describePositional(options.positional, scope, 'positional'), named: undefined };
+}
+
+function describeForms(options: Keyed, scope: Scope): Overload[] {
+  const single = ['positional', 'named', 'head'].find((key) => key in options);
+  if (!('multiple' in options))
+    return single || !('returns' in options) ? [describeForm(options, scope)] : [];
+  if (single)
+    throw new DefinitionError(`${scope.owner} has ${single} beside multiple: move it into each form`);
+  const { multiple } = options;
+  need(
+    Array.isArray(multiple) && multiple.length > 0,
+    scope.owner,
+    'one or more forms in multiple',
+    multiple,
+  );
+  return Array.from(multiple, (each, index) => {
+    const inner = within(scope, `form ${index + 1}`);
+    const form = optionsOf(each, inner.owner, FORM_OPTIONS);
+    return describeForm(form, withCoerce(inner, form.coerce));
+  });
+}
+
+function describeResult(given: unknown, { owner, mode, registryOwner }: Scope): Value {
+  return { def: resolveType(given, `${owner}: returns`, registryOwner), mode };
+}
+
+export function describeSignature(spec: unknown, site: SignatureOwner): SignatureDescription {
+  const { subject, owner, async = false, registryOwner } = site;
+  const options = optionsOf(spec, owner, OPTIONS);
+  const scope = withCoerce({ owner, registryOwner, mode: CONSTRUCT | DECLARED | PREPROCESS }, options.coerce);
+  const forms = describeForms(options, scope);
+  const returns = 'returns' in options ? describeResult(options.returns, scope) : undefined;
+  const description = { subject, async, forms, returns };
+  refuseAsync(description, isPlainlyAsync);
+  return description;
+}

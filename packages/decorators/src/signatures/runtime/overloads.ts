@@ -1,0 +1,97 @@
+import {
+  attempt,
+  describeValue,
+  FAIL,
+  type Parser,
+  type Place,
+  report,
+  reportMissing,
+  restore,
+  step,
+} from '@tt/core/internal';
+import { parseNamed } from './named.js';
+import type { Call, LinkedOverload } from './signature-plan.js';
+import { parseArgument, parseValue } from './values.js';
+
+function reportSurplus({ max, expected }: LinkedOverload, count: number, at: Place): typeof FAIL {
+  const limit = max === 0 ? 'no arguments' : `at most ${max} argument${max === 1 ? '' : 's'}`;
+  const fault = {
+    code: 'too_big',
+    expected,
+    received: `${count} argument${count === 1 ? '' : 's'}`,
+    message: `takes ${limit}, got ${count}`,
+    params: { maximum: max },
+    worded: true,
+  };
+  return report(at, fault, undefined);
+}
+
+/** What follows the declared arguments, as a list, or `FAIL`. */
+function parseTail(form: LinkedOverload, call: Call, at: Place): unknown {
+  const { rest, positional, max } = form;
+  const { args, checks } = call;
+  if (!rest) return checks ? reportSurplus(form, args.length, at) : args.slice(max);
+  const place = rest.name === undefined ? { ...at, offset: positional.length } : step(at, rest.name);
+  const tail = parseValue(rest, args.slice(positional.length), place, checks);
+  // A coercion may have gathered the items into one value, such as a Set.
+  return tail === FAIL || Array.isArray(tail) ? tail : [tail];
+}
+
+/** The arguments that the function gets, or `FAIL`. */
+function parseForm(form: LinkedOverload, call: Call, at: Place): unknown {
+  const { positional, named } = form;
+  const { args } = call;
+  const list: unknown[] = [];
+  for (let index = 0; index < positional.length; index++) {
+    const parameter = positional[index]!;
+    const { key, optional, expected } = parameter;
+    if (optional || index < args.length)
+      list.push(parseArgument(parameter, args[index], call, step(at, key)));
+    else list.push(call.checks ? reportMissing(at, key, expected) : undefined);
+  }
+  if (named) list.push(parseNamed(named, positional.length, call, at));
+  const tail = form.rest || args.length > form.max ? parseTail(form, call, at) : undefined;
+  if (tail === FAIL || list.includes(FAIL)) return FAIL;
+  if ((tail as unknown[] | undefined)?.length) return list.concat(tail);
+  // What was left out stays left out, so that `arguments.length` is still the caller's.
+  while (list.length > args.length && list[list.length - 1] === undefined) list.pop();
+  return list;
+}
+
+function reportNoForm(forms: readonly LinkedOverload[], { args }: Call, at: Place): typeof FAIL {
+  // Only the sorts of the values are shown, since nothing says which of them is a secret.
+  const sorts = args.slice(0, 8).map((value) => describeValue(value, true));
+  const received = `(${sorts.join(', ')}${args.length > 8 ? ', …' : ''})`;
+  const expected = forms.map((form) => form.expected).join(' or ');
+  return report(
+    at,
+    { code: 'type', expected, received, message: `must be called with ${expected}` },
+    undefined,
+  );
+}
+
+/** Tries, in order, the forms that take that many arguments. It takes checks to choose, so they always run. */
+function parseFirstForm(forms: readonly LinkedOverload[], call: Call, at: Place): unknown {
+  const { length } = call.args;
+  const fitting = forms.filter(({ min, max }) => length >= min && length <= max);
+  if (fitting.length === 1) return parseForm(fitting[0]!, call, at);
+  const checked = call.checks ? call : { ...call, checks: true };
+  for (const form of fitting) {
+    const tried = attempt((_, place) => parseForm(form, checked, place), undefined, at);
+    if (tried.result === FAIL) continue;
+    restore(at.run, tried);
+    return tried.result;
+  }
+  if (call.checks) return reportNoForm(forms, call, at);
+  at.run.tooDeep = false;
+  return call.args;
+}
+
+/** Parses a `Call` into the list of arguments. */
+export function callParser(forms: readonly LinkedOverload[]): Parser {
+  const [only] = forms;
+  if (!only) return (call) => (call as Call).args;
+  return forms.length === 1
+    ? (call, at) => parseForm(only, call as Call, at)
+    : (call, at) => parseFirstForm(forms, call as Call, at);
+}

@@ -1,0 +1,45 @@
+// What a signature is, before anything is made to run.
+import type { Def } from '@tt/core/internal';
+
+/** A type, and the kinds of coercion that apply to it. */
+export interface Value {
+  readonly def: Def;
+  readonly mode: number;
+}
+
+export interface Parameter extends Value {
+  /** A positional parameter may have none. */
+  readonly name: string | undefined;
+  readonly aliases: readonly string[];
+  /** A primitive, a function of `this`, or `undefined` for none. */
+  readonly fallback: unknown;
+}
+
+/** Parameters, and the `Slurpy` that takes what they leave. */
+export interface Parameters {
+  readonly parameters: readonly Parameter[];
+  readonly rest: Parameter | undefined;
+}
+
+/** One way to call a function. With `named`, `positional` is the head. */
+export interface Overload {
+  readonly positional: Parameters;
+  readonly named: Parameters | undefined;
+}
+
+/** The immutable description of a signature. */
+export interface SignatureDescription {
+  /** What starts the lines of an error, such as `Horse.addFoal`. */
+  readonly subject: string;
+  /** It belongs to an `async` function, so async types can be awaited. */
+  readonly async: boolean;
+  /** None, where only the result is declared. */
+  readonly forms: readonly Overload[];
+  readonly returns: Value | undefined;
+}
+
+/** Every parameter of a form. */
+export function parametersOf({ positional, named }: Overload): Parameter[] {
+  const all = [...positional.parameters, positional.rest, ...(named?.parameters ?? []), named?.rest];
+  return all.filter((parameter) => parameter !== undefined);
+}
