@@ -71,3 +71,9 @@ export function descriptionOf(target: unknown): ModelDescription | undefined {
     ? (recordOf(target) as DescribedRecord | undefined)?.description
     : undefined;
 }
+
+/** Like `descriptionOf`, but only for the class that users see, and not for the unwrapped class behind it. */
+export function ownDescriptionOf(target: unknown): ModelDescription | undefined {
+  const description = descriptionOf(target);
+  return description?.Class === target ? description : undefined;
+}
