@@ -1,7 +1,7 @@
 // The package's entry for Node. It alone imports `node:fs`, which before Node 20.16 cannot be had in another way.
 import * as fs from 'node:fs';
-import { provided } from './files/file-system.js';
+import { fileSystemHolder } from './files/file-system.js';
 
-provided().fs = fs;
+fileSystemHolder().fs = fs;
 
 export * from './portable.js';

@@ -1,7 +1,7 @@
 // The package's entry wherever Node's modules may be missing, as in a browser.
-export { Async } from './async.js';
-export * from './catalogue.js';
+export { Async } from './catalogue/async.js';
+export * from './catalogue/synchronous.js';
 export { type Lines, lines, type LinesOptions } from './files/lines.js';
-export { Capabilities } from './library.js';
-export type { BareCapabilityType, CapabilityType } from './types/capability-type.js';
-export type { AsyncCapabilityMethods, CapabilityMethods } from './types/methods.js';
+export { Capabilities } from './catalogue/library.js';
+export type { BareCapabilityType, CapabilityType } from './typings/capability-type.js';
+export type { AsyncCapabilityMethods, CapabilityMethods } from './typings/methods.js';

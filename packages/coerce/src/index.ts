@@ -1,8 +1,13 @@
-export { Coerce } from './library.js';
-export { Count } from './types/count.js';
-export { Html, type HtmlType } from './types/html.js';
-export { Json, type JsonType } from './types/json.js';
-export { StrSR, type StrSRType } from './types/replacing.js';
-export { ArrayToHash, type ArrayToHashType, HashToArray, type HashToArrayType } from './types/reshaping.js';
-export { StrToArray, type StrToArrayType, StrToHash, type StrToHashType } from './types/splitting.js';
-export { Uri, type UriInput, type UriType } from './types/uri.js';
+export { Coerce } from './catalogue/library.js';
+export { Count } from './catalogue/count.js';
+export { Html, type HtmlType } from './catalogue/html.js';
+export { Json, type JsonType } from './catalogue/json.js';
+export { StrSR, type StrSRType } from './catalogue/replacing.js';
+export {
+  ArrayToHash,
+  type ArrayToHashType,
+  HashToArray,
+  type HashToArrayType,
+} from './catalogue/reshaping.js';
+export { StrToArray, type StrToArrayType, StrToHash, type StrToHashType } from './catalogue/splitting.js';
+export { Uri, type UriInput, type UriType } from './catalogue/uri.js';

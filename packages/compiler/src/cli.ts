@@ -1,7 +1,7 @@
 // The `tt` command. It loads TypeScript only once there is something to compile.
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import type { Request } from './compile.js';
+import type { Request } from './command/compile.js';
 import type { Importer } from './loading/load.js';
 import { OWN_FOLDER, ownRequire } from './project/packages.js';
 
@@ -55,20 +55,20 @@ function lackOfTypeScript(): string | undefined {
 }
 
 async function perform(request: Request, importer: Importer): Promise<number> {
-  const [{ compile }, { Refusal, shown }] = await Promise.all([
-    import('./compile.js'),
-    import('./refusal.js'),
+  const [{ compile }, { Refusal, displayPath }] = await Promise.all([
+    import('./command/compile.js'),
+    import('./project/refusal.js'),
   ]);
   try {
     const changes = [...(await compile(request, importer))];
     if (request.check && changes.length > 0) {
       const list = changes.map(
-        ([file, text]) => `  ${shown(file)}${text === undefined ? ' (no longer needed)' : ''}`,
+        ([file, text]) => `  ${displayPath(file)}${text === undefined ? ' (no longer needed)' : ''}`,
       );
       console.error(`tt: the output is stale; run the command without --check\n${list.join('\n')}`);
       return 1;
     }
-    for (const [file, text] of changes) if (text === undefined) console.log(`Removed ${shown(file)}`);
+    for (const [file, text] of changes) if (text === undefined) console.log(`Removed ${displayPath(file)}`);
     const count = changes.filter(([, text]) => text !== undefined).length;
     console.log(
       count === 0

@@ -6,6 +6,6 @@ addModelStatic('_OPENAPI_METADATA_FACTORY', metadataFactory);
 
 export { withModels } from './openapi/with-models.js';
 export { ModelPipe } from './pipes/model-pipe.js';
-export type { PipeOptions } from './pipes/refusal.js';
+export type { PipeOptions } from './pipes/exceptions.js';
 export { typePipe } from './pipes/type-pipe.js';
 export { checkRoutes } from './routes/check-routes.js';

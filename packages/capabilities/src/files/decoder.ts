@@ -3,9 +3,9 @@
 type Native = InstanceType<typeof TextDecoder>;
 
 const MORE = { stream: true };
-const LONGEST_MARK = 4;
+const LONGEST_BYTE_ORDER_MARK = 4;
 
-const MARKS: readonly (readonly [encoding: string, ...bytes: number[]])[] = [
+const BYTE_ORDER_MARKS: readonly (readonly [encoding: string, ...bytes: number[]])[] = [
   ['utf-32', 0xff, 0xfe, 0, 0],
   ['utf-32', 0, 0, 0xfe, 0xff],
   ['utf-8', 0xef, 0xbb, 0xbf],
@@ -14,7 +14,7 @@ const MARKS: readonly (readonly [encoding: string, ...bytes: number[]])[] = [
 ];
 
 /** How files start that are often taken for text, and what to say of each. */
-const PACKED: readonly (readonly [problem: string, ...bytes: number[]])[] = [
+const ARCHIVES: readonly (readonly [problem: string, ...bytes: number[]])[] = [
   ['starts a gzip archive, not text: unpack it first', 0x1f, 0x8b, 8],
   [
     'starts a ZIP archive, such as an .xlsx or .docx file, not text: unpack or export it first',
@@ -80,7 +80,7 @@ export class Decoder {
   decode(chunk: Uint8Array, last: boolean): string {
     let bytes = concat(this.held, chunk);
     if (!this.native) {
-      if (bytes.length < LONGEST_MARK && !last) return this.hold(bytes, 0);
+      if (bytes.length < LONGEST_BYTE_ORDER_MARK && !last) return this.hold(bytes, 0);
       bytes = this.choose(bytes);
       if (this.problem) return '';
     }
@@ -100,9 +100,9 @@ export class Decoder {
   private choose(bytes: Uint8Array): Uint8Array {
     const starts = ([, ...each]: readonly [string, ...number[]]): boolean =>
       each.every((byte, at) => bytes[at] === byte);
-    const [marked, ...mark] = MARKS.find(starts) ?? [];
+    const [marked, ...mark] = BYTE_ORDER_MARKS.find(starts) ?? [];
     const encoding = marked ?? this.encoding;
-    const packed = PACKED.find(starts);
+    const packed = ARCHIVES.find(starts);
     if (packed) {
       this.problem = packed[0];
     } else if (encoding === 'utf-32') {

@@ -1,7 +1,7 @@
 // Finds `node:fs` without importing it, so that this code loads and bundles where there is none.
 import type * as Fs from 'node:fs';
 import { processWide } from '@tt/core/internal';
-import { spend } from '../runtime/one-shot.js';
+import { consume } from '../iterables/one-shot.js';
 import { codedError, fileError, nameOfFile } from './errors.js';
 import type { TextFile } from './text-file.js';
 
@@ -12,7 +12,7 @@ export const CHUNK_BYTES = 65_536;
 export const RETRY_MILLISECONDS = 2;
 
 /** Where the package's entry for Node leaves the module. */
-export function provided(): { fs?: FileSystem } {
+export function fileSystemHolder(): { fs?: FileSystem } {
   return processWide('capabilities.files', () => ({}));
 }
 
@@ -20,7 +20,7 @@ export function fileSystemFor(file: TextFile): FileSystem {
   // Code that was bundled or compiled has lost that entry, and asks the process.
   const host = globalThis.process as Partial<NodeJS.Process> | undefined;
   const fs: FileSystem | undefined =
-    provided().fs ?? host?.getBuiltinModule?.('node:fs') ?? host?.mainModule?.require('node:fs');
+    fileSystemHolder().fs ?? host?.getBuiltinModule?.('node:fs') ?? host?.mainModule?.require('node:fs');
   if (fs) return fs;
   throw fileError(
     file,
@@ -33,6 +33,6 @@ export function startOf(file: TextFile, stats: Fs.Stats): 0 | null {
   if (stats.isDirectory()) throw codedError(file, 'EISDIR');
   if (file.rewind === false) return null;
   if (stats.isFile()) return 0;
-  if (stats.isFIFO() || stats.isSocket()) spend(file.identity, `The pipe at ${nameOfFile(file)}`);
+  if (stats.isFIFO() || stats.isSocket()) consume(file.identity, `The pipe at ${nameOfFile(file)}`);
   return null;
 }

@@ -1,11 +1,11 @@
 import { need, needOptions } from '@tt/core/internal';
-import { isAsyncIterable } from '../runtime/sources.js';
+import { isAsyncIterable } from '../iterables/protocols.js';
 import { strictDecoder } from './decoder.js';
 import {
   type FileUrl,
-  type Handle,
+  type FileHandle,
   isFileUrl,
-  isHandle,
+  isFileHandle,
   LINES,
   type Origin,
   type TextFile,
@@ -43,11 +43,11 @@ function encodingNamed(label: unknown): string | undefined {
 function isOrigin(value: unknown): boolean {
   if (typeof value === 'string') return value !== '';
   if (typeof value === 'number') return Number.isInteger(value) && value >= 0;
-  return isFileUrl(value) || isHandle(value) || isAsyncIterable(value);
+  return isFileUrl(value) || isFileHandle(value) || isAsyncIterable(value);
 }
 
 /** A file's lines, as a source for a capability. Nothing is opened until a method is called. */
-export function lines(file: string | number | FileUrl | Handle, options?: LinesOptions): Lines;
+export function lines(file: string | number | FileUrl | FileHandle, options?: LinesOptions): Lines;
 /** The lines in a stream of bytes, as a source for an `Async(…)` capability. */
 export function lines(stream: AsyncIterable<Uint8Array | string>, options?: LinesOptions): Lines<true>;
 export function lines(origin: Origin, options: LinesOptions = {}): unknown {

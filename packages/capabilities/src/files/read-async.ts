@@ -1,8 +1,8 @@
 // Reads the lines of a file or a stream without blocking, a chunk at a time.
 import type { Stats } from 'node:fs';
 import { describeValue } from '@tt/core/internal';
-import { spend, spendStream } from '../runtime/one-shot.js';
-import { isAsyncIterable, isStream } from '../runtime/sources.js';
+import { consume, consumeStream } from '../iterables/one-shot.js';
+import { isAsyncIterable, isStream } from '../iterables/protocols.js';
 import { codedError, codeOf, fileError, systemError } from './errors.js';
 import { CHUNK_BYTES, fileSystemFor, RETRY_MILLISECONDS, startOf } from './file-system.js';
 import { lineParser } from './line-parser.js';
@@ -45,8 +45,8 @@ async function* fileChunks(file: TextFile): AsyncGenerator<Uint8Array> {
 function chunksOf(file: TextFile): AsyncIterable<unknown> {
   const { origin } = file;
   if (!isAsyncIterable(origin)) return fileChunks(file);
-  if (isStream(origin)) spendStream(origin);
-  else if ('next' in origin) spend(origin, 'The iterator');
+  if (isStream(origin)) consumeStream(origin);
+  else if ('next' in origin) consume(origin, 'The iterator');
   return origin;
 }
 

@@ -8,12 +8,12 @@ export interface FileUrl {
 }
 
 /** A handle from `fs/promises`. */
-export interface Handle {
+export interface FileHandle {
   readonly fd: number;
   readonly createReadStream: (...args: never[]) => unknown;
 }
 
-export type Origin = string | number | FileUrl | Handle | AsyncIterable<Uint8Array | string>;
+export type Origin = string | number | FileUrl | FileHandle | AsyncIterable<Uint8Array | string>;
 
 /** Where lines come from, and how they are read. */
 export interface TextFile {
@@ -32,18 +32,18 @@ export function isFileUrl(value: unknown): value is FileUrl {
   return tagOf(value) === 'URL' && (value as FileUrl).protocol === 'file:';
 }
 
-export function isHandle(value: unknown): value is Handle {
-  const { fd, createReadStream } = Object(value) as Partial<Handle>;
+export function isFileHandle(value: unknown): value is FileHandle {
+  const { fd, createReadStream } = Object(value) as Partial<FileHandle>;
   return typeof fd === 'number' && typeof createReadStream === 'function';
 }
 
 export function fileOf(value: Keyed): TextFile | undefined {
-  if (isFileUrl(value) || isHandle(value)) return { origin: value, identity: value };
+  if (isFileUrl(value) || isFileHandle(value)) return { origin: value, identity: value };
   return (value as { [LINES]?: TextFile })[LINES];
 }
 
 /** The descriptor that the caller gave, and so will close. */
 export function descriptorOf({ origin }: TextFile): number | undefined {
   if (typeof origin === 'number') return origin;
-  return isHandle(origin) ? origin.fd : undefined;
+  return isFileHandle(origin) ? origin.fd : undefined;
 }

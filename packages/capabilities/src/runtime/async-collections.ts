@@ -5,15 +5,15 @@ import { readAsync } from './async-readers.js';
 import { needCallback } from './callbacks.js';
 import type { AsyncGuard } from './items.js';
 import { sortItems } from './order.js';
-import type { Callback, CollectionMethod, Compare, Methods, Operation } from './plan.js';
+import type { Callback, CollectionMethod, Compare, Methods, Operation } from './wrapper-plan.js';
 import type { Source } from './sources.js';
 
 /** Waits only where there is a promise: a turn for each line would cost more than reading it. */
-function whenSettled(result: unknown, next: Callback): unknown {
+function whenResolved(result: unknown, next: Callback): unknown {
   return isThenable(result) ? result.then(next) : next(result);
 }
 
-export function asyncReadingMethod(
+export function makeAsyncReadingMethod(
   method: CollectionMethod,
   value: unknown,
   source: Source,
@@ -34,7 +34,7 @@ export function asyncReadingMethod(
     case 'map':
       return async (change: Callback) => {
         needCallback(change, method);
-        return gather((item, add) => whenSettled(change(item), add));
+        return gather((item, add) => whenResolved(change(item), add));
       };
     case 'each':
       return async (visit: Callback) => each(needCallback(visit, method));
@@ -42,7 +42,7 @@ export function asyncReadingMethod(
       return async (test: Callback) => {
         needCallback(test, method);
         return gather((item, add) =>
-          whenSettled(test(item), (keep) => keep && add(source === 'file' ? detached(item) : item)),
+          whenResolved(test(item), (keep) => keep && add(source === 'file' ? detached(item) : item)),
         );
       };
     case 'sort':
@@ -64,7 +64,11 @@ export function asyncReadingMethod(
 }
 
 /** A method that the value has itself and that takes no callback to wait for. Its result is checked. */
-export function asyncOwnMethod(method: CollectionMethod, owner: Methods, guard: AsyncGuard): Operation {
+export function makeAsyncDelegatingMethod(
+  method: CollectionMethod,
+  owner: Methods,
+  guard: AsyncGuard,
+): Operation {
   return async (...args) => {
     const result = await owner[method]!(...args);
     if (method === 'count' || method === 'join') return result;

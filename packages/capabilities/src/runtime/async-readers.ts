@@ -2,11 +2,12 @@
 import { isThenable, type Keyed } from '@tt/core/internal';
 import { readLinesAsync } from '../files/read-async.js';
 import { fileOf } from '../files/text-file.js';
-import { type List, settled } from './lists.js';
-import { spend, spendStream } from './one-shot.js';
-import type { Callback, Methods } from './plan.js';
+import { isStream } from '../iterables/protocols.js';
+import { type List, compacted } from './lists.js';
+import { consume, consumeStream } from '../iterables/one-shot.js';
+import type { Callback, Methods } from './wrapper-plan.js';
 import { exhaust, noteFirst, onePass } from './readers.js';
-import { isOpened, isStream, type Source, sourceOf, visitorOf } from './sources.js';
+import { isOpenedSource, type Source, sourceOf, visitorOf } from './sources.js';
 
 async function visitAll(items: Iterable<unknown>, visit: Callback): Promise<void> {
   for (const item of items) {
@@ -16,9 +17,9 @@ async function visitAll(items: Iterable<unknown>, visit: Callback): Promise<void
 }
 
 function asyncPass(iterable: AsyncIterable<unknown>): AsyncIterable<unknown> {
-  if (isStream(iterable)) spendStream(iterable);
+  if (isStream(iterable)) consumeStream(iterable);
   const iterator = iterable[Symbol.asyncIterator]();
-  spend(iterator, 'The iterator');
+  consume(iterator, 'The iterator');
   return { [Symbol.asyncIterator]: () => iterator };
 }
 
@@ -47,14 +48,14 @@ async function readByMethod(source: Keyed, visit: Callback): Promise<void> {
 
 async function readFunction(next: () => unknown, visit: Callback): Promise<void> {
   let item = await next();
-  if (isOpened(item)) return readAsync(item, sourceOf(item, true)!, visit);
+  if (isOpenedSource(item)) return readAsync(item, sourceOf(item, true)!, visit);
   noteFirst(next, item);
   for (; item !== undefined; item = await next()) await visit(item);
 }
 
 export async function readAsync(value: unknown, source: Source, visit: Callback): Promise<void> {
   // The list may change while a callback waits.
-  if (source === 'list') return visitAll(Array.from(settled(value as List)), visit);
+  if (source === 'list') return visitAll(Array.from(compacted(value as List)), visit);
   if (source === 'file') return readLinesAsync(fileOf(value as Keyed)!, (lines) => visitAll(lines, visit));
   if (source === 'iterable') return visitAll(onePass(value as Iterable<unknown>), visit);
   if (source === 'async iterable') return readAsyncIterable(value as AsyncIterable<unknown>, visit);

@@ -1,14 +1,14 @@
 // Puts together a wrapper whose methods give promises.
 import type { Keyed } from '@tt/core/internal';
-import { asyncOwnMethod, asyncReadingMethod } from './async-collections.js';
+import { makeAsyncDelegatingMethod, makeAsyncReadingMethod } from './async-collections.js';
 import { readAsync } from './async-readers.js';
-import { listMethod } from './collections.js';
-import { asyncGuardOf } from './items.js';
+import { makeListMethod } from './collections.js';
+import { makeAsyncGuard } from './items.js';
 import type { List } from './lists.js';
-import type { Mark, Methods, Operation, Plan } from './plan.js';
+import type { WrapperMark, Methods, Operation, WrapperPlan } from './wrapper-plan.js';
 import { copyOf } from './readers.js';
-import { delegates, routeOf, sourceOf } from './sources.js';
-import { asyncCallingStoreMethod, callerOf, type Checked, listStoreMethod } from './stores.js';
+import { delegates, strategyFor, sourceOf } from './sources.js';
+import { makeAsyncCallingStoreMethod, makeCaller, type CheckThen, makeListStoreMethod } from './stores.js';
 import { marked } from './wrapper.js';
 
 /** A copy of the value's items. Where reading them takes time, `fill` does it, at the first call. */
@@ -21,7 +21,7 @@ function startCopy(value: Keyed): { list: List; fill?: () => Promise<void> } {
 }
 
 /** Makes calls take effect in the order in which they were made, though their checks may wait. */
-function turnTaker(fill: (() => Promise<void>) | undefined): (operation: Operation) => Operation {
+function makeSequencer(fill: (() => Promise<void>) | undefined): (operation: Operation) => Operation {
   let last: Promise<unknown> = Promise.resolve();
   return (operation) =>
     (...args) => {
@@ -32,27 +32,27 @@ function turnTaker(fill: (() => Promise<void>) | undefined): (operation: Operati
 }
 
 /** The conversion of an `Async(…)` capability. It gets only values that have a route. */
-export function asyncWrapping(plan: Plan): (value: unknown) => unknown {
+export function makeAsyncConverter(plan: WrapperPlan): (value: unknown) => unknown {
   return (given) => {
-    const route = routeOf(given, plan);
-    const copy = route === 'copy' ? startCopy(given as Keyed) : undefined;
+    const strategy = strategyFor(given, plan);
+    const copy = strategy === 'copy' ? startCopy(given as Keyed) : undefined;
     const value = (copy?.list ?? given) as Keyed;
     const list = value as unknown as List;
-    const mark: Mark = { plan, secret: false };
-    const guard = asyncGuardOf(mark);
-    const inTurn = turnTaker(copy?.fill);
+    const mark: WrapperMark = { plan, secret: false };
+    const guard = makeAsyncGuard(mark);
+    const inTurn = makeSequencer(copy?.fill);
     const methods: Record<string, Operation> = {};
 
     for (const method of plan.collection) {
       // The value's own `map`, `grep` or `each` may not wait for a callback, so it is only read through.
       if (delegates(value, method, true) && !['map', 'grep', 'each'].includes(method)) {
-        methods[method] = asyncOwnMethod(method, value as Methods, guard);
+        methods[method] = makeAsyncDelegatingMethod(method, value as Methods, guard);
         continue;
       }
       const source = sourceOf(value, true)!;
-      const reading = asyncReadingMethod(method, value, source, guard);
+      const reading = makeAsyncReadingMethod(method, value, source, guard);
       if (source !== 'list' || plan.store.length === 0) methods[method] = reading;
-      else if (method === 'count') methods[method] = inTurn(listMethod(method, list));
+      else if (method === 'count') methods[method] = inTurn(makeListMethod(method, list));
       else {
         // It starts in its turn but does not hold it, since its callback may wait for another method.
         const begin = inTurn((...args) => [reading(...args)]);
@@ -60,12 +60,16 @@ export function asyncWrapping(plan: Plan): (value: unknown) => unknown {
       }
     }
 
-    const checked: Checked = (item, next) => guard(item, undefined, next);
+    const checkThen: CheckThen = (item, next) => guard(item, undefined, next);
     for (const method of plan.store) {
       methods[method] =
-        route === 'call' || delegates(value, method, true)
-          ? asyncCallingStoreMethod(method, callerOf(value, route === 'call' ? undefined : method), checked)
-          : inTurn(listStoreMethod(method, list, plan, checked));
+        strategy === 'call' || delegates(value, method, true)
+          ? makeAsyncCallingStoreMethod(
+              method,
+              makeCaller(value, strategy === 'call' ? undefined : method),
+              checkThen,
+            )
+          : inTurn(makeListStoreMethod(method, list, plan, checkThen));
     }
     return marked(methods, mark);
   };

@@ -9,14 +9,14 @@ import {
   report,
   tagOf,
 } from '@tt/core/internal';
-import { markOf, type Method, type Plan } from './plan.js';
-import { offers, promises, routeOf, sourceOf } from './sources.js';
+import { markOf, type Method, type WrapperPlan } from './wrapper-plan.js';
+import { offers, returnsPromise, strategyFor, sourceOf } from './sources.js';
 
 /** With an item type, only a wrapper that checks for it passes: nothing else vouches for items yet to come. */
 export function capabilityChecker(method: Method, async: boolean, item: Checker | undefined): Checker {
   return (value) => {
     if (!isReference(value) || !offers(value, method, async)) return false;
-    if (async && !promises(value, method)) return false;
+    if (async && !returnsPromise(value, method)) return false;
     return !item || (markOf(value)?.plan.items.some(({ id }) => id === item) ?? false);
   };
 }
@@ -29,8 +29,8 @@ function hintFor(value: unknown, method: Method, async: boolean): string | undef
   if (tagOf(value) === 'URL' && value.protocol !== 'file:') return 'only a file: URL can be read';
   if (offers(value, method, async))
     return 'this type needs its own wrapper, which parse or coerce: true makes';
-  const isLate = offers(value, method, true) || (sourceOf(value, true) && !sourceOf(value, async));
-  return isLate ? 'this one is asynchronous, so the type must be Async(…)' : undefined;
+  const isAsyncOnly = offers(value, method, true) || (sourceOf(value, true) && !sourceOf(value, async));
+  return isAsyncOnly ? 'this one is asynchronous, so the type must be Async(…)' : undefined;
 }
 
 export function capabilityParser(check: Checker, method: Method, async: boolean, fault: Fault): Parser {
@@ -45,12 +45,15 @@ export function capabilityParser(check: Checker, method: Method, async: boolean,
   };
 }
 
-export function sourceChecker(plan: Plan): Checker {
-  return (value) => routeOf(value, plan) !== undefined;
+export function sourceChecker(plan: WrapperPlan): Checker {
+  return (value) => strategyFor(value, plan) !== undefined;
 }
 
 /** Wraps a value that has all the methods and lacks only the item checks or the promises. */
-export function wrappingCapable(plan: Plan, wrap: (value: unknown) => unknown): (value: unknown) => unknown {
+export function makePreprocessor(
+  plan: WrapperPlan,
+  wrap: (value: unknown) => unknown,
+): (value: unknown) => unknown {
   const methods = [...plan.collection, ...plan.store];
   const ids = plan.items.length > 0 ? plan.items.map(({ id }) => id) : [undefined];
   const checks = methods.flatMap((method) => ids.map((id) => capabilityChecker(method, plan.async, id)));

@@ -3,25 +3,25 @@ import { isThenable } from '@tt/core/internal';
 import { detached } from '../files/splitter.js';
 import { needCallback, refusePromise } from './callbacks.js';
 import type { Guard } from './items.js';
-import { frontOf, type List, settled } from './lists.js';
+import { frontOf, type List, compacted } from './lists.js';
 import { sortItems } from './order.js';
-import type { Callback, CollectionMethod, Compare, Methods, Operation } from './plan.js';
+import type { Callback, CollectionMethod, Compare, Methods, Operation } from './wrapper-plan.js';
 import { read } from './readers.js';
 import type { Source } from './sources.js';
 
-function guarding(visit: Callback, guard: Guard | undefined): Callback {
+function makeGuardedCallback(visit: Callback, guard: Guard | undefined): Callback {
   let index = 0;
   return guard ? (item) => visit(guard(item, index++)) : visit;
 }
 
 /** A method that reads the items from a source. */
-export function readingMethod(
+export function makeReadingMethod(
   method: CollectionMethod,
   value: unknown,
   source: Source,
   guard: Guard | undefined,
 ): Operation {
-  const each = (visit: Callback): void => read(value, source, guarding(visit, guard));
+  const each = (visit: Callback): void => read(value, source, makeGuardedCallback(visit, guard));
   const map = (change: Callback): unknown[] => {
     const results: unknown[] = [];
     each((item) => results.push(change(item)));
@@ -90,30 +90,34 @@ function eachOfArray(array: List, visit: Callback): void {
 }
 
 /** The same for a list whose items need no check, with no callback between the list and the user's own. */
-export function listMethod(method: CollectionMethod, list: List): Operation {
+export function makeListMethod(method: CollectionMethod, list: List): Operation {
   switch (method) {
     case 'map':
-      return (change: Callback) => mapArray(settled(list), change);
+      return (change: Callback) => mapArray(compacted(list), change);
     case 'grep':
-      return (test: Callback) => grepArray(settled(list), test);
+      return (test: Callback) => grepArray(compacted(list), test);
     case 'each':
-      return (visit: Callback) => eachOfArray(settled(list), visit);
+      return (visit: Callback) => eachOfArray(compacted(list), visit);
     case 'sort':
       return (compare?: Compare) => {
         if (compare !== undefined) needCallback(compare, method);
-        return sortItems(Array.from(settled(list)), compare);
+        return sortItems(Array.from(compacted(list)), compare);
       };
     case 'reverse':
-      return () => Array.from(settled(list)).reverse();
+      return () => Array.from(compacted(list)).reverse();
     case 'join':
-      return (separator?: string) => Array.prototype.join.call(settled(list), separator);
+      return (separator?: string) => Array.prototype.join.call(compacted(list), separator);
     case 'count':
       return () => list.length - frontOf(list);
   }
 }
 
 /** A method that the value has itself, with a check on each item that it hands over. */
-export function ownMethod(method: CollectionMethod, owner: Methods, guard: Guard | undefined): Operation {
+export function makeDelegatingMethod(
+  method: CollectionMethod,
+  owner: Methods,
+  guard: Guard | undefined,
+): Operation {
   if (!guard || method === 'count' || method === 'join') return (...args) => owner[method]!(...args);
   if (method === 'sort' || method === 'reverse') {
     return (compare?: Compare) => {
@@ -123,10 +127,10 @@ export function ownMethod(method: CollectionMethod, owner: Methods, guard: Guard
   }
   return (callback: Callback) => {
     needCallback(callback, method);
-    if (method !== 'grep') return owner[method]!(guarding(callback, guard));
+    if (method !== 'grep') return owner[method]!(makeGuardedCallback(callback, guard));
     // What is kept is what the callback saw, which a foreign schema may have changed.
     const kept: unknown[] = [];
-    owner.grep!(guarding((item) => void (keeps(callback(item)) && kept.push(item)), guard));
+    owner.grep!(makeGuardedCallback((item) => void (keeps(callback(item)) && kept.push(item)), guard));
     return kept;
   };
 }

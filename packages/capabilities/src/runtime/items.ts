@@ -1,21 +1,21 @@
 // Checks items against a wrapper's item types.
 import { parseAsyncWith, type Parser, start, step, valueOf } from '@tt/core/internal';
-import type { ItemType, Mark } from './plan.js';
+import type { ItemType, WrapperMark } from './wrapper-plan.js';
 
 /** Gives the item back, or throws `ValidationError`. `index` is its place in the source, if it has one. */
 export type Guard = (item: unknown, index?: number) => unknown;
 
-function parserAt(type: ItemType, { secret }: Mark, index: number | undefined): Parser {
+function parserAt(type: ItemType, { secret }: WrapperMark, index: number | undefined): Parser {
   const verify = secret ? type.verifySecret : type.verify;
   return index === undefined ? verify : (item, at) => verify(item, step(at, index));
 }
 
-function verified(type: ItemType, mark: Mark, item: unknown, index: number | undefined): unknown {
+function verified(type: ItemType, mark: WrapperMark, item: unknown, index: number | undefined): unknown {
   const root = start();
   return valueOf(parserAt(type, mark, index)(item, root), root, type.subject);
 }
 
-export function guardOf(mark: Mark): Guard | undefined {
+export function makeGuard(mark: WrapperMark): Guard | undefined {
   let guard: Guard | undefined;
   for (const type of mark.plan.items) {
     const [before, { check }] = [guard, type];
@@ -32,7 +32,7 @@ export type AsyncGuard = (
   next: (item: unknown) => unknown,
 ) => unknown;
 
-export function asyncGuardOf(mark: Mark): AsyncGuard {
+export function makeAsyncGuard(mark: WrapperMark): AsyncGuard {
   return mark.plan.items.reduceRight<AsyncGuard>(
     (rest, type) => (item, index, next) => {
       if (type.check?.(item)) return rest(item, index, next);

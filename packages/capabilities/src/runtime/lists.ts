@@ -59,7 +59,7 @@ export function truncate(list: List, length: number): void {
   list.length = length;
 }
 
-function closeUp(list: List): void {
+function compact(list: List): void {
   let kept = 0;
   for (let index = 0; index < list.length; index++) if (list[index] !== TAKEN) list[kept++] = list[index];
   truncate(list, kept);
@@ -72,7 +72,7 @@ function burstOf(list: List): Burst {
   bursts().set(list, burst);
   const timer = setTimeout(() => {
     bursts().delete(list);
-    if (burst.taken > 0 && Object.isExtensible(list)) closeUp(list);
+    if (burst.taken > 0 && Object.isExtensible(list)) compact(list);
   }, list.length / ITEMS_PER_MILLISECOND);
   timer.unref?.();
   return burst;
@@ -84,7 +84,7 @@ export function frontOf(list: List): number {
   const taken = bursts().get(list)?.taken ?? 0;
   if (list[taken - 1] === TAKEN && list[taken] !== TAKEN) return taken;
   // Its owner has moved things since.
-  closeUp(list);
+  compact(list);
   return 0;
 }
 
@@ -98,11 +98,11 @@ export function dropFront(list: List, front: number): void {
   }
   list[front] = TAKEN;
   burst.taken = front + 1;
-  if (list.length - burst.taken <= Math.max(short, burst.taken)) closeUp(list);
+  if (list.length - burst.taken <= Math.max(short, burst.taken)) compact(list);
 }
 
 /** The list, with its first item at index 0. */
-export function settled(list: List): List {
-  if (list[0] === TAKEN) closeUp(list);
+export function compacted(list: List): List {
+  if (list[0] === TAKEN) compact(list);
   return list;
 }

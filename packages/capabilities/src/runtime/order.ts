@@ -1,5 +1,5 @@
 import { tagOf } from '@tt/core/internal';
-import type { Compare } from './plan.js';
+import type { Compare } from './wrapper-plan.js';
 
 const NUMBER = 0;
 const DATE = 1;

@@ -2,17 +2,18 @@
 import { isThenable, type Keyed } from '@tt/core/internal';
 import { readLines } from '../files/read.js';
 import { fileOf } from '../files/text-file.js';
+import { isIterable } from '../iterables/protocols.js';
 import { refusePromise } from './callbacks.js';
-import { type List, settled } from './lists.js';
-import { spend, spent, spentError } from './one-shot.js';
-import type { Callback, Methods } from './plan.js';
-import { isIterable, isOpened, type Source, sourceOf, visitorOf } from './sources.js';
+import { type List, compacted } from './lists.js';
+import { consume, consumedSources, consumedError } from '../iterables/one-shot.js';
+import type { Callback, Methods } from './wrapper-plan.js';
+import { isOpenedSource, type Source, sourceOf, visitorOf } from './sources.js';
 
 /** An iterable for one pass. Looping over it closes the iterator on an early exit. */
 export function onePass(iterable: Iterable<unknown>): Iterable<unknown> {
   const iterator = iterable[Symbol.iterator]();
   // A collection that is its own iterator and starts afresh each time cannot be told from a generator.
-  spend(iterator, 'The iterator');
+  consume(iterator, 'The iterator');
   return { [Symbol.iterator]: () => iterator };
 }
 
@@ -21,7 +22,7 @@ function readIterable(iterable: Iterable<unknown>, visit: Callback): void {
 }
 
 function readList(given: List, visit: Callback): void {
-  const list = settled(given);
+  const list = compacted(given);
   for (let index = 0, { length } = list; index < length && index < list.length; index++) visit(list[index]);
 }
 
@@ -40,14 +41,14 @@ function readByMethod(source: Keyed, visit: Callback): void {
 
 /** Notes what a function gave first. One that gave items before and now has none has been used up. */
 export function noteFirst(next: object, first: unknown): void {
-  if (first !== undefined) spent().add(next);
-  else if (spent().has(next)) throw spentError('The function');
+  if (first !== undefined) consumedSources().add(next);
+  else if (consumedSources().has(next)) throw consumedError('The function');
 }
 
 function readFunction(next: () => unknown, visit: Callback): void {
   let item = next();
   // `() => generate()` and a transpiled generator function look like any other function.
-  if (isOpened(item)) {
+  if (isOpenedSource(item)) {
     const source = sourceOf(item, false);
     if (source) return read(item, source, visit);
     throw new TypeError('The function gave an async iterator or a stream: use Async(…) for the capability');

@@ -1,28 +1,9 @@
 // Tells what a value is and what it can do, without reading any of its items.
 import { isClass, isReference, type Keyed, tagOf } from '@tt/core/internal';
 import { fileOf, LINES } from '../files/text-file.js';
+import { hasMethod, isAsyncIterable, isIterable, isIterator, isStream } from '../iterables/protocols.js';
 import { isIndexed, isWritableList } from './lists.js';
-import { isStoreMethod, markOf, type Method, type Plan } from './plan.js';
-
-function can(value: object, key: PropertyKey): boolean {
-  return typeof (value as Record<PropertyKey, unknown>)[key] === 'function';
-}
-
-export function isIterable(value: unknown): value is Iterable<unknown> {
-  return isReference(value) && can(value, Symbol.iterator);
-}
-
-export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
-  return isReference(value) && can(value, Symbol.asyncIterator);
-}
-
-export function isStream(value: object): boolean {
-  return isAsyncIterable(value) && (can(value, 'pipe') || can(value, 'getReader'));
-}
-
-function isIterator(value: object): boolean {
-  return can(value, 'next') && (isIterable(value) || isAsyncIterable(value));
-}
+import { isStoreMethod, markOf, type Method, type WrapperPlan } from './wrapper-plan.js';
 
 /** `AsyncFunction`, `GeneratorFunction` and so on. */
 function functionTag(fn: unknown): unknown {
@@ -30,7 +11,7 @@ function functionTag(fn: unknown): unknown {
 }
 
 /** Whether a method that the value has is known to give a promise. */
-export function promises(value: Keyed, method: string): boolean {
+export function returnsPromise(value: Keyed, method: string): boolean {
   return markOf(value)?.plan.async ?? functionTag(value[method]) === 'AsyncFunction';
 }
 
@@ -45,7 +26,7 @@ export function offers(value: Keyed, method: Method, async: boolean): boolean {
   if (method === 'sort' || method === 'reverse') {
     if (isArray || value[method] === Array.prototype[method]) return false;
   }
-  if (!async && promises(value, method)) return false;
+  if (!async && returnsPromise(value, method)) return false;
   if (isArray) return (method !== 'push' && method !== 'pop') || Object.isExtensible(value);
   if (ArrayBuffer.isView(value) || isIterator(value) || isStream(value)) return false;
   return async || !isOnlyAsyncIterable(value) || isStoreMethod(method);
@@ -59,7 +40,7 @@ export function delegates(value: Keyed, method: Method, async: boolean): boolean
 /** The method through which the value shows its items. Those that build no result come first. */
 export function visitorOf(value: Keyed, async: boolean): string | undefined {
   return ['each', 'forEach', 'grep', 'filter', 'map'].find(
-    (name) => can(value, name) && (async || !promises(value, name)),
+    (name) => hasMethod(value, name) && (async || !returnsPromise(value, name)),
   );
 }
 
@@ -67,7 +48,7 @@ export function visitorOf(value: Keyed, async: boolean): string | undefined {
  * Whether a function's first result is a source that it opened, as in `() => map.keys()`. Taken for an item, it
  * would be opened again and again without end. An array or a `Set` may well be an item.
  */
-export function isOpened(result: unknown): result is Keyed {
+export function isOpenedSource(result: unknown): result is Keyed {
   return isReference(result) && (isIterator(result) || isStream(result) || LINES in result);
 }
 
@@ -89,9 +70,9 @@ export function sourceOf(value: Keyed, async: boolean): Source | undefined {
 }
 
 /** What a wrapper works on: the value itself, a copy of its items, or a function that stands for a store. */
-export type Route = 'direct' | 'copy' | 'call';
+export type Strategy = 'direct' | 'copy' | 'call';
 
-export function routeOf(value: unknown, { collection, store, async }: Plan): Route | undefined {
+export function strategyFor(value: unknown, { collection, store, async }: WrapperPlan): Strategy | undefined {
   if (!isReference(value)) return undefined;
   const has = (method: Method): boolean => offers(value, method, async);
   if (store.every(has)) return collection.every(has) || sourceOf(value, async) ? 'direct' : undefined;

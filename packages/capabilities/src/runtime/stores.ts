@@ -1,18 +1,23 @@
 // The methods of queues and stacks.
 import { dropFront, frontOf, type List, truncate } from './lists.js';
-import type { Callback, Operation, Plan, StoreMethod } from './plan.js';
+import type { Callback, Operation, WrapperPlan, StoreMethod } from './wrapper-plan.js';
 
 /** Checks an item, and then does the rest. So an item that fails is neither added nor taken. */
-export type Checked = (item: unknown, next: Callback) => unknown;
+export type CheckThen = (item: unknown, next: Callback) => unknown;
 
 export function adds(method: StoreMethod): boolean {
   return method === 'enqueue' || method === 'push';
 }
 
-export function listStoreMethod(method: StoreMethod, list: List, plan: Plan, checked: Checked): Operation {
+export function makeListStoreMethod(
+  method: StoreMethod,
+  list: List,
+  plan: WrapperPlan,
+  checkThen: CheckThen,
+): Operation {
   if (adds(method)) {
     const add: Callback = (item) => void Array.prototype.push.call(list, item);
-    return (item: unknown) => checked(item, add);
+    return (item: unknown) => checkThen(item, add);
   }
   const isStack = method === 'pop' || (method === 'peek' && plan.store.some(isStackMethod));
   const take: Callback = (item) => {
@@ -22,7 +27,7 @@ export function listStoreMethod(method: StoreMethod, list: List, plan: Plan, che
   };
   return () => {
     const front = frontOf(list);
-    return list.length > front ? checked(list[isStack ? list.length - 1 : front], take) : undefined;
+    return list.length > front ? checkThen(list[isStack ? list.length - 1 : front], take) : undefined;
   };
 }
 
@@ -31,32 +36,32 @@ export function isStackMethod(method: string): boolean {
 }
 
 /** A method that a function, or the value's own method, carries out. `undefined` means that it is empty. */
-export function callingStoreMethod(
+export function makeCallingStoreMethod(
   method: StoreMethod,
   call: (...args: unknown[]) => unknown,
-  checked: Checked,
+  checkThen: CheckThen,
 ): Operation {
-  if (adds(method)) return (item: unknown) => void checked(item, call);
+  if (adds(method)) return (item: unknown) => void checkThen(item, call);
   return () => {
     const item = call();
-    return item === undefined ? item : checked(item, (passed) => passed);
+    return item === undefined ? item : checkThen(item, (passed) => passed);
   };
 }
 
-export function asyncCallingStoreMethod(
+export function makeAsyncCallingStoreMethod(
   method: StoreMethod,
   call: (...args: unknown[]) => unknown,
-  checked: Checked,
+  checkThen: CheckThen,
 ): Operation {
-  if (adds(method)) return async (item: unknown) => void (await checked(item, call));
+  if (adds(method)) return async (item: unknown) => void (await checkThen(item, call));
   return async () => {
     const item = await call();
-    return item === undefined ? item : checked(item, (passed) => passed);
+    return item === undefined ? item : checkThen(item, (passed) => passed);
   };
 }
 
 /** A function as a store, or the method of an object. */
-export function callerOf(value: unknown, method: StoreMethod | undefined): (...args: unknown[]) => unknown {
+export function makeCaller(value: unknown, method: StoreMethod | undefined): (...args: unknown[]) => unknown {
   const target = value as Record<string, Callback> & Callback;
   return (...args) => (method ? target[method]!(...(args as [unknown])) : target(...(args as [unknown])));
 }

@@ -4,7 +4,7 @@ import { describeValue } from '@tt/core/internal';
 export type Replacement = string | ((match: string, ...details: never[]) => string);
 
 /** Converts text, and leaves any other value for the type to refuse. */
-export function onText(convert: (text: string) => unknown): (value: unknown) => unknown {
+export function makeTextConverter(convert: (text: string) => unknown): (value: unknown) => unknown {
   return (value) => (typeof value === 'string' ? convert(value) : value);
 }
 

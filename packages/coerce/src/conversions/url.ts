@@ -35,17 +35,17 @@ export function isUrl(value: unknown): value is URL {
   return isBuiltIn(value, 'URL', hasHref);
 }
 
-function refusal(reason: string): Error {
+function urlError(reason: string): Error {
   return new Error(`is not a valid URL: ${reason}`);
 }
 
 function construct(text: string): URL {
   const authority = AUTHORITY.exec(text)?.[1] ?? '';
-  if (authority.length - authority.lastIndexOf('@') > LONGEST_HOST) throw refusal('its host is too long');
+  if (authority.length - authority.lastIndexOf('@') > LONGEST_HOST) throw urlError('its host is too long');
   try {
     return new URL(text);
   } catch {
-    throw refusal('its host or port is missing or malformed');
+    throw urlError('its host or port is missing or malformed');
   }
 }
 
@@ -60,28 +60,28 @@ function startsWithHost(text: string, { hostname, username }: URL): boolean {
 
 function readUrl(given: string, scheme?: string): URL {
   const text = given.trim();
-  if (text === '') throw refusal('it is empty');
-  if (DRIVE.test(text)) throw refusal('it is a Windows path');
+  if (text === '') throw urlError('it is empty');
+  if (DRIVE.test(text)) throw urlError('it is a Windows path');
   if (HAS_SCHEME.test(text) && !HOST_AND_PORT.test(text)) {
-    if (LABEL.test(text)) throw refusal('it has white space after its scheme');
+    if (LABEL.test(text)) throw urlError('it has white space after its scheme');
     return construct(text);
   }
   const rest = text.replace(/^\/\//, '');
-  if (/^[/\\.?#]/.test(rest)) throw refusal('it has no host');
+  if (/^[/\\.?#]/.test(rest)) throw urlError('it has no host');
   const url = construct(`${scheme ?? 'https'}://${rest}`);
   if (scheme !== undefined || rest !== text || startsWithHost(text, url)) return url;
-  throw refusal('it must start with a scheme, such as https://, or a host, such as example.org');
+  throw urlError('it must start with a scheme, such as https://, or a host, such as example.org');
 }
 
 function readScheme(text: string): string {
   const scheme = /^([a-z][a-z\d+.-]*)(?::(?:\/\/)?)?$/i.exec(text)?.[1];
-  if (scheme === undefined) throw refusal(`${quote(text)} is not a scheme`);
+  if (scheme === undefined) throw urlError(`${quote(text)} is not a scheme`);
   return scheme;
 }
 
 function queryText(key: string, value: unknown): string {
   if (['string', 'boolean', 'bigint'].includes(typeof value) || Number.isFinite(value)) return `${value}`;
-  throw refusal(
+  throw urlError(
     `${quote(key)} in its query must be text, a number or a boolean, not ${describeValue(value)}`,
   );
 }

@@ -1,7 +1,7 @@
 // How plain data is written.
 import { isPlainObject } from '@tt/core/internal';
 import { quoted } from '../project/specifiers.js';
-import type { Node } from './nodes.js';
+import type { GraphNode } from './nodes.js';
 
 /** The text of a value that has no parts. */
 export function literalText(value: unknown): string | undefined {
@@ -23,7 +23,7 @@ export function keyText(key: string): string {
 }
 
 export interface Container extends Pick<
-  Extract<Node, { kind: 'data' }>,
+  Extract<GraphNode, { kind: 'data' }>,
   'open' | 'labels' | 'close' | 'hint'
 > {
   readonly members: readonly unknown[];

@@ -2,22 +2,22 @@
 import { describeValue, type Source } from '@tt/core/internal';
 import ts from 'typescript';
 import { descendants, quoted } from '../project/specifiers.js';
-import { given } from '../runtime/given.js';
+import { providedValue } from '../runtime/provided-values.js';
 import { isReference } from '../sites/syntax.js';
 import { type Container, containerOf, isPlainData, literalText } from './data.js';
-import { GLOBAL_NAMES, hasIdentity, supportExports } from './known.js';
-import { literal, type Node, type SupportRef } from './nodes.js';
+import { GLOBAL_NAMES, hasIdentity, supportExports } from './known-values.js';
+import { literalNode, type GraphNode, type SupportRef } from './nodes.js';
 import type { Recipe, Recorder } from './recorder.js';
 import type { UserValues } from './user-values.js';
 
 export class Graph {
   /** The variables of generated functions, which must not hide anything that these call. */
   readonly locals = new Set<string>();
-  readonly #nodes = new Map<unknown, Node>();
+  readonly #nodes = new Map<unknown, GraphNode>();
   readonly #exports = supportExports();
   /** Linked data by its text and its children, since equal faults and lists are made many times over. */
-  readonly #shared = new Map<string, Node>();
-  readonly #ids = new Map<Node, number>();
+  readonly #shared = new Map<string, GraphNode>();
+  readonly #ids = new Map<GraphNode, number>();
   readonly #waiting: (() => void)[] = [];
 
   /** `standIn` gives what is written in place of a live type, library or class, and nothing for other values. */
@@ -28,7 +28,7 @@ export class Graph {
   ) {}
 
   /** The expression for a value, with all that it links later. */
-  add(value: unknown): Node {
+  add(value: unknown): GraphNode {
     // A value that was refused may have left some.
     this.#waiting.length = 0;
     const node = this.#nodeOf(value, false);
@@ -41,20 +41,20 @@ export class Graph {
   }
 
   /** `isLinked` says that only the run time sees the value, and never the user's code. */
-  #nodeOf(value: unknown, isLinked = true): Node {
-    if (!hasIdentity(value)) return literal(literalText(value)!);
+  #nodeOf(value: unknown, isLinked = true): GraphNode {
+    if (!hasIdentity(value)) return literalNode(literalText(value)!);
     if (!this.#nodes.has(value)) this.#nodes.set(value, this.#make(value, isLinked));
     return this.#nodes.get(value)!;
   }
 
-  #make(value: unknown, isLinked: boolean): Node {
+  #make(value: unknown, isLinked: boolean): GraphNode {
     const recipe = this.recorder.recipeOf(value);
     if (recipe) return this.#follow(recipe);
     const other = this.standIn(value);
     if (other !== undefined) return this.#nodeOf(other, isLinked);
     const ref = this.supportOf(value);
     if (ref) return { kind: 'support', ref, children: [] };
-    if (GLOBAL_NAMES.has(value)) return literal(GLOBAL_NAMES.get(value)!);
+    if (GLOBAL_NAMES.has(value)) return literalNode(GLOBAL_NAMES.get(value)!);
     const text = literalText(value);
     if (text !== undefined) return { kind: 'data', hint: 'pattern', open: text, close: '', children: [] };
 
@@ -64,7 +64,7 @@ export class Graph {
         kind: 'call',
         name,
         readsModule: true,
-        children: [this.#nodeOf(given), literal(quoted(name))],
+        children: [this.#nodeOf(providedValue), literalNode(quoted(name))],
       };
     const container = containerOf(value, isLinked);
     if (container) return this.#data(container, isLinked);
@@ -76,9 +76,9 @@ export class Graph {
     );
   }
 
-  #data({ members, ...shape }: Container, isLinked: boolean): Node {
+  #data({ members, ...shape }: Container, isLinked: boolean): GraphNode {
     const children = members.map((each) => this.#nodeOf(each, isLinked));
-    const node: Node = { kind: 'data', ...shape, children };
+    const node: GraphNode = { kind: 'data', ...shape, children };
     if (!isLinked) return node;
     for (const child of children) if (!this.#ids.has(child)) this.#ids.set(child, this.#ids.size);
     const key = JSON.stringify([
@@ -89,10 +89,10 @@ export class Graph {
     return this.#shared.get(key)!;
   }
 
-  #follow(recipe: Recipe): Node {
+  #follow(recipe: Recipe): GraphNode {
     if ('source' in recipe) return this.#code(recipe.source, recipe.name);
     if ('resolve' in recipe) {
-      const children: Node[] = [];
+      const children: GraphNode[] = [];
       this.#waiting.push(() => {
         children.push(this.#nodeOf(recipe.resolve()));
         children[0]!.name ??= recipe.name;
@@ -105,10 +105,10 @@ export class Graph {
   }
 
   /** The text is parsed, since a key in one of its literals may look like a reference. */
-  #code({ text, references, ...source }: Source, name = source.name): Node {
+  #code({ text, references, ...source }: Source, name = source.name): GraphNode {
     const values = new Map([...references].map(([value, reference]) => [reference, value]));
     const texts: string[] = [];
-    const children: Node[] = [];
+    const children: GraphNode[] = [];
     let start = 0;
     for (const word of descendants(
       ts.createSourceFile('code.js', text, ts.ScriptTarget.ES2022, true),

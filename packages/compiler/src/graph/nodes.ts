@@ -11,10 +11,10 @@ interface Base {
   name?: string;
   /** What to call it if it needs a variable anyway. */
   readonly hint?: string;
-  readonly children: Node[];
+  readonly children: GraphNode[];
 }
 
-export type Node = Base &
+export type GraphNode = Base &
   (
     | { readonly kind: 'literal'; readonly text: string }
     | { readonly kind: 'support'; readonly ref: SupportRef }
@@ -33,6 +33,6 @@ export type Node = Base &
     | { readonly kind: 'later' }
   );
 
-export function literal(text: string): Node {
+export function literalNode(text: string): GraphNode {
   return { kind: 'literal', text, children: [] };
 }

@@ -1,14 +1,14 @@
 // Writes the graph as the statements of the support file.
 import type { Names } from './names.js';
-import type { Node, SupportRef } from './nodes.js';
-import { isAtom, isRepeatable, needs, type Placement } from './placement.js';
+import type { GraphNode, SupportRef } from './nodes.js';
+import { isAtom, readsProvidedValue, needs, type Placement } from './placement.js';
 
 const WIDTH = 100;
 
 export interface Printed {
   readonly text: string;
   /** The variable that a module imports for a root, and the expression by which it gets the value. */
-  accessTo(root: Node): { readonly name: string; readonly expression: string };
+  accessTo(root: GraphNode): { readonly name: string; readonly expression: string };
 }
 
 function indented(text: string): string {
@@ -28,22 +28,22 @@ export function print(
   supportName: (ref: SupportRef) => string,
   once: string,
 ): Printed {
-  const hintOf = (node: Node): string => {
+  const hintOf = (node: GraphNode): string => {
     const [first] = node.children;
     const factory = node.kind === 'call' && first?.kind === 'support' ? first.ref.name : undefined;
     return node.name || factory || node.hint || node.kind;
   };
-  const isUnit = (node: Node): boolean => unitOf.get(node) === node;
+  const isUnit = (node: GraphNode): boolean => unitOf.get(node) === node;
   const variables = new Map(
     order.filter((node) => named.has(node)).map((node) => [node, names.take(`$${hintOf(node)}`)]),
   );
   const units = new Map(order.filter(isUnit).map((node) => [node, names.take(`$link_${hintOf(node)}`)]));
 
-  const defined = new Set<Node>();
-  const refer = (node: Node): string =>
+  const defined = new Set<GraphNode>();
+  const refer = (node: GraphNode): string =>
     isAtom(node) ? expression(node) : (variables.get(node) ?? expression(node));
 
-  function expression(node: Node): string {
+  function expression(node: GraphNode): string {
     const { children } = node;
     switch (node.kind) {
       case 'literal':
@@ -66,13 +66,13 @@ export function print(
     }
   }
 
-  function unitBody(result: Node): string {
+  function unitBody(result: GraphNode): string {
     const lines: string[] = [];
-    const seen = new Set<Node>();
-    const declare = (node: Node): void => {
+    const seen = new Set<GraphNode>();
+    const declare = (node: GraphNode): void => {
       if (seen.has(node) || !unitOf.has(node)) return;
       seen.add(node);
-      const isElsewhere = isUnit(node) && !isRepeatable(node);
+      const isElsewhere = isUnit(node) && !readsProvidedValue(node);
       if (!isElsewhere) needs(node).forEach(declare);
       if (named.has(node))
         lines.push(

@@ -1,17 +1,17 @@
 // Finds where in the user's modules a value comes from, so that they can hand it to the compiled checks.
 import { DEF, describeValue, isPlainObject } from '@tt/core/internal';
 import ts from 'typescript';
-import type { Observations, Source } from '../loading/observations.js';
-import { refusalAt } from '../refusal.js';
-import type { Finder, Obstacle } from '../sites/finder.js';
+import type { Observations, ReportedValue } from '../loading/observations.js';
+import { refusalAt } from '../project/refusal.js';
+import type { SiteFinder, Obstacle } from '../sites/finder.js';
 import { hintOf } from '../sites/site.js';
 import { isConstant, isVariable, originOf, unwrapped } from '../sites/syntax.js';
 import { literalText } from './data.js';
-import { dataEntries } from './known.js';
+import { dataEntries } from './known-values.js';
 import { Names } from './names.js';
 
 /** An expression, and the keys that lead from its value to the one that is wanted. */
-export interface Route {
+export interface ValuePath {
   readonly node: ts.Node;
   readonly keys: readonly string[];
   /** The local variables that a function closes over, each with the text of its value. */
@@ -21,13 +21,13 @@ export interface Route {
 /** A value that each of some modules hands over under a name. Whichever loads first does so. */
 export interface Provision {
   readonly name: string;
-  readonly routes: readonly Route[];
+  readonly valuePaths: readonly ValuePath[];
 }
 
 const DEEPEST = 4;
 
 /** A class or a function statement, which is the only place that its value can come from. */
-function isDefinition({ node, keys }: Route): boolean {
+function isDefinition({ node, keys }: ValuePath): boolean {
   return keys.length === 0 && (ts.isClassDeclaration(node.parent) || ts.isFunctionDeclaration(node.parent));
 }
 
@@ -40,7 +40,7 @@ function capturedText(value: unknown): string | undefined {
   return Array.isArray(value) ? `[${items.join(', ')}]` : items[0];
 }
 
-function routeOf({ node, captures }: Source): Route {
+function valuePathOf({ node, captures }: ReportedValue): ValuePath {
   const captured = Object.entries(captures?.() ?? {}).map(
     ([name, value]) => [name, capturedText(value)!] as const,
   );
@@ -50,44 +50,45 @@ function routeOf({ node, captures }: Source): Route {
 
 export class UserValues {
   readonly provisions: Provision[] = [];
-  readonly #routes = new Map<unknown, Route[]>();
-  readonly #indexed = new Set<Source>();
-  readonly #byRoute = new Map<ts.Node, Map<string, Provision>>();
+  readonly #valuePaths = new Map<unknown, ValuePath[]>();
+  /** How many entries of each list of observations are indexed. The lists grow as sites in functions are run. */
+  readonly #indexed = { bindings: 0, passed: 0 };
+  readonly #provisionsByNode = new Map<ts.Node, Map<string, Provision>>();
   readonly #names = new Names();
 
   constructor(
-    private readonly finder: Finder,
+    private readonly finder: SiteFinder,
     private readonly observations: Observations,
   ) {}
 
-  #index(value: unknown, route: Route): void {
-    const routes = this.#routes.get(value) ?? [];
-    if (routes.some(({ node }) => node === route.node)) return;
-    this.#routes.set(value, [...routes, route]);
+  #index(value: unknown, valuePath: ValuePath): void {
+    const valuePaths = this.#valuePaths.get(value) ?? [];
+    if (valuePaths.some(({ node }) => node === valuePath.node)) return;
+    this.#valuePaths.set(value, [...valuePaths, valuePath]);
     const isOpen = Array.isArray(value) || isPlainObject(value) || typeof value === 'function';
-    if (!isOpen || DEF in value || route.keys.length === DEEPEST) return;
+    if (!isOpen || DEF in value || valuePath.keys.length === DEEPEST) return;
     // Another library's schema is handed over whole.
     if ('~standard' in value && typeof value !== 'function') return;
     for (const [key, member] of dataEntries(value))
-      if (key !== 'prototype') this.#index(member, { ...route, keys: [...route.keys, key] });
+      if (key !== 'prototype') this.#index(member, { ...valuePath, keys: [...valuePath.keys, key] });
   }
 
   /** A constant whose value is settled would be handed what it is waiting for. */
-  #isSettled({ node: { parent }, node }: Source): boolean {
+  #holdsSite({ node: { parent }, node }: ReportedValue): boolean {
     const value = ts.isVariableDeclaration(parent) && parent.name === node && parent.initializer;
     return !!value && this.finder.declares(unwrapped(value));
   }
 
-  #routesTo(value: unknown): Route[] {
-    for (const source of [...this.observations.bindings, ...this.observations.handed]) {
-      if (this.#indexed.has(source)) continue;
-      this.#indexed.add(source);
-      if (!this.#isSettled(source)) this.#index(source.value, routeOf(source));
+  #valuePathsTo(value: unknown): ValuePath[] {
+    for (const list of ['bindings', 'passed'] as const) {
+      const added = this.observations[list].slice(this.#indexed[list]);
+      this.#indexed[list] += added.length;
+      for (const each of added) if (!this.#holdsSite(each)) this.#index(each.value, valuePathOf(each));
     }
-    return [...(this.#routes.get(value) ?? [])].sort((a, b) => a.keys.length - b.keys.length);
+    return [...(this.#valuePaths.get(value) ?? [])].sort((a, b) => a.keys.length - b.keys.length);
   }
 
-  #obstacleIn({ node, captured }: Route): Obstacle | undefined {
+  #obstacleIn({ node, captured }: ValuePath): Obstacle | undefined {
     if (captured) return undefined;
     const origin = ts.isIdentifier(node) ? originOf(this.finder.checker, node) : undefined;
     const isOwnVariable = origin && isVariable(origin) && !origin.getSourceFile().isDeclarationFile;
@@ -101,9 +102,9 @@ export class UserValues {
 
   /** The name under which a value is handed over. Nothing, if it does not come from the user's modules. */
   nameOf(value: unknown): string | undefined {
-    const all = this.#routesTo(value);
+    const all = this.#valuePathsTo(value);
     if (all.length === 0) return undefined;
-    const usable = all.filter((route) => !this.#obstacleIn(route));
+    const usable = all.filter((valuePath) => !this.#obstacleIn(valuePath));
     if (usable.length === 0) {
       const { node, reason } = this.#obstacleIn(all[0]!)!;
       const what = typeof value === 'function' ? 'this function' : describeValue(value);
@@ -112,26 +113,26 @@ export class UserValues {
     }
     const definition = usable.find(isDefinition);
     const files = usable.map(({ node }) => node.getSourceFile());
-    const routes = definition
+    const valuePaths = definition
       ? [definition]
       : usable.filter((_, index) => files.indexOf(files[index]!) === index);
-    return this.#provide(routes);
+    return this.#provide(valuePaths);
   }
 
   /** An expression that ran more than once, as a role's do, is still handed over once. */
-  #provide(routes: readonly Route[]): string {
-    const { node, keys, captured } = routes[0]!;
-    const known = this.#byRoute.get(node) ?? new Map<string, Provision>();
-    const path = JSON.stringify([keys, captured]);
-    if (!known.has(path)) {
+  #provide(valuePaths: readonly ValuePath[]): string {
+    const { node, keys, captured } = valuePaths[0]!;
+    const known = this.#provisionsByNode.get(node) ?? new Map<string, Provision>();
+    const id = JSON.stringify([keys, captured]);
+    if (!known.has(id)) {
       const file = node.getSourceFile().fileName.replace(/^.*\/|\.\w+$/g, '');
       const hint = [ts.isIdentifier(node) ? node.text : hintOf(node) || `value_in_${file}`, ...keys].join(
         '_',
       );
-      const provision = { name: this.#names.take(hint), routes };
-      this.#byRoute.set(node, known.set(path, provision));
+      const provision = { name: this.#names.take(hint), valuePaths };
+      this.#provisionsByNode.set(node, known.set(id, provision));
       this.provisions.push(provision);
     }
-    return known.get(path)!.name;
+    return known.get(id)!.name;
   }
 }

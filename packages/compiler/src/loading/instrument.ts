@@ -4,17 +4,17 @@ import ts from 'typescript';
 import { resolveTt, ttSpecifier } from '../project/packages.js';
 import { isJson, moduleAt, type Project } from '../project/program.js';
 import { isSpecifier, quoted } from '../project/specifiers.js';
-import { type Format, outputSpecifier } from '../rewriting/emit.js';
-import { type Piece, renamed, type Replacer, rewrite, rewriteInside } from '../rewriting/pieces.js';
-import { classNameOf, type DecoratedClass, decoratedClass, isTopLevel } from '../sites/classes.js';
-import type { Finder } from '../sites/finder.js';
+import { type Format, outputSpecifier } from '../transpiling/emit.js';
+import { type Piece, renamed, type Replacer, rewrite, rewriteInside } from '../transpiling/pieces.js';
+import { classNameOf, type DecoratedClass, decoratedClass, isTopLevel } from '../sites/decorated-classes.js';
+import type { SiteFinder } from '../sites/finder.js';
 import { type Site, siteAt } from '../sites/site.js';
 import {
   declarationOf,
   functionIn,
   hasModifier,
   isFunctionLiteral,
-  isWrapper,
+  isParenthesesOrAssertion,
   originOf,
   runsAtLoad,
   unwrapped,
@@ -23,21 +23,22 @@ import {
 import type { Observations } from './observations.js';
 
 /** Adds an expression that a declaration is given, and those within it that it may take apart. */
-function addHanded(node: ts.Node, handed: Set<ts.Node>): void {
+function addPassed(node: ts.Node, passed: Set<ts.Node>): void {
   const parts: ts.Node[] = [];
-  if (isWrapper(node) || ts.isSpreadElement(node) || ts.isSpreadAssignment(node)) parts.push(node.expression);
+  if (isParenthesesOrAssertion(node) || ts.isSpreadElement(node) || ts.isSpreadAssignment(node))
+    parts.push(node.expression);
   else if (ts.isPropertyAssignment(node)) parts.push(node.initializer);
   else if (ts.isShorthandPropertyAssignment(node)) parts.push(node.name);
   else if (ts.isExpression(node) && !ts.isOmittedExpression(node) && !ts.isLiteralExpression(node))
-    handed.add(node);
+    passed.add(node);
   if (ts.isObjectLiteralExpression(node)) parts.push(...node.properties);
   if (ts.isArrayLiteralExpression(node)) parts.push(...node.elements);
   if (ts.isArrowFunction(node) && node.parameters.length === 0) parts.push(node.body);
-  for (const part of parts) addHanded(part, handed);
+  for (const part of parts) addPassed(part, passed);
 }
 
 /** The text of a function that is like the body given to `signature` in all that a signature looks at. */
-function bodyLike(finder: Finder, given: ts.Expression): string | undefined {
+function bodyLike(finder: SiteFinder, given: ts.Expression): string | undefined {
   const body = unwrapped(given);
   const origin = isFunctionLiteral(body) ? undefined : originOf(finder.checker, body);
   const found = isFunctionLiteral(body) ? body : functionIn(origin);
@@ -47,8 +48,10 @@ function bodyLike(finder: Finder, given: ts.Expression): string | undefined {
 }
 
 /** The parts of a site that must be able to run at the top level. */
-export function movedParts(finder: Finder, { form, settled, kept }: Site): ts.Expression[] {
-  return form === 'signature' && !bodyLike(finder, kept!) ? [settled, kept!] : [settled];
+export function movedParts(finder: SiteFinder, { form, buildTimePart, runTimePart }: Site): ts.Expression[] {
+  return form === 'signature' && !bodyLike(finder, runTimePart!)
+    ? [buildTimePart, runTimePart!]
+    : [buildTimePart];
 }
 
 /** The same for a class in a function, of which only the signatures are settled. */
@@ -93,13 +96,13 @@ function fileLoadedFor(project: Project, specifier: ts.StringLiteralLike): strin
 
 export function instrument(
   project: Project,
-  finder: Finder,
+  finder: SiteFinder,
   observations: Observations,
   format: Format,
   module: ts.SourceFile,
 ): Piece[] {
   const { checker } = finder;
-  const handed = new Set<ts.Node>();
+  const passed = new Set<ts.Node>();
   const sites = new Map<ts.Node, Site>();
   const classes: DecoratedClass[] = [];
   walk(module, (node) => {
@@ -108,7 +111,7 @@ export function instrument(
     if (site && !(isPart && finder.declares(node.parent)) && !ts.isDecorator(node.parent))
       sites.set(node, site);
     if (site && ts.isCallExpression(node))
-      node.arguments.filter((each) => each !== site.kept).forEach((each) => addHanded(each, handed));
+      node.arguments.filter((each) => each !== site.runTimePart).forEach((each) => addPassed(each, passed));
     const decorated = decoratedClass(checker, node);
     if (decorated) classes.push(decorated);
     return !ts.isImportDeclaration(node);
@@ -118,19 +121,19 @@ export function instrument(
     const file = isSpecifier(node) && fileLoadedFor(project, node);
     if (file) return [quoted(format === 'esm' ? pathToFileURL(file).href : file)];
     const site = sites.get(node);
-    const wrapped = (opening: string, closing = ')'): readonly Piece[] =>
-      renamed(node, [opening, ...rewriteInside(node, replace), closing]);
+    const wrapped = (callPrefix: string, closing = ')'): readonly Piece[] =>
+      renamed(node, [callPrefix, ...rewriteInside(node, replace), closing]);
     if (site && !site.form.startsWith('args') && runsAtLoad(node))
-      return wrapped(observations.opening('site', node));
-    if (!handed.has(node) || finder.declares(node)) return outputSpecifier(project, node, module);
-    if (!isFunctionLiteral(node)) return wrapped(observations.opening('hand', node));
+      return wrapped(observations.callPrefix('site', node));
+    if (!passed.has(node) || finder.declares(node)) return outputSpecifier(project, node, module);
+    if (!isFunctionLiteral(node)) return wrapped(observations.callPrefix('pass', node));
     const key =
       ts.isPropertyAssignment(node.parent) && ts.isIdentifier(node.parent.name)
         ? `'${node.parent.name.text}'`
         : 'undefined';
     const captures = finder.capturesOf(node);
     return wrapped(
-      observations.opening('hand', node),
+      observations.callPrefix('pass', node),
       `, ${key}${captures ? `, () => ({ ${captures} })` : ''})`,
     );
   };
@@ -139,17 +142,23 @@ export function instrument(
     const locals = new Set<ts.VariableDeclaration>();
     if (moved.some((part) => finder.obstacleIn(part, locals))) return [];
     const declarations = [...locals].sort((a, b) => a.pos - b.pos);
-    for (const { initializer } of declarations) addHanded(initializer!, handed);
+    for (const { initializer } of declarations) addPassed(initializer!, passed);
     const constants = declarations.flatMap((each) => ['const ', ...rewrite(each, replace), '; ']);
-    return [`\n${observations.opening('later', node)}() => { `, ...constants, 'return ', ...value(), '; });'];
+    return [
+      `\n${observations.callPrefix('later', node)}() => { `,
+      ...constants,
+      'return ',
+      ...value(),
+      '; });',
+    ];
   };
 
   const laterSite = (site: Site): Piece[] =>
     later(site.node, movedParts(finder, site), () => {
-      const { node, form, settled, kept } = site;
-      if (form.startsWith('args')) return rewrite(settled, replace);
-      const body = kept && bodyLike(finder, kept);
-      return rewriteInside(node, (child) => (body && child === kept ? [body] : replace(child)));
+      const { node, form, buildTimePart, runTimePart } = site;
+      if (form.startsWith('args')) return rewrite(buildTimePart, replace);
+      const body = runTimePart && bodyLike(finder, runTimePart);
+      return rewriteInside(node, (child) => (body && child === runTimePart ? [body] : replace(child)));
     });
 
   /** A class in a function is stood in for by one with the same name and the same signatures. */
@@ -173,12 +182,12 @@ export function instrument(
     ...classes.flatMap((each) => {
       const { node } = each;
       if (!isTopLevel(node) || !node.name) return laterClass(each);
-      return [`\n${observations.opening('site', node)}${node.name.text});`];
+      return [`\n${observations.callPrefix('site', node)}${node.name.text});`];
     }),
     ...[
       ...module.statements.flatMap(bindingsOf),
       ...classes.flatMap((each) => designTypes(project, each)),
-    ].map((name) => `\n${observations.opening('bind', name)}${name.text});`),
+    ].map((name) => `\n${observations.callPrefix('bind', name)}${name.text});`),
   ];
   return [...rewriteInside(module, replace), '\n;', ...reports];
 }

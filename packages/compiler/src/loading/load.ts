@@ -6,9 +6,9 @@ import vm from 'node:vm';
 import ts from 'typescript';
 import { OWN_FOLDER } from '../project/packages.js';
 import { isJson, type Project } from '../project/program.js';
-import { messageOf, Refusal, shown } from '../refusal.js';
-import { type Emitted, emitModules, type Format } from '../rewriting/emit.js';
-import type { Finder } from '../sites/finder.js';
+import { messageOf, Refusal, displayPath } from '../project/refusal.js';
+import { type Emitted, emitModules, type Format } from '../transpiling/emit.js';
+import type { SiteFinder } from '../sites/finder.js';
 import type { Served } from './hooks.js';
 import { instrument } from './instrument.js';
 import { HOOK, Observations } from './observations.js';
@@ -24,7 +24,7 @@ function importPath({ fileName }: ts.SourceFile): string {
   return path.resolve(fileName.replace(/\.\w+$/, '.js'));
 }
 
-function esmLoader(modules: Modules, importer: Importer): Loader {
+function makeEsmLoader(modules: Modules, importer: Importer): Loader {
   if (!nodeModule.register) throw new Refusal('--format esm needs Node 20.6 or later');
   const data: Served = new Map(
     [...modules].map(([module, { code }]) => [
@@ -36,7 +36,7 @@ function esmLoader(modules: Modules, importer: Importer): Loader {
   return (module) => importer(pathToFileURL(importPath(module)).href);
 }
 
-function commonJsLoader(modules: Modules): Loader {
+function makeCommonJsLoader(modules: Modules): Loader {
   const byPath = new Map([...modules.keys()].map((module) => [importPath(module), module]));
   const loaded = new Map<ts.SourceFile, { exports: object }>();
   return function load(source): unknown {
@@ -56,7 +56,7 @@ function commonJsLoader(modules: Modules): Loader {
 }
 
 /** The innermost place in the user's own source that a stack names. */
-function placeIn(stack: string, modules: Modules): string | undefined {
+function locationIn(stack: string, modules: Modules): string | undefined {
   for (const frame of stack.split('\n')) {
     const [, line, column = 1] = /:(\d+)(?::(\d+))?\)?$/.exec(frame) ?? [];
     for (const [{ fileName }, { mappings }] of line ? modules : []) {
@@ -66,7 +66,7 @@ function placeIn(stack: string, modules: Modules): string | undefined {
         Number(line) - 1,
         Number(column) - 1,
       );
-      return shown(fileName) + ('originalLine' in found ? `:${found.originalLine + 1}` : '');
+      return displayPath(fileName) + ('originalLine' in found ? `:${found.originalLine + 1}` : '');
     }
   }
   return undefined;
@@ -75,7 +75,7 @@ function placeIn(stack: string, modules: Modules): string | undefined {
 /** Loads the entries, and then whatever else declares something, since it may be imported on demand. */
 export async function loadProject(
   project: Project,
-  finder: Finder,
+  finder: SiteFinder,
   format: Format,
   importer: Importer,
 ): Promise<Observations> {
@@ -88,7 +88,7 @@ export async function loadProject(
       module,
       ts.preProcessFile(code, true, true).importedFiles.map((each) => each.fileName),
     );
-  const load = format === 'esm' ? esmLoader(modules, importer) : commonJsLoader(modules);
+  const load = format === 'esm' ? makeEsmLoader(modules, importer) : makeCommonJsLoader(modules);
   const declaring = project.modules.filter((module) => !isJson(module) && finder.holdsDeclaration(module));
   Object.defineProperty(globalThis, HOOK, { value: observations.hooks });
   Error.stackTraceLimit = 100;
@@ -99,7 +99,7 @@ export async function loadProject(
       const { name = 'Error', stack = '' } = Object(error) as Partial<Error>;
       const text = `${name}: ${messageOf(error).replace(/\nRequire stack:[^]*/, '')}`;
       throw new Refusal(
-        `${placeIn(stack, modules) ?? shown(module.fileName)}: the module does not load: ${text}`,
+        `${locationIn(stack, modules) ?? displayPath(module.fileName)}: the module does not load: ${text}`,
       );
     }
   }

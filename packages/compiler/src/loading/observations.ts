@@ -5,7 +5,7 @@ import type ts from 'typescript';
 export const HOOK = '__ttCompile';
 
 /** Where a module's code gets a value from: an expression in a declaration, or a top-level name. */
-export interface Source {
+export interface ReportedValue {
   readonly node: ts.Node;
   readonly value: unknown;
   /** Gives the local variables that a function closes over. */
@@ -14,8 +14,8 @@ export interface Source {
 
 export class Observations {
   /** Every value that was handed to a declaration, in the order in which they were seen. */
-  readonly handed: Source[] = [];
-  readonly bindings: Source[] = [];
+  readonly passed: ReportedValue[] = [];
+  readonly bindings: ReportedValue[] = [];
   /** The specifiers that each module really imports, as the output spells them. */
   readonly imports = new Map<ts.SourceFile, string[]>();
   readonly #nodes: ts.Node[] = [];
@@ -24,7 +24,7 @@ export class Observations {
   readonly #thunks = new Map<ts.Node, () => unknown>();
 
   /** The text of a call of a method of `hooks` about a node, up to its next argument. */
-  opening(method: keyof Observations['hooks'], node: ts.Node): string {
+  callPrefix(method: keyof Observations['hooks'], node: ts.Node): string {
     if (!this.#ids.has(node)) this.#ids.set(node, this.#nodes.push(node) - 1);
     return `${HOOK}.${method}(${this.#ids.get(node)}, `;
   }
@@ -37,10 +37,10 @@ export class Observations {
     /** A site that may not run as the module loads. */
     later: (id: number, thunk: () => unknown): void => void this.#thunks.set(this.#nodes[id]!, thunk),
     /** Being wrapped in this call would cost a function the name that it gets from its key. */
-    hand: (id: number, value: unknown, key?: string, captures?: Source['captures']): unknown => {
+    pass: (id: number, value: unknown, key?: string, captures?: ReportedValue['captures']): unknown => {
       if (key !== undefined && (value as () => void).name === '')
         Object.defineProperty(value, 'name', { value: key });
-      this.handed.push({ node: this.#nodes[id]!, value, captures });
+      this.passed.push({ node: this.#nodes[id]!, value, captures });
       return value;
     },
     bind: (id: number, value: unknown): void => void this.bindings.push({ node: this.#nodes[id]!, value }),

@@ -2,8 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Project } from '../project/program.js';
-import { Refusal, shown } from '../refusal.js';
-import type { Format } from '../rewriting/emit.js';
+import { Refusal, displayPath } from '../project/refusal.js';
+import type { Format } from '../transpiling/emit.js';
 import { filesListedIn, HEADER, SUPPORT_ENDING } from './files.js';
 
 /** By absolute path: a file's new text, or nothing for one to remove. */
@@ -24,18 +24,19 @@ function isWithin(folder: string, file: string): boolean {
 
 function textOf(file: string): string | undefined {
   if (!fs.existsSync(file)) return undefined;
-  if (!fs.statSync(file).isFile()) throw new Refusal(`${shown(file)} is a folder, where a file has to go`);
+  if (!fs.statSync(file).isFile())
+    throw new Refusal(`${displayPath(file)} is a folder, where a file has to go`);
   return fs.readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
 }
 
 /** Asked before any of the user's code runs. `out` is a real path. */
 export function needOutputFolder(project: Project, out: string): void {
   if (fs.existsSync(out) && !fs.statSync(out).isDirectory())
-    throw new Refusal(`--out ${shown(out)} is not a folder`);
+    throw new Refusal(`--out ${displayPath(out)} is not a folder`);
   const source = project.modules.find(({ fileName }) => isWithin(out, fileName));
   if (!source) return;
   throw new Refusal(
-    `--out ${shown(out)} holds the source ${shown(source.fileName)}, which the output could overwrite or hide: choose a folder of its own`,
+    `--out ${displayPath(out)} holds the source ${displayPath(source.fileName)}, which the output could overwrite or hide: choose a folder of its own`,
   );
 }
 
@@ -62,11 +63,13 @@ function manifestChange(out: string, format: Format): Changes {
   if (text === undefined || text === ours(other)) return new Map([[file, ours(type)]]);
   if (/"sideEffects"\s*:\s*false/.test(text)) {
     const reason = 'would let a bundler drop a module whose functions the checks call';
-    throw new Refusal(`"sideEffects": false in ${shown(file)} ${reason}: remove it, or choose another --out`);
+    throw new Refusal(
+      `"sideEffects": false in ${displayPath(file)} ${reason}: remove it, or choose another --out`,
+    );
   }
   if (/"type"\s*:\s*"module"/.test(text) === (format === 'esm')) return new Map();
   throw new Refusal(
-    `${shown(file)} would have Node misread the output: give it "type": "${type}", or choose another --out`,
+    `${displayPath(file)} would have Node misread the output: give it "type": "${type}", or choose another --out`,
   );
 }
 
@@ -88,7 +91,7 @@ export function changesFor(
     const orphan = left.find((file) => file !== its && file.endsWith('.js'));
     if (its !== support && orphan) {
       throw new Refusal(
-        `${shown(orphan)} is from another run that shares modules with this one, and would stop working: ` +
+        `${displayPath(orphan)} is from another run that shares modules with this one, and would stop working: ` +
           'compile all the entries together, or remove the earlier output',
       );
     }
@@ -103,7 +106,7 @@ export function changesFor(
       old === undefined || ours.has(file) || file.endsWith('.map') || old.slice(0, 300).includes(HEADER);
     if (!isOurs || project.program.getSourceFile(realPath(file))?.isDeclarationFile === false)
       throw new Refusal(
-        `${shown(file)} was not written by tt compile, and would be overwritten: remove it, or choose another --out`,
+        `${displayPath(file)} was not written by tt compile, and would be overwritten: remove it, or choose another --out`,
       );
     changes.set(file, text);
   }

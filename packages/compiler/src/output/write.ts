@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { messageOf, Refusal, shown } from '../refusal.js';
+import { messageOf, Refusal, displayPath } from '../project/refusal.js';
 import type { Changes } from './changes.js';
 
 /** Makes all of the changes or none: every text is written aside first, and each move can be taken back. */
@@ -32,6 +32,6 @@ export function applyChanges(out: string, changes: Changes): void {
     fs.rmSync(aside, { recursive: true });
   } catch (error) {
     for (const step of undo.reverse()) step();
-    throw new Refusal(`cannot write to ${shown(out)}: ${messageOf(error)}`);
+    throw new Refusal(`cannot write to ${displayPath(out)}: ${messageOf(error)}`);
   }
 }

@@ -46,7 +46,7 @@ export function isBuiltFileOfTt(file: string): boolean {
 }
 
 /** The same file in the ES module build, which is what support is copied from. */
-export function esmTwin(file: string, extension = '.js'): string {
+export function esmCounterpart(file: string, extension = '.js'): string {
   return file
     .replace(/^(.*[\\/]dist[\\/])(?:cjs|node)(?=[\\/])/, '$1esm')
     .replace(/\.(c?js|d\.ts)$/, extension);

@@ -2,9 +2,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
-import { Refusal, refusalAt, refuseDiagnostics, shown } from '../refusal.js';
-import { esmTwin, resolveTt, ttSpecifier } from './packages.js';
-import { settingsFor } from './settings.js';
+import { Refusal, refusalAt, refuseDiagnostics, displayPath } from './refusal.js';
+import { esmCounterpart, resolveTt, ttSpecifier } from './packages.js';
+import { tsconfigFor } from './tsconfig.js';
 import { specifiersIn } from './specifiers.js';
 
 export interface Project {
@@ -23,10 +23,10 @@ export interface Project {
 
 function needModule(file: string): void {
   const stats = fs.existsSync(file) ? fs.statSync(file) : undefined;
-  if (!stats) throw new Refusal(`${shown(file)}: there is no such file`);
-  if (!stats.isFile()) throw new Refusal(`${shown(file)} is not a file: name the modules to compile`);
+  if (!stats) throw new Refusal(`${displayPath(file)}: there is no such file`);
+  if (!stats.isFile()) throw new Refusal(`${displayPath(file)} is not a file: name the modules to compile`);
   if (!/(?<!\.d)\.([cm]?[jt]s|[jt]sx)$/.test(file))
-    throw new Refusal(`${shown(file)} is not a TypeScript module`);
+    throw new Refusal(`${displayPath(file)} is not a TypeScript module`);
 }
 
 /** TypeScript would put a replacement character into a message or an enum's member, and say nothing. */
@@ -36,10 +36,10 @@ function needUnicode({ fileName, text }: ts.SourceFile): void {
   const isUtf16 = [0xfeff, 0xfffe].includes(bytes.readUInt16LE(0));
   if (isUtf16 || (!text.includes('\0') && Buffer.from(bytes.toString()).equals(bytes))) return;
   const line = text.slice(0, text.search(/[\uFFFD\0]/)).split('\n').length;
-  throw new Refusal(`${shown(fileName)}:${line}: the file is not UTF-8 text: save it as UTF-8`);
+  throw new Refusal(`${displayPath(fileName)}:${line}: the file is not UTF-8 text: save it as UTF-8`);
 }
 
-function resolverFor(options: ts.CompilerOptions) {
+function makeResolver(options: ts.CompilerOptions) {
   const cache = ts.createModuleResolutionCache(process.cwd(), String, options);
   return (specifier: string, importer: string): ts.ResolvedModuleWithFailedLookupLocations => {
     const found = ts.resolveModuleName(specifier, importer, options, ts.sys, cache);
@@ -47,7 +47,7 @@ function resolverFor(options: ts.CompilerOptions) {
     // `paths` may lead to our sources, and the command may be installed outside the project.
     if (!ours || found.resolvedModule?.extension.startsWith('.d.')) return found;
     try {
-      const resolvedFileName = esmTwin(resolveTt(ours, importer), '.d.ts');
+      const resolvedFileName = esmCounterpart(resolveTt(ours, importer), '.d.ts');
       return { resolvedModule: { resolvedFileName, extension: '.d.ts', isExternalLibraryImport: true } };
     } catch {
       return { resolvedModule: undefined };
@@ -87,8 +87,8 @@ function stemIn(root: string, { fileName }: ts.SourceFile): string {
     .replaceAll(path.sep, '/')
     .replace(/(\.d)?\.\w+$/, '');
   // Data does not decide where the modules go, and a package.json would mean something there.
-  const isStray = stem.startsWith('../') || path.basename(fileName) === 'package.json';
-  return isStray ? `${path.posix.basename(stem)}.data` : stem;
+  const isOutsideRoot = stem.startsWith('../') || path.basename(fileName) === 'package.json';
+  return isOutsideRoot ? `${path.posix.basename(stem)}.data` : stem;
 }
 
 function needImports({ modules, typings, resolve }: Project): void {
@@ -100,7 +100,7 @@ function needImports({ modules, typings, resolve }: Project): void {
       throw refusalAt(literal, `cannot find ${literal.getText()}${isPath ? '' : ': install it'}`);
     if (isPath && ![...modules, ...typings].some((module) => module.fileName === found)) {
       const fix = 'import a TypeScript module, or a package by its name';
-      throw refusalAt(literal, `${shown(found)} cannot go into the output: ${fix}`);
+      throw refusalAt(literal, `${displayPath(found)} cannot go into the output: ${fix}`);
     }
   }
 }
@@ -108,8 +108,8 @@ function needImports({ modules, typings, resolve }: Project): void {
 export function readProject(files: readonly string[]): Project {
   files.forEach(needModule);
   const roots = [...new Set(files.map((file) => fs.realpathSync(file)))].sort();
-  const { options, ambient } = settingsFor(roots[0]!);
-  const resolver = resolverFor(options);
+  const { options, ambient } = tsconfigFor(roots[0]!);
+  const resolver = makeResolver(options);
   const host = ts.createCompilerHost(options, true);
   host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeInfo;
   host.resolveModuleNameLiterals = (literals, importer) =>
@@ -118,7 +118,7 @@ export function readProject(files: readonly string[]): Project {
 
   const entries = roots.map((root) => {
     const entry = program.getSourceFile(root);
-    if (!entry) throw new Refusal(`${shown(root)} cannot be read`);
+    if (!entry) throw new Refusal(`${displayPath(root)} cannot be read`);
     return entry;
   });
   const modules = program

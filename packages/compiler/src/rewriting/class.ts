@@ -2,18 +2,18 @@
 import { addAfter, addAround, addBefore } from '@tt/decorators/internal';
 import ts from 'typescript';
 import { quoted } from '../project/specifiers.js';
-import { refusalAt } from '../refusal.js';
-import { modify, moveStatics, needsModel } from '../runtime/classes.js';
-import { classNameOf, type DecoratedClass, type MemberUse } from '../sites/classes.js';
+import { refusalAt } from '../project/refusal.js';
+import { modify, moveStatics, requireModel } from '../runtime/classes.js';
+import { classNameOf, type DecoratedClass, type MemberDecoratorUse } from '../sites/decorated-classes.js';
 import { hasModifier, ownerOfThis } from '../sites/syntax.js';
-import { type Piece, type Replacer, rewrite, rewriteInside } from './pieces.js';
+import { type Piece, type Replacer, rewrite, rewriteInside } from '../transpiling/pieces.js';
 
 /** What a class's new text needs from its module. */
 export interface ClassContext {
   readonly checker: ts.TypeChecker;
   readonly replace: Replacer;
   /** The compiled definition of the class. */
-  definition(): Piece;
+  definer(): Piece;
   /** The name by which the module imports a function of the run time. */
   use(value: unknown): string;
   freshName(hint: string): string;
@@ -43,7 +43,7 @@ function insert(pieces: readonly Piece[], position: number, added: readonly Piec
   ];
 }
 
-function modifierCall({ name, args, member }: MemberUse, { use, replace }: ClassContext): Piece[] {
+function modifierCall({ name, args, member }: MemberDecoratorUse, { use, replace }: ClassContext): Piece[] {
   const key = member.name!;
   const by = ts.isComputedPropertyName(key) ? rewrite(key.expression, replace) : [quoted(key.text)];
   const target = args[0] ? rewrite(args[0], replace) : ['undefined'];
@@ -58,9 +58,9 @@ function plainStatements({ node, members, signatures }: DecoratedClass, context:
     throw refusalAt(attribute.decorator, `nothing would check this @${attribute.name}: ${fix}`);
   }
   return [
-    ...(signatures.length > 0 ? [context.definition(), '(this); '] : []),
+    ...(signatures.length > 0 ? [context.definer(), '(this); '] : []),
     ...members.filter(({ name }) => name in MODIFIERS).flatMap((each) => modifierCall(each, context)),
-    ...(attribute ? [`${context.use(needsModel)}(this); `] : []),
+    ...(attribute ? [`${context.use(requireModel)}(this); `] : []),
   ];
 }
 
@@ -96,7 +96,7 @@ function modelPieces(node: ts.ClassDeclaration, context: ClassContext, replace: 
   };
   const isDefault = hasModifier(node, ts.SyntaxKind.DefaultKeyword);
   const exported = !isDefault && hasModifier(node, ts.SyntaxKind.ExportKeyword) ? 'export ' : '';
-  const block = [`\nstatic { ${name} = `, context.definition(), '(this); }'];
+  const block = [`\nstatic { ${name} = `, context.definer(), '(this); }'];
   return [
     `${exported}let ${name};\n`,
     ...insert(rewriteInside(node, inModel), node.members.pos, block),

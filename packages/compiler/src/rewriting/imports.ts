@@ -3,10 +3,10 @@ import ts from 'typescript';
 import { ttSpecifier } from '../project/packages.js';
 import type { Project } from '../project/program.js';
 import { descendants, specifiersIn } from '../project/specifiers.js';
-import { refusalAt } from '../refusal.js';
-import { useAt } from '../sites/classes.js';
-import { type Export, importedFrom, RUN_TIME, worksAtRunTime } from '../sites/vocabulary.js';
-import type { Piece } from './pieces.js';
+import { refusalAt } from '../project/refusal.js';
+import { useAt } from '../sites/decorated-classes.js';
+import { type Export, importedFrom, RUNTIME_EXPORTS, worksAtRunTime } from '../sites/tt-exports.js';
+import type { Piece } from '../transpiling/pieces.js';
 
 /** Refuses each way of reaching tt that cannot be followed from the text. */
 export function needPlainImports(module: ts.SourceFile): void {
@@ -14,7 +14,7 @@ export function needPlainImports(module: ts.SourceFile): void {
     const specifier = ttSpecifier(literal.text);
     const { parent } = literal;
     if (specifier === undefined) continue;
-    if (!Object.hasOwn(RUN_TIME, specifier))
+    if (!Object.hasOwn(RUNTIME_EXPORTS, specifier))
       throw refusalAt(literal, `${literal.text} cannot be compiled away`);
     const isNamed =
       ts.isExportDeclaration(parent) && !!parent.exportClause && ts.isNamedExports(parent.exportClause);

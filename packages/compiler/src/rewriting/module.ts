@@ -2,35 +2,35 @@
 import { withRoles as liveWithRoles } from '@tt/decorators';
 import ts from 'typescript';
 import { keyText } from '../graph/data.js';
-import type { Node } from '../graph/nodes.js';
-import type { Settler } from '../graph/settler.js';
-import type { Route } from '../graph/user-values.js';
+import type { GraphNode } from '../graph/nodes.js';
+import type { SiteLinker } from '../graph/link-site.js';
+import type { ValuePath } from '../graph/user-values.js';
 import type { Observations } from '../loading/observations.js';
 import { ownRequire, resolveTt } from '../project/packages.js';
 import type { Project } from '../project/program.js';
 import { quoted, specifierBetween } from '../project/specifiers.js';
-import { Refusal, refusalAt } from '../refusal.js';
+import { Refusal, refusalAt } from '../project/refusal.js';
 import { withRoles } from '../runtime/classes.js';
-import { provide } from '../runtime/given.js';
-import { settledFactory } from '../runtime/types.js';
-import { decoratedClass } from '../sites/classes.js';
+import { provide } from '../runtime/provided-values.js';
+import { makeFactoryStub } from '../runtime/types.js';
+import { decoratedClass } from '../sites/decorated-classes.js';
 import { innerFactoryAt } from '../sites/factories.js';
-import type { Finder } from '../sites/finder.js';
-import { isOnlyDeclaring, type Site, siteAt } from '../sites/site.js';
+import type { SiteFinder } from '../sites/finder.js';
+import { onlyDeclares, type Site, siteAt } from '../sites/site.js';
 import { declarationOf, isErased, isReference, runsAtLoad, topStatementOf } from '../sites/syntax.js';
-import { type Export, exportAt, JUDGING } from '../sites/vocabulary.js';
-import { needSteady } from '../sites/volatility.js';
+import { type Export, exportAt, OMITTED_VALUE_METHODS } from '../sites/tt-exports.js';
+import { needDeterministic } from '../sites/determinism.js';
 import type { Imports } from '../support/code.js';
 import { classPieces } from './class.js';
-import { outputSpecifier } from './emit.js';
+import { outputSpecifier } from '../transpiling/emit.js';
 import { exportPieces, isOnlyForTt } from './imports.js';
-import { type Piece, renamed, type Replacer, rewrite } from './pieces.js';
+import { type Piece, renamed, type Replacer, rewrite } from '../transpiling/pieces.js';
 
 export interface Context {
   readonly project: Project;
-  readonly finder: Finder;
+  readonly finder: SiteFinder;
   readonly observations: Observations;
-  readonly settler: Settler;
+  readonly siteLinker: SiteLinker;
   readonly imports: Imports;
   /** The support file's path in the output. */
   readonly supportPath: string;
@@ -50,11 +50,11 @@ export class ModuleWriter {
     private readonly module: ts.SourceFile,
   ) {
     for (const statement of module.statements)
-      this.#attempt(() => (isOnlyDeclaring(context.finder, statement) ? undefined : this.#keep(statement)));
+      this.#attempt(() => (onlyDeclares(context.finder, statement) ? undefined : this.#keep(statement)));
   }
 
   /** Has the module hand a value to the compiled checks. */
-  provide(name: string, { node, keys, captured = [] }: Route): void {
+  provide(name: string, { node, keys, captured = [] }: ValuePath): void {
     const isName = ts.isIdentifier(node);
     if (isName) this.#noteUse(declarationOf(this.context.finder.checker, node));
     const value = isName && !this.#exportAt(node) ? [node.text] : this.#rewrite(node);
@@ -133,8 +133,8 @@ export class ModuleWriter {
 
   /** Imports a part of the run time, and gives its name here. */
   #use(value: unknown, local?: string): string {
-    const { settler, imports } = this.context;
-    const name = imports.nameOf(settler.graph.supportOf(value === liveWithRoles ? withRoles : value)!);
+    const { siteLinker, imports } = this.context;
+    const name = imports.nameOf(siteLinker.graph.supportOf(value === liveWithRoles ? withRoles : value)!);
     this.#imported.set(local ?? name, () => (local ? `${name} as ${local}` : name));
     return local ?? name;
   }
@@ -143,7 +143,7 @@ export class ModuleWriter {
     return this.#use(ownRequire(resolveTt(specifier, this.module.fileName))[name], local);
   }
 
-  #useNode(root: Node): Piece {
+  #useNode(root: GraphNode): Piece {
     const { imports } = this.context;
     imports.roots.add(root);
     this.#imported.set(root, () => imports.printed!.accessTo(root).name);
@@ -151,10 +151,10 @@ export class ModuleWriter {
   }
 
   #site(site: Site): readonly Piece[] {
-    const { node, settled, kept } = site;
-    const { finder, settler } = this.context;
+    const { node, buildTimePart, runTimePart } = site;
+    const { finder, siteLinker } = this.context;
     const repeats = !runsAtLoad(node);
-    if (!kept && ts.isExpressionStatement(node.parent))
+    if (!runTimePart && ts.isExpressionStatement(node.parent))
       throw refusalAt(
         node,
         'this would have its effect at build time: move it to the top level of the module',
@@ -163,18 +163,18 @@ export class ModuleWriter {
       ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression)
         ? node.expression.name.text
         : '';
-    if (repeats && JUDGING.includes(method))
+    if (repeats && OMITTED_VALUE_METHODS.includes(method))
       throw refusalAt(node, `a compiled type has no ${method}: use check, validate or parse`);
-    needSteady(finder, settled, repeats);
-    const value = this.#useNode(settler.site(site));
-    if (kept) return [value, '(', ...rewrite(kept, this.#replace), ')'];
+    needDeterministic(finder, buildTimePart, repeats);
+    const value = this.#useNode(siteLinker.site(site));
+    if (runTimePart) return [value, '(', ...rewrite(runTimePart, this.#replace), ')'];
     // Each call gets data of its own, as it does live.
-    if (repeats && settler.givesData(site)) return ['structuredClone(', value, ')'];
+    if (repeats && siteLinker.givesData(site)) return ['structuredClone(', value, ')'];
     return ts.isNewExpression(node.parent) ? ['(', value, ')'] : renamed(node, [value]);
   }
 
   readonly #replace: Replacer = (node) => {
-    const { project, finder, settler, imports } = this.context;
+    const { project, finder, siteLinker, imports } = this.context;
     if (isErased(node)) return [{ start: node.getStart(), end: node.end }];
     if (ts.isImportDeclaration(node) && isOnlyForTt(project, node)) return [];
     if (ts.isExportDeclaration(node))
@@ -185,7 +185,7 @@ export class ModuleWriter {
         (local) => this.#noteUse(local),
       );
     const factory = innerFactoryAt(project, finder, node);
-    if (factory) return [`export const ${factory} = ${this.#use(settledFactory)}('${factory}');`];
+    if (factory) return [`export const ${factory} = ${this.#use(makeFactoryStub)}('${factory}');`];
     const site = siteAt(finder, node);
     if (site) return this.#site(site);
     const ours = this.#exportAt(node);
@@ -194,11 +194,11 @@ export class ModuleWriter {
     const decorated = decoratedClass(finder.checker, node);
     if (!decorated) return outputSpecifier(project, node, this.module);
     for (const { args } of [...decorated.own, ...decorated.members])
-      args.forEach((each) => needSteady(finder, each));
+      args.forEach((each) => needDeterministic(finder, each));
     return classPieces(decorated, {
       checker: finder.checker,
       replace: this.#replace,
-      definition: () => this.#useNode(settler.definition(decorated)),
+      definer: () => this.#useNode(siteLinker.definer(decorated)),
       use: (value) => this.#use(value),
       freshName: (hint) => imports.names.take(hint),
     });

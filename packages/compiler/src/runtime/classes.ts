@@ -16,7 +16,7 @@ import {
 import type { Role } from '@tt/decorators';
 
 /** Takes a class as it was written, and gives the one that users see. */
-export type Definition = (Raw: Constructor) => Constructor;
+export type ClassDefiner = (Raw: Constructor) => Constructor;
 
 export type CheckedMethod = readonly [key: string | symbol, isStatic: boolean, plan: () => SignaturePlan];
 
@@ -24,11 +24,15 @@ function mark(Class: Constructor): Constructor {
   return Object.defineProperty(Class, COMPILED, { value: true });
 }
 
-export function definingModel(plan: () => ModelPlan, wrapping: Wrapping, first?: Definition): Definition {
+export function makeModelDefiner(
+  plan: () => ModelPlan,
+  wrapping: Wrapping,
+  first?: ClassDefiner,
+): ClassDefiner {
   return (Raw) => mark(wrapClass(first ? first(Raw) : Raw, plan, wrapping));
 }
 
-export function checkingMethods(methods: readonly CheckedMethod[]): Definition {
+export function makeSignaturesDefiner(methods: readonly CheckedMethod[]): ClassDefiner {
   return (Raw) => {
     for (const [key, isStatic, plan] of methods) {
       const holder = isStatic ? Raw : Raw.prototype;
@@ -38,7 +42,7 @@ export function checkingMethods(methods: readonly CheckedMethod[]): Definition {
   };
 }
 
-export function defined(define: Definition, Raw: Constructor): Constructor {
+export function defineClass(define: ClassDefiner, Raw: Constructor): Constructor {
   return define(Raw);
 }
 
@@ -55,7 +59,7 @@ export function rawOf(Class: Constructor): Constructor {
 }
 
 /** For a class with attributes or rules and no `@model` of its own, such as a role's: only a model may extend it. */
-export function needsModel(Class: Constructor): void {
+export function requireModel(Class: Constructor): void {
   const Base = Object.getPrototypeOf(mark(Class)) as Constructor;
   const Checkpoint = class extends Base {
     constructor(...args: unknown[]) {
@@ -73,7 +77,7 @@ export function modify(
   ...[name, by]: Modifier
 ): void {
   if (typeof Class.prototype[name] === 'function') install(Class.prototype, [name, by]);
-  else if (Object.getPrototypeOf(Class).prototype) needsModel(Class);
+  else if (Object.getPrototypeOf(Class).prototype) requireModel(Class);
   else throw new DefinitionError(`${Class.name}.${by} finds no method "${name}" to modify`);
 }
 

@@ -1,23 +1,23 @@
 // What stands in for `signature`, `args` and `argsPos`. Each is given the one argument that is not settled.
 import { listChecker, listed, listOf, type SignaturePlan, wrapFunction } from '@tt/decorators/internal';
-import { once } from './given.js';
+import { once } from './provided-values.js';
 
 type Body = (...args: never[]) => unknown;
 
-export function signing(plan: () => SignaturePlan): (body: Body) => Body {
+export function makeBodyWrapper(plan: () => SignaturePlan): (body: Body) => Body {
   return (body) => wrapFunction(body, plan);
 }
 
-export function listing(plan: () => SignaturePlan): Body {
+export function makeArgumentsChecker(plan: () => SignaturePlan): Body {
   return wrapFunction(listOf, plan);
 }
 
-export function takingNames(plan: () => SignaturePlan): (input: unknown) => unknown {
+export function makeArgsChecker(plan: () => SignaturePlan): (input: unknown) => unknown {
   const checker = once(() => listChecker(plan()));
   return (input) => checker()([input])[0];
 }
 
-export function takingList(plan: () => SignaturePlan): (list: unknown) => unknown[] {
+export function makeArgsPosChecker(plan: () => SignaturePlan): (list: unknown) => unknown[] {
   const checker = once(() => listChecker(plan()));
   return (list) => checker()(listed(list));
 }

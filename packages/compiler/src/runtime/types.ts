@@ -56,18 +56,18 @@ export interface Parsers {
 
 const OPERANDS: unique symbol = Symbol.for('tt.operands');
 
-export function standardOf(validate: Entry): object {
+export function standardSchemaOf(validate: Entry): object {
   return { version: 1, vendor: 'tt', validate };
 }
 
 /** The ways to parse that follow from the two plain ones, where nothing has to be waited for. */
-export function neverWaiting({ parse, safeParse }: Parsers): object {
+export function withAsyncForms({ parse, safeParse }: Parsers): object {
   return {
     parse,
     safeParse,
     parseAsync: async (value: unknown) => parse(value),
     safeParseAsync: async (value: unknown) => safeParse(value),
-    '~standard': standardOf((value) => standardResult(safeParse(value) as Result<unknown>)),
+    '~standard': standardSchemaOf((value) => standardResult(safeParse(value) as Result<unknown>)),
   };
 }
 
@@ -86,7 +86,7 @@ export function compiledType(
   return Object.freeze(Object.defineProperty(type, OPERANDS, { value: operands }));
 }
 
-function modelParser({ safeParse }: Parsers): Parser {
+function makeModelParser({ safeParse }: Parsers): Parser {
   return (value, at) => {
     const result = safeParse(value) as Result<unknown>;
     if (result.ok) return result.value;
@@ -107,7 +107,7 @@ function operandsOf(other: unknown): readonly Operand[] {
   const isModel = schema !== holder;
   const name = isModel ? `${holder.name}` : `Schema[${JSON.stringify(schema['~standard'].vendor)}]`;
   const fault = { code: 'custom', message: 'is not valid', expected: name };
-  const parse = isModel ? modelParser(schema as Parsers) : foreignParser(schema as ForeignSchema, fault);
+  const parse = isModel ? makeModelParser(schema as Parsers) : foreignParser(schema as ForeignSchema, fault);
   const accepts = isModel ? instanceChecker(other as Class) : foreignChecker(schema as ForeignSchema);
   const verify = isModel ? leafParser(accepts, { ...fault, code: 'type' }) : parse;
   return [{ name, flags: FOREIGN, check: undefined, accepts, settled: true, parse, verify }];
@@ -141,13 +141,13 @@ function unionOf(operands: readonly Operand[]): object {
     safeParse: unless(ASYNC | ASYNC_BUILD, safeParseWith(parse)),
     parseAsync: parseAsyncWith(parse, ''),
     safeParseAsync: safeParseAsyncWith(parse),
-    '~standard': standardOf(standardEitherWith(parse)),
+    '~standard': standardSchemaOf(standardEitherWith(parse)),
   };
   return compiledType(members, parsers, () => operands);
 }
 
 /** Stands for an exported function that makes types, each call of which was settled. */
-export function settledFactory(name: string): () => never {
+export function makeFactoryStub(name: string): () => never {
   return () => {
     throw new DefinitionError(`${name} makes types, which compiled code cannot do at run time`);
   };

@@ -1,7 +1,7 @@
 // Functions of the user's own that make types. Each call of one is settled, so the function itself is not needed.
 import ts from 'typescript';
 import type { Project } from '../project/program.js';
-import type { Finder } from './finder.js';
+import type { SiteFinder } from './finder.js';
 import { behindImports, functionIn, hasModifier, isReference, originOf, walk } from './syntax.js';
 
 function isPublic({ checker, entries }: Project, declaration: ts.Node): boolean {
@@ -12,7 +12,7 @@ function isPublic({ checker, entries }: Project, declaration: ts.Node): boolean 
 }
 
 /** The name of a factory that is exported only for the other modules to call, if the statement declares one. */
-export function innerFactoryAt(project: Project, finder: Finder, statement: ts.Node): string | undefined {
+export function innerFactoryAt(project: Project, finder: SiteFinder, statement: ts.Node): string | undefined {
   if (
     !hasModifier(statement, ts.SyntaxKind.ExportKeyword) ||
     hasModifier(statement, ts.SyntaxKind.DefaultKeyword)

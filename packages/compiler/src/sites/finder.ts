@@ -15,7 +15,14 @@ import {
   unwrapped,
   walk,
 } from './syntax.js';
-import { exportAt, isHandle, isKeptIfNeeded, isMemberOfTypes, KEPT, worksAtRunTime } from './vocabulary.js';
+import {
+  exportAt,
+  isHandle,
+  isKeptIfNeeded,
+  isMemberOfTypes,
+  COMPILED_MEMBERS,
+  worksAtRunTime,
+} from './tt-exports.js';
 
 /** Why a node cannot be moved to the top level of its module. */
 export interface Obstacle {
@@ -37,7 +44,7 @@ export function memberOf(node: Access): string {
   return ts.isStringLiteralLike(node.argumentExpression) ? node.argumentExpression.text : '';
 }
 
-export class Finder {
+export class SiteFinder {
   readonly #answers = new Map<ts.Node, boolean>();
 
   readonly checker: ts.TypeChecker;
@@ -112,7 +119,7 @@ export class Finder {
 
   #readsHandle(node: Access): boolean {
     const member = memberOf(node);
-    if (KEPT.includes(member)) return false;
+    if (COMPILED_MEMBERS.includes(member)) return false;
     if (
       !this.isHandle(node.expression) &&
       !(isMemberOfTypes(member) && this.#isUntypedHandle(node.expression))

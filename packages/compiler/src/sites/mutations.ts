@@ -1,6 +1,6 @@
 // Finds where the modules change a variable, or the object that it holds.
 import ts from 'typescript';
-import { isReference, isVariable, isWrapper, originOf, walk } from './syntax.js';
+import { isReference, isVariable, isParenthesesOrAssertion, originOf, walk } from './syntax.js';
 
 const CHANGING = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|add|set|delete|clear)$/;
 const CHANGING_FIRST = /^(Object|Reflect)\.(assign|set|defineProperty|defineProperties|deleteProperty)$/;
@@ -32,7 +32,10 @@ function holderOf(checker: ts.TypeChecker, node: ts.Expression): ts.Declaration 
     ts.isPropertyDeclaration(origin) &&
     ts.getCombinedModifierFlags(origin) & ts.ModifierFlags.Static;
   if (origin && (isVariable(origin) || ts.isParameter(origin) || isStatic)) return origin;
-  const goesOn = ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node) || isWrapper(node);
+  const goesOn =
+    ts.isPropertyAccessExpression(node) ||
+    ts.isElementAccessExpression(node) ||
+    isParenthesesOrAssertion(node);
   return goesOn ? holderOf(checker, node.expression) : undefined;
 }
 

@@ -1,38 +1,48 @@
+import { cached } from '@tt/core/internal';
 import ts from 'typescript';
 import { descendants } from '../project/specifiers.js';
-import { type Finder, isAccess, memberOf } from './finder.js';
+import { type SiteFinder, isAccess, memberOf } from './finder.js';
 import { hasModifier, isFunctionLiteral, unwrapped } from './syntax.js';
-import { exportAt } from './vocabulary.js';
-import { needSteady } from './volatility.js';
+import { exportAt } from './tt-exports.js';
+import { needDeterministic } from './determinism.js';
 
 /** A whole declaring expression, which the output replaces. */
 export interface Site {
   readonly node: ts.Expression;
   readonly form: 'value' | 'signature' | 'args' | 'argsPos';
   /** What is worked out at build time: all of it, or the parameters of a signature. */
-  readonly settled: ts.Expression;
+  readonly buildTimePart: ts.Expression;
   /** The argument that stays in the code: a function's body, or the input to check. */
-  readonly kept?: ts.Expression;
+  readonly runTimePart?: ts.Expression;
 }
 
-export function siteAt(finder: Finder, node: ts.Node): Site | undefined {
+export function siteAt(finder: SiteFinder, node: ts.Node): Site | undefined {
   if (!ts.isExpression(node) || !finder.declares(node)) return undefined;
   if (ts.isCallExpression(node) && node.arguments.length === 2) {
     const form = exportAt(finder.checker, unwrapped(node.expression))?.name;
     const [first, second] = node.arguments as unknown as [ts.Expression, ts.Expression];
-    if (form === 'signature') return { node, form, settled: first, kept: second };
-    if (form === 'args' || form === 'argsPos') return { node, form, settled: second, kept: first };
+    if (form === 'signature') return { node, form, buildTimePart: first, runTimePart: second };
+    if (form === 'args' || form === 'argsPos')
+      return { node, form, buildTimePart: second, runTimePart: first };
   }
-  return { node, form: 'value', settled: node };
+  return { node, form: 'value', buildTimePart: node };
 }
+
+/** The identifiers of a module, by their text. */
+const identifiersIn = cached((module: ts.SourceFile) => {
+  const byText = new Map<string, ts.Identifier[]>();
+  for (const each of descendants(module, ts.isIdentifier)) {
+    if (!byText.has(each.text)) byText.set(each.text, []);
+    byText.get(each.text)!.push(each);
+  }
+  return byText;
+});
 
 /** What the module reads of a constant that it does not export, if it only ever reads members. */
 function membersReadOf(constant: ts.VariableDeclaration): string[] | undefined {
   if (ts.getCombinedModifierFlags(constant) & ts.ModifierFlags.Export) return undefined;
-  const name = constant.name.getText();
-  const uses = descendants(constant.getSourceFile(), ts.isIdentifier).filter(
-    (each) => each.text === name && each !== constant.name && !ts.isTypeQueryNode(each.parent),
-  );
+  const namesakes = identifiersIn(constant.getSourceFile()).get(constant.name.getText()) ?? [];
+  const uses = namesakes.filter((each) => each !== constant.name && !ts.isTypeQueryNode(each.parent));
   const members = uses.map(({ parent }) => (isAccess(parent) ? memberOf(parent) : ''));
   return members.length > 0 && !members.includes('') ? [...new Set(members)] : undefined;
 }
@@ -60,7 +70,7 @@ export function hintOf(node: ts.Node): string {
 }
 
 /** Whether a statement does nothing but declare, and so can go unless other code names it. */
-export function isOnlyDeclaring(finder: Finder, statement: ts.Statement): boolean {
+export function onlyDeclares(finder: SiteFinder, statement: ts.Statement): boolean {
   const isInert = (given: ts.Expression): boolean => {
     const node = unwrapped(given);
     if (ts.isArrayLiteralExpression(node)) return node.elements.every(isInert);
@@ -77,6 +87,6 @@ export function isOnlyDeclaring(finder: Finder, statement: ts.Statement): boolea
     ? statement.declarationList.declarations.map(({ initializer }) => initializer)
     : [ts.isExpressionStatement(statement) ? statement.expression : undefined];
   const isDeclaring = ts.isFunctionDeclaration(statement) || values.every((value) => value && isInert(value));
-  if (isDeclaring && ts.isExpressionStatement(statement)) needSteady(finder, statement.expression);
+  if (isDeclaring && ts.isExpressionStatement(statement)) needDeterministic(finder, statement.expression);
   return isDeclaring;
 }

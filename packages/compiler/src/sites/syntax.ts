@@ -12,7 +12,9 @@ export function hasModifier(node: ts.Node, kind: ts.ModifierSyntaxKind): boolean
 }
 
 /** Brackets and assertions, which leave a value as it is. */
-export function isWrapper(node: ts.Node): node is ts.Expression & { expression: ts.Expression } {
+export function isParenthesesOrAssertion(
+  node: ts.Node,
+): node is ts.Expression & { expression: ts.Expression } {
   return (
     ts.isParenthesizedExpression(node) ||
     ts.isAssertionExpression(node) ||
@@ -22,7 +24,7 @@ export function isWrapper(node: ts.Node): node is ts.Expression & { expression: 
 }
 
 export function unwrapped(node: ts.Expression): ts.Expression {
-  return isWrapper(node) ? unwrapped(node.expression) : node;
+  return isParenthesesOrAssertion(node) ? unwrapped(node.expression) : node;
 }
 
 /** Whether nothing of a node is there at run time. */

@@ -1,11 +1,19 @@
 // Copies declarations out of our built modules, with all that they use and no more, into one scope.
 import path from 'node:path';
+import { cached } from '@tt/core/internal';
 import ts from 'typescript';
 import { Names } from '../graph/names.js';
 import type { SupportRef } from '../graph/nodes.js';
-import { esmTwin, resolveTt, ttSpecifier } from '../project/packages.js';
-import { Refusal } from '../refusal.js';
-import { assemble, type Piece, renamed, type Replacer, rewrite, rewriteInside } from '../rewriting/pieces.js';
+import { esmCounterpart, resolveTt, ttSpecifier } from '../project/packages.js';
+import { Refusal } from '../project/refusal.js';
+import {
+  assemble,
+  type Piece,
+  renamed,
+  type Replacer,
+  rewrite,
+  rewriteInside,
+} from '../transpiling/pieces.js';
 import { isReference, symbolAt, topStatementOf } from '../sites/syntax.js';
 
 export interface Bundle {
@@ -44,14 +52,23 @@ function programOf(files: readonly string[], extension: string): ts.Program {
     literals.map(({ text }) => {
       const found = locate(text, importer);
       return {
-        resolvedModule: found ? { resolvedFileName: esmTwin(found, extension), extension } : undefined,
+        resolvedModule: found ? { resolvedFileName: esmCounterpart(found, extension), extension } : undefined,
       };
     });
   return ts.createProgram(files, OPTIONS, host);
 }
 
-/** The statements that make a name what it is: its declarations, and the function that fills a compiled enum. */
-function statementsOf(symbol: ts.Symbol): ts.Statement[] {
+/** A transpiled enum is filled by a call whose argument holds `(Name = {})`. These are a file's such calls, by name. */
+const enumFillersIn = cached((file: ts.SourceFile) => {
+  const fillers = new Map<string, ts.Statement[]>();
+  for (const statement of file.statements.filter(ts.isExpressionStatement))
+    for (const [, name] of statement.getText().matchAll(/\(([^\s()]+) = \{\}\)/g))
+      fillers.set(name!, [...(fillers.get(name!) ?? []), statement]);
+  return fillers;
+});
+
+/** The top-level statements that define a name: its declarations, and for an enum the call that fills it. */
+const statementsOf = cached((symbol: ts.Symbol): ts.Statement[] => {
   const declaring = (symbol.declarations ?? []).flatMap((declaration) => {
     const isOwn =
       ts.isVariableDeclaration(declaration) ||
@@ -59,12 +76,9 @@ function statementsOf(symbol: ts.Symbol): ts.Statement[] {
       ts.isBindingElement(declaration);
     return (isOwn && topStatementOf(declaration)) || [];
   });
-  const siblings = declaring[0]?.getSourceFile().statements ?? [];
-  const filling = siblings.filter(
-    (each) => ts.isExpressionStatement(each) && each.getText().includes(`(${symbol.name} = {})`),
-  );
-  return [...declaring, ...filling];
-}
+  const filling = declaring[0] && enumFillersIn(declaring[0].getSourceFile()).get(symbol.name);
+  return [...declaring, ...(filling ?? [])];
+});
 
 export function bundle(
   refs: readonly SupportRef[],

@@ -3,17 +3,17 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Graph } from '../graph/graph.js';
 import type { Names } from '../graph/names.js';
-import type { Node, SupportRef } from '../graph/nodes.js';
-import { place } from '../graph/placement.js';
+import type { GraphNode, SupportRef } from '../graph/nodes.js';
+import { placeNodes } from '../graph/placement.js';
 import { print, type Printed } from '../graph/print.js';
 import { packageOf } from '../project/packages.js';
-import type { Format } from '../rewriting/emit.js';
-import { once } from '../runtime/given.js';
+import type { Format } from '../transpiling/emit.js';
+import { once } from '../runtime/provided-values.js';
 import { bundle } from './bundle.js';
 
 /** What the modules import from the support file. Its names are known once the file is written. */
 export class Imports {
-  readonly roots = new Set<Node>();
+  readonly roots = new Set<GraphNode>();
   /** Parts of the run time, by the name that they are exported under. */
   readonly functions = new Map<string, SupportRef>();
   printed: Printed | undefined;
@@ -38,7 +38,7 @@ function licences(files: readonly string[]): string[] {
 }
 
 export function supportCode(graph: Graph, imports: Imports, format: Format): string {
-  const placement = place([...imports.roots]);
+  const placement = placeNodes([...imports.roots]);
   const onceRef = graph.supportOf(once)!;
   const refs = [
     ...imports.functions.values(),

@@ -2,7 +2,7 @@
 // written apart, and then those that came out equal share a component.
 import { COERCE, type Def, type JsonSchema, VERIFY, writeSchema } from '@tt/core/internal';
 import { discriminate } from './discriminator.js';
-import { asSent } from './map-type.js';
+import { asSent } from './type-mapper.js';
 import { COMPONENTS, mapObjects, referencesIn, renameReferences } from './references.js';
 
 export type Direction = 'input' | 'output';

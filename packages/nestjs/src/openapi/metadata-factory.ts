@@ -4,10 +4,10 @@
 // properties, and the properties for the sake of parameters and of the components that the model leads to.
 import type { Type } from '@nestjs/common';
 import { COERCE, type Def, type JsonSchema, processWide, toDef, writeSchema } from '@tt/core/internal';
-import { descriptionOf } from '@tt/decorators/internal';
+import { ownDescriptionOf } from '@tt/decorators/internal';
 import { modelOf } from '../pipes/declared-type.js';
-import { asSent } from './map-type.js';
-import { EXTENSION, override, overrideProperties, SCHEMA } from './marks.js';
+import { asSent } from './type-mapper.js';
+import { EXTENSION, overrideWithUndo, overridePropertiesWithUndo, SCHEMA } from './swagger-metadata.js';
 import { merged, type ParameterObject, parametersOf } from './parameters.js';
 import { COMPONENTS, inlined, referencesIn } from './references.js';
 import { type Component, componentsOf } from './two-way.js';
@@ -24,19 +24,19 @@ const UNSET = Object.fromEntries(
 );
 
 /** Makes a class stand for a component, with what `@ApiExtension` and `@ApiSchema` say of its model. */
-function present(target: Type, { name, schema, model = target }: Component): (() => void)[] {
+function recordComponent(target: Type, { name, schema, model = target }: Component): (() => void)[] {
   const given = Object.entries(Reflect.getMetadata(EXTENSION, model) ?? {});
   const extensions = Object.fromEntries(given.filter(([key]) => key.startsWith('x-')));
   return [
-    override(EXTENSION, target, { ...UNSET, ...schema, ...extensions }),
-    override(SCHEMA, target, [{ ...Reflect.getOwnMetadata(SCHEMA, model)?.at(-1), name }]),
+    overrideWithUndo(EXTENSION, target, { ...UNSET, ...schema, ...extensions }),
+    overrideWithUndo(SCHEMA, target, [{ ...Reflect.getOwnMetadata(SCHEMA, model)?.at(-1), name }]),
   ];
 }
 
 /** It has no properties, so that Swagger can write the components of a cycle one after another. */
 function standIn(component: Component, others: readonly Component[] = []): Type {
   const target = class {};
-  present(target, component);
+  recordComponent(target, component);
   Reflect.defineMetadata(
     'swagger/apiExtraModels',
     others.map((each) => standIn(each)),
@@ -96,21 +96,21 @@ function propertiesOf(model: Type, all: readonly Component[]): object[] {
   }));
 }
 
-function record(model: Type): (() => void)[] {
+function recordModel(model: Type): (() => void)[] {
   const all = componentsOf(model);
   // Under keys of their own, so that nothing from `@ApiProperty` or the compiler plugin is merged into them.
   const keys = propertiesOf(model, all).map((metadata, index) => {
     Reflect.defineMetadata('swagger/apiModelProperties', metadata, model.prototype, `tt.${index}`);
     return `tt.${index}`;
   });
-  return [...present(model, all[0]!), overrideProperties(model, keys)];
+  return [...recordComponent(model, all[0]!), overridePropertiesWithUndo(model, keys)];
 }
 
 /** Every model's `_OPENAPI_METADATA_FACTORY`. */
 export function metadataFactory(this: Type): object {
   // Swagger also asks each class that a model inherits from, `Model` among them.
-  const isModel = descriptionOf(this)?.Class === (this as unknown) && modelOf(this) !== undefined;
-  if (isModel && !state.paused && !state.recorded.has(this)) state.recorded.set(this, record(this));
+  const isModel = ownDescriptionOf(this) !== undefined && modelOf(this) !== undefined;
+  if (isModel && !state.paused && !state.recorded.has(this)) state.recorded.set(this, recordModel(this));
   return {};
 }
 

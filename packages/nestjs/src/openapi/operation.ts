@@ -4,7 +4,7 @@ import { ANY, type Def, type JsonSchema } from '@tt/core/internal';
 import { modelOf } from '../pipes/declared-type.js';
 import { givenTypes, isPipeOf, type Parameter, type Route } from '../routes/routes.js';
 import type { Components } from './components.js';
-import { merged, type ParameterObject, parametersOf, type Source } from './parameters.js';
+import { merged, type ParameterObject, parametersOf, type ParameterSource } from './parameters.js';
 
 export interface Operation {
   parameters?: ParameterObject[];
@@ -37,7 +37,7 @@ function declaredOn({ handler }: Route): { in: string; name?: string; schema?: u
 }
 
 /** The models that `@ApiQuery({ type })` spreads over the query. */
-function declaredQueries(route: Route): Source[] {
+function declaredQueries(route: Route): ParameterSource[] {
   return declaredOn(route).flatMap((each) => {
     const def = each.in === 'query' && !each.name && modelOf(each.type);
     return def ? [{ type: 'query', def, required: true } as const] : [];

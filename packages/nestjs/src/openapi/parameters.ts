@@ -10,7 +10,7 @@ export interface ParameterObject {
   [field: string]: unknown;
 }
 
-export interface Source extends Pick<ArgumentMetadata, 'type' | 'data'> {
+export interface ParameterSource extends Pick<ArgumentMetadata, 'type' | 'data'> {
   readonly def: Def;
   readonly required: boolean;
 }
@@ -28,7 +28,7 @@ function inPlace({ kind }: Def): Def {
 
 /** The parameters behind one `@Query()` or `@Param()`. `write` gives the schema of a type's input. */
 export function parametersOf(
-  { def, data, required, type }: Source,
+  { def, data, required, type }: ParameterSource,
   write: (def: Def, mode?: number) => JsonSchema,
 ): ParameterObject[] {
   const place = (name: string, member: Def | undefined): ParameterObject => ({

@@ -5,8 +5,8 @@ import type { Type } from '@nestjs/common';
 import { cached, flagsOf, type JsonSchema, RECURSIVE, toDef } from '@tt/core/internal';
 import { Components } from './components.js';
 import { discriminate } from './discriminator.js';
-import { mapType } from './map-type.js';
-import { swaggerName } from './marks.js';
+import { makeTypeMapper } from './type-mapper.js';
+import { swaggerName } from './swagger-metadata.js';
 import { COMPONENTS, mapObjects } from './references.js';
 
 type Schemas = Record<string, JsonSchema>;
@@ -55,18 +55,18 @@ function bothWays(input: JsonSchema, output: JsonSchema): JsonSchema {
 const ownComponents = cached((model: Type) => {
   const name = swaggerName(model);
   const nested = new Set<Type>();
+  // This copy of the model's type is written out in full, while a member that leads back to the model is a reference.
+  const top = { ...toDef(model), hasOwnName: false };
   // Under its own name, one model's use of a named type would overwrite another's. So it is written in place, or
   // if it may hold itself, under the model's name and its own.
-  const shallow = mapType((def) => {
-    if (def.kind.id !== 'Model')
+  const shallow = makeTypeMapper((def) => {
+    if (!def.kind.isModel || def === top)
       return { ...def, hasOwnName: def.hasOwnName && !!(flagsOf(def) & RECURSIVE) };
     const other = def.kind.instancesOf as Type;
     const schema = (): JsonSchema => (nested.add(other), { $ref: COMPONENTS + swaggerName(other) });
     return { ...def, hasOwnName: false, kind: { ...def.kind, schema } };
   });
-  const def = toDef(model);
-  // Under another id, so that it is written out, while a member that leads back to it is a reference.
-  const root = shallow({ ...def, hasOwnName: false, kind: { ...def.kind, id: 'Root' } });
+  const root = shallow(top);
   const written = new Components('3.0');
   const { input, output, components } = written.finish(
     {

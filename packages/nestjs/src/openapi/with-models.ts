@@ -1,9 +1,9 @@
 import type { INestApplicationContext } from '@nestjs/common';
 import { type Def, need, toDef } from '@tt/core/internal';
-import { isOurs } from '../pipes/declared-type.js';
+import { isTtSchema } from '../pipes/declared-type.js';
 import { type Route, routesOf } from '../routes/routes.js';
 import { Components, type Direction } from './components.js';
-import { ROUTE_MARK, standInName, swaggerName, whileMarked } from './marks.js';
+import { ROUTE_MARK, standInName, swaggerName, whileMarked } from './swagger-metadata.js';
 import { withoutMetadata } from './metadata-factory.js';
 import { modelClasses } from './model-classes.js';
 import { describeOperation, type Operation } from './operation.js';
@@ -28,7 +28,7 @@ type CreateDocument = (app: INestApplicationContext, config: object, options?: O
 /** Puts the schema of a type in place of each reference to its stand-in. */
 type Fill = <T>(node: T, io: Direction) => T;
 
-function filler(standIns: readonly Def[], components: Components): Fill {
+function makeFiller(standIns: readonly Def[], components: Components): Fill {
   const defs = new Map<unknown, Def>(standIns.map((def, index) => [COMPONENTS + standInName(index), def]));
   return (node, io) =>
     mapObjects(node, (each) => {
@@ -71,7 +71,7 @@ function createDocument(
   const standIns = models.map((model) => toDef(model));
   // Nest's own converter would leave a recursive type's `#` pointing at the whole document.
   const standardSchemaConverter = (schema: unknown, context: unknown): unknown =>
-    isOurs(schema)
+    isTtSchema(schema)
       ? { schema: { $ref: COMPONENTS + standInName(standIns.push(toDef(schema)) - 1) } }
       : options.standardSchemaConverter?.(schema, context);
   const built = whileMarked(routes, models, () =>
@@ -79,7 +79,7 @@ function createDocument(
   );
 
   const components = new Components(built.openapi);
-  const fill = filler(standIns, components);
+  const fill = makeFiller(standIns, components);
   const described = {
     ...built,
     paths: describePaths(built.paths, routes, components, fill),

@@ -4,7 +4,7 @@ import { type Def, toDef } from '@tt/core/internal';
 import { descriptionOf, uncheckedError } from '@tt/decorators/internal';
 
 /** Whether something is a type or a class of tt's, by the Standard Schema that it offers. */
-export function isOurs(schema: unknown): boolean {
+export function isTtSchema(schema: unknown): boolean {
   return (schema as { '~standard'?: { vendor?: unknown } } | undefined)?.['~standard']?.vendor === 'tt';
 }
 
@@ -19,7 +19,7 @@ export function modelOf(declared: unknown): Def | undefined {
     if (each !== declared) throw uncheckedError(declared);
     return description.def;
   }
-  return isOurs(declared) ? toDef(declared) : undefined;
+  return isTtSchema(declared) ? toDef(declared) : undefined;
 }
 
 const ERASED = new Map<unknown, string>([

@@ -2,13 +2,13 @@ import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import { cached, processWide } from '@tt/core/internal';
 import { modelOf, whyErased } from './declared-type.js';
 import { parseParameter } from './parsing.js';
-import { type PipeOptions, refusal, type Refuse } from './refusal.js';
+import { type PipeOptions, makeRefuser, type Refuse } from './exceptions.js';
 import { expectClaim } from './unclaimed.js';
 
 const MODEL_PIPE = Symbol.for('tt.ModelPipe');
 
 /** The pipes of apps that passed `checkRoutes`, which have nothing left to warn of. */
-export const vouchedFor: WeakSet<object> = processWide('nestjs.vouchedFor', () => new WeakSet());
+export const pipesOfCheckedApps: WeakSet<object> = processWide('nestjs.vouchedFor', () => new WeakSet());
 
 const knownModelOf = cached((declared: object) => modelOf(declared));
 
@@ -20,7 +20,7 @@ export class ModelPipe implements PipeTransform {
   private readonly refuse: Refuse;
 
   constructor(options: PipeOptions = {}) {
-    this.refuse = refusal(options, 'ModelPipe');
+    this.refuse = makeRefuser(options, 'ModelPipe');
   }
 
   transform(value: unknown, metadata: ArgumentMetadata): unknown {
@@ -28,7 +28,7 @@ export class ModelPipe implements PipeTransform {
     if (type === 'custom') return value;
     const def = metatype && knownModelOf(metatype);
     if (def) return parseParameter(def, value, metadata, this.refuse);
-    if (!schema && whyErased(metatype) && !vouchedFor.has(this)) expectClaim(metadata);
+    if (!schema && whyErased(metatype) && !pipesOfCheckedApps.has(this)) expectClaim(metadata);
     return value;
   }
 

@@ -19,7 +19,7 @@ import {
   step,
   TEXT,
 } from '@tt/core/internal';
-import type { Refuse } from './refusal.js';
+import type { Refuse } from './exceptions.js';
 
 type Outcome = { value: unknown; issues?: undefined } | { issues: Issue[] };
 type Validate = (value: unknown) => Outcome | Promise<Outcome>;
@@ -30,7 +30,7 @@ export function modeOf(source: ArgumentMetadata['type']): number {
 }
 
 /** For `@Body('key')` and the like: paths start with the key, as the client sees them, and it can be missing. */
-function underKey(parse: Parser, key: string, expected: string): Parser {
+function makeKeyParser(parse: Parser, key: string, expected: string): Parser {
   return (value, at) => {
     if (value !== undefined) return parse(value, step(at, key));
     const tried = attempt(parse, value, step(at, key));
@@ -40,9 +40,9 @@ function underKey(parse: Parser, key: string, expected: string): Parser {
   };
 }
 
-function link(def: Def, mode: number, key: string): Validate {
+function linkValidator(def: Def, mode: number, key: string): Validate {
   const whole = currentLinker().parser(def, mode);
-  const parse = key === '' ? whole : underKey(whole, key, expectedOf(def));
+  const parse = key === '' ? whole : makeKeyParser(whole, key, expectedOf(def));
   const mayWait = isAsync(def) || flagsOf(def) & FOREIGN;
   return (mayWait ? standardEitherWith(parse) : standardWith(parse)) as Validate;
 }
@@ -65,9 +65,9 @@ export function parseParameter(
   // A custom decorator's data can be anything.
   const key = typeof metadata.data === 'string' ? metadata.data : '';
   const byKey = (linked(def)[mode] ??= new Map());
-  if (!byKey.has(key)) byKey.set(key, link(def, mode, key));
+  if (!byKey.has(key)) byKey.set(key, linkValidator(def, mode, key));
   const outcome = byKey.get(key)!(value);
   return outcome instanceof Promise
-    ? outcome.then((settled) => finish(settled, metadata, refuse))
+    ? outcome.then((resolved) => finish(resolved, metadata, refuse))
     : finish(outcome, metadata, refuse);
 }

@@ -2,7 +2,7 @@ import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import type { Infer, TypeLike } from '@tt/core';
 import { type Def, toDef } from '@tt/core/internal';
 import { parseParameter } from './parsing.js';
-import { type PipeOptions, refusal } from './refusal.js';
+import { type PipeOptions, makeRefuser } from './exceptions.js';
 import { claim } from './unclaimed.js';
 
 const PIPE_DEF = Symbol.for('tt.typePipe');
@@ -13,7 +13,7 @@ export function typePipe<T extends TypeLike>(
   options: PipeOptions = {},
 ): PipeTransform<unknown, Infer<T> | Promise<Infer<T>>> {
   const def = toDef(type, 'typePipe');
-  const refuse = refusal(options, 'typePipe');
+  const refuse = makeRefuser(options, 'typePipe');
   const pipe = {
     [PIPE_DEF]: def,
     transform(value: unknown, metadata: ArgumentMetadata) {

@@ -18,7 +18,7 @@ function tallyOf({ type, data, metatype }: ArgumentMetadata): Tally | undefined 
   );
 }
 
-function settle(tally: Tally): void {
+function warnIfUnclaimed(tally: Tally): void {
   tally.state = tally.unclaimed > 0 ? 'warned' : 'idle';
   if (tally.state === 'idle') return;
   const { metadata } = tally;
@@ -35,7 +35,7 @@ export function expectClaim(metadata: ArgumentMetadata): void {
   tally.unclaimed++;
   if (tally.state !== 'idle') return;
   tally.state = 'counting';
-  setImmediate(settle, tally);
+  setImmediate(warnIfUnclaimed, tally);
 }
 
 export function claim(metadata: ArgumentMetadata): void {

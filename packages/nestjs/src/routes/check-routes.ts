@@ -7,7 +7,7 @@ import {
 import { DefinitionError } from '@tt/core';
 import { type Def, nameOf, wrap } from '@tt/core/internal';
 import { decoratorOf, ERASED_FIX, modelOf, whyErased } from '../pipes/declared-type.js';
-import { isModelPipe, vouchedFor } from '../pipes/model-pipe.js';
+import { isModelPipe, pipesOfCheckedApps } from '../pipes/model-pipe.js';
 import { defOfPipe } from '../pipes/type-pipe.js';
 import { givenTypes, isPipeOf, type Parameter, type Route, routesOf, schemaOf } from './routes.js';
 
@@ -31,7 +31,7 @@ const PRIMITIVES = new Map<unknown, string>([
   [Boolean, 'Bool'],
 ]);
 
-function modelFault(model: Def, parameter: Parameter, pipes: readonly object[]): string | undefined {
+function modelProblem(model: Def, parameter: Parameter, pipes: readonly object[]): string | undefined {
   const name = nameOf(model);
   if (pipes.some((pipe) => classValidates(pipe, parameter))) {
     return `ValidationPipe would construct ${name} with no arguments. Remove it, or have its toValidate skip models`;
@@ -54,11 +54,11 @@ function hasOwnCheck(parameter: Parameter, pipes: readonly object[]): boolean {
   return !(schemaOf(parameter) ? pipes : parameter.pipes).every(isGeneral);
 }
 
-function faultOf(route: Route, parameter: Parameter): string | undefined {
+function problemOf(route: Route, parameter: Parameter): string | undefined {
   const { metatype } = parameter;
   const pipes = [...route.pipes, ...parameter.pipes];
   const model = modelOf(metatype);
-  if (model) return modelFault(model, parameter, pipes);
+  if (model) return modelProblem(model, parameter, pipes);
   if (pipes.some(defOfPipe) || hasOwnCheck(parameter, pipes)) return undefined;
   if (schemaOf(parameter)) return 'no pipe applies its schema. Add StandardSchemaValidationPipe';
   const erased = whyErased(metatype);
@@ -80,11 +80,11 @@ export function checkRoutes(app: INestApplicationContext): void {
   const routes = routesOf(app, 'checkRoutes');
   const lines = routes.flatMap((route) =>
     route.parameters.flatMap((parameter) => {
-      const fault = faultOf(route, parameter);
+      const problem = problemOf(route, parameter);
       const where = `${route.controller.name}.${route.name}, parameter ${parameter.index + 1}`;
-      return fault ? [`${where}, ${decoratorOf(parameter)}: ${fault}`] : [];
+      return problem ? [`${where}, ${decoratorOf(parameter)}: ${problem}`] : [];
     }),
   );
   if (lines.length > 0) throw new DefinitionError(lines.join('\n'));
-  for (const pipe of routes.flatMap((route) => route.pipes).filter(isModelPipe)) vouchedFor.add(pipe);
+  for (const pipe of routes.flatMap((route) => route.pipes).filter(isModelPipe)) pipesOfCheckedApps.add(pipe);
 }

@@ -1,7 +1,7 @@
 // Reads an app's routes from where Nest's router and @nestjs/swagger read them. It is the same in Nest 11 and 12.
 import type { ArgumentMetadata, INestApplicationContext, Type } from '@nestjs/common';
 import { type Def, need, toDef } from '@tt/core/internal';
-import { isOurs } from '../pipes/declared-type.js';
+import { isTtSchema } from '../pipes/declared-type.js';
 import { defOfPipe } from '../pipes/type-pipe.js';
 
 /** A `@Body()`, `@Query()` or `@Param()` of a handler. */
@@ -90,7 +90,7 @@ export function schemaOf(parameter: Parameter): unknown {
 /** The types that a parameter was given by name: those of its `typePipe`s, and then its schema if that is tt's. */
 export function givenTypes(parameter: Parameter, pipes: readonly object[]): Def[] {
   const schema = schemaOf(parameter);
-  return [...pipes.flatMap((pipe) => defOfPipe(pipe) ?? []), ...(isOurs(schema) ? [toDef(schema)] : [])];
+  return [...pipes.flatMap((pipe) => defOfPipe(pipe) ?? []), ...(isTtSchema(schema) ? [toDef(schema)] : [])];
 }
 
 /** Whether a pipe, or a pipe's class, is of a class. */

@@ -1,0 +1,73 @@
+import { parameterisable, toDef } from '@tt/core/internal';
+import { capability, type Requirement } from './capability.js';
+import type { Method } from '../runtime/wrapper-plan.js';
+import { makeConverter } from '../runtime/wrapper.js';
+import type { BareCapabilityType } from '../typings/capability-type.js';
+import type { CapabilityMethods } from '../typings/methods.js';
+
+function declare<M extends Method>(name: string, method: M): BareCapabilityType<M> {
+  const requirement: Requirement = { name, method, async: false, makeConverter };
+  return parameterisable(capability(requirement), (item: unknown) =>
+    capability({ ...requirement, item: toDef(item, name) }),
+  );
+}
+
+/** An object that can `map`. */
+export type Mappable<Item = unknown> = Pick<CapabilityMethods<Item>, 'map'>;
+/** `map(fn)` gives an array of the results. */
+export const Mappable: BareCapabilityType<'map'> = declare('Mappable', 'map');
+
+/** An object that can `grep`. */
+export type Greppable<Item = unknown> = Pick<CapabilityMethods<Item>, 'grep'>;
+/** `grep(fn)` gives an array of the items that pass. */
+export const Greppable: BareCapabilityType<'grep'> = declare('Greppable', 'grep');
+
+/** An object that can `each`. */
+export type Eachable<Item = unknown> = Pick<CapabilityMethods<Item>, 'each'>;
+/** `each(fn)` calls back with every item. */
+export const Eachable: BareCapabilityType<'each'> = declare('Eachable', 'each');
+
+/** An object that can `sort`. */
+export type Sortable<Item = unknown> = Pick<CapabilityMethods<Item>, 'sort'>;
+/** `sort(compare?)` gives a new array, with numbers ordered as numbers. */
+export const Sortable: BareCapabilityType<'sort'> = declare('Sortable', 'sort');
+
+/** An object that can `reverse`. */
+export type Reversible<Item = unknown> = Pick<CapabilityMethods<Item>, 'reverse'>;
+/** `reverse()` gives a new array. */
+export const Reversible: BareCapabilityType<'reverse'> = declare('Reversible', 'reverse');
+
+/** An object that can `count`. */
+export type Countable = Pick<CapabilityMethods<unknown>, 'count'>;
+/** `count()` gives the number of items. */
+export const Countable: BareCapabilityType<'count'> = declare('Countable', 'count');
+
+/** An object that can `join`. */
+export type Joinable = Pick<CapabilityMethods<unknown>, 'join'>;
+/** `join(separator?)` gives the items as text, with commas by default. */
+export const Joinable: BareCapabilityType<'join'> = declare('Joinable', 'join');
+
+/** An object that can `enqueue`. */
+export type Enqueueable<Item = unknown> = Pick<CapabilityMethods<Item>, 'enqueue'>;
+/** `enqueue(item)` adds to the back. */
+export const Enqueueable: BareCapabilityType<'enqueue'> = declare('Enqueueable', 'enqueue');
+
+/** An object that can `dequeue`. */
+export type Dequeueable<Item = unknown> = Pick<CapabilityMethods<Item>, 'dequeue'>;
+/** `dequeue()` takes from the front. */
+export const Dequeueable: BareCapabilityType<'dequeue'> = declare('Dequeueable', 'dequeue');
+
+/** An object that can `push`. */
+export type Pushable<Item = unknown> = Pick<CapabilityMethods<Item>, 'push'>;
+/** `push(item)` adds to the back. */
+export const Pushable: BareCapabilityType<'push'> = declare('Pushable', 'push');
+
+/** An object that can `pop`. */
+export type Poppable<Item = unknown> = Pick<CapabilityMethods<Item>, 'pop'>;
+/** `pop()` takes from the back. */
+export const Poppable: BareCapabilityType<'pop'> = declare('Poppable', 'pop');
+
+/** An object that can `peek`. */
+export type Peekable<Item = unknown> = Pick<CapabilityMethods<Item>, 'peek'>;
+/** `peek()` shows a queue's front or a stack's back. */
+export const Peekable: BareCapabilityType<'peek'> = declare('Peekable', 'peek');

@@ -1,0 +1,88 @@
+// Links what stands in for the decorators of a class.
+import {
+  type Constructor,
+  derivedClass,
+  descriptionOf,
+  isOpen,
+  linkModel,
+  linkSignature,
+  methodSignaturesOf,
+  type ModelDescription,
+  ownDescriptionOf,
+} from '@tt/decorators/internal';
+import {
+  type CheckedMethod,
+  makeSignaturesDefiner,
+  defineClass,
+  makeModelDefiner,
+  type ClassDefiner,
+  rawOf,
+} from '../runtime/classes.js';
+import type { Recorder } from './recorder.js';
+import type { TypeLinker } from './link-type.js';
+
+/** A class, and those inside it down to the one that was written. */
+export function layersOf(Class: Constructor): Constructor[] {
+  const description = ownDescriptionOf(Class);
+  return description ? [Class, ...layersOf(description.Raw)] : [Class];
+}
+
+export class ClassLinker {
+  constructor(
+    private readonly recorder: Recorder,
+    private readonly types: TypeLinker,
+  ) {}
+
+  /** `count` is the number of signatures in the source: one that was not found would go unchecked. */
+  definer(Class: Constructor, count: number): ClassDefiner {
+    const { link } = this.recorder;
+    const layers = layersOf(Class);
+    const signatures = layers.map(methodSignaturesOf).find((found) => found.length > 0) ?? [];
+    if (signatures.length !== count) throw new Error('not all of its signatures were applied as it loaded');
+    const methods = signatures.map(({ key, isStatic, description }): CheckedMethod => {
+      return [
+        key,
+        isStatic,
+        this.recorder.later(`${description.subject}_signature`, () => linkSignature(link, description)),
+      ];
+    });
+    return layers
+      .slice(0, -1)
+      .reduceRight<ClassDefiner | undefined>(
+        (first, each) => this.#wrapper(ownDescriptionOf(each)!, first),
+        count > 0 ? link.call(makeSignaturesDefiner, methods) : undefined,
+      )!;
+  }
+
+  #wrapper(description: ModelDescription, first?: ClassDefiner): ClassDefiner {
+    const { link } = this.recorder;
+    const { name, Raw, def, prepareArguments } = description;
+    const early = description.installed.filter(({ owner }) => owner === Raw).map(({ install }) => install);
+    const installs = [...early, ...description.installs];
+    const wrapping = {
+      name,
+      type: this.recorder.later(`${name}_type`, () => this.types.parsers(def)),
+      ...(installs.length > 0 && { installs }),
+      ...(prepareArguments && { prepare: link.later(() => prepareArguments(link)) }),
+      ...(isOpen(description, Raw, description) && { open: true }),
+    };
+    return link.call(
+      makeModelDefiner,
+      this.recorder.later(`${name}_plan`, () => linkModel(link, description)),
+      wrapping,
+      first,
+    );
+  }
+
+  /** What is written for a class that no module declares: one from `partialOf` and its kin, or one inside a model. */
+  standIn(value: unknown, outer: Constructor | undefined): unknown {
+    const { link } = this.recorder;
+    const description = descriptionOf(value);
+    if (!description?.source) return outer && this.recorder.name(link.call(rawOf, outer), `raw${outer.name}`);
+    const { name, Raw, source, borrow } = description;
+    if (value !== Raw)
+      return this.recorder.name(link.call(defineClass, this.#wrapper(description), Raw), name);
+    const keys = source.attributes.map(({ key }) => key);
+    return link.call(derivedClass, source.Raw, keys, borrow && link.later(() => borrow(link)));
+  }
+}

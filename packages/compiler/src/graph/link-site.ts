@@ -1,0 +1,175 @@
+// Turns each site that stays in the output into an expression of the support file.
+import {
+  DEF,
+  type Def,
+  isPlainObject,
+  isReference,
+  type Keyed,
+  LIBRARY,
+  LIBRARY_FUNCTION,
+  toDef,
+} from '@tt/core/internal';
+import {
+  type Constructor,
+  describeSignature,
+  linkSignature,
+  type SignatureDescription,
+  signatureOf,
+} from '@tt/decorators/internal';
+import ts from 'typescript';
+import { movedParts, movedPartsOfClass } from '../loading/instrument.js';
+import type { Observations } from '../loading/observations.js';
+import { messageOf, Refusal, refusalAt } from '../project/refusal.js';
+import {
+  makeArgumentsChecker,
+  makeBodyWrapper,
+  makeArgsPosChecker,
+  makeArgsChecker,
+} from '../runtime/signatures.js';
+import { classNameOf, type DecoratedClass } from '../sites/decorated-classes.js';
+import type { SiteFinder } from '../sites/finder.js';
+import { hintOf, membersRead, type Site } from '../sites/site.js';
+import { ClassLinker, layersOf } from './link-class.js';
+import { isPlainData } from './data.js';
+import { Graph } from './graph.js';
+import type { GraphNode } from './nodes.js';
+import { Recorder } from './recorder.js';
+import { type EntryName, isEntry, TypeLinker } from './link-type.js';
+import { UserValues } from './user-values.js';
+
+export class SiteLinker {
+  readonly graph: Graph;
+  readonly userValues: UserValues;
+  readonly #recorder = new Recorder();
+  readonly #types = new TypeLinker(this.#recorder);
+  readonly #classes = new ClassLinker(this.#recorder, this.#types);
+  /** The class that wraps each of these. */
+  readonly #outers = new Map<unknown, Constructor>();
+
+  constructor(
+    private readonly finder: SiteFinder,
+    private readonly observations: Observations,
+  ) {
+    this.userValues = new UserValues(finder, observations);
+    this.graph = new Graph(this.#recorder, this.userValues, (value) => this.#standIn(value));
+    for (const { value } of observations.bindings) {
+      const layers = typeof value === 'function' ? layersOf(value as Constructor) : [];
+      layers.slice(1).forEach((inner, index) => this.#outers.set(inner, layers[index]!));
+    }
+  }
+
+  site(site: Site): GraphNode {
+    const { node, form } = site;
+    const { link } = this.#recorder;
+    return this.#link(
+      node,
+      movedParts(this.finder, site),
+      hintOf(node) || node.getText().replace(/\(.*/s, ''),
+      (value) => {
+        if (form === 'signature')
+          return link.call(makeBodyWrapper, this.#signaturePlan(signatureOf(value as object)!));
+        if (form === 'value') return this.#usedPartOf(value, membersRead(node));
+        const spec = form === 'args' ? { named: value } : { positional: value };
+        const plan = this.#signaturePlan(describeSignature(spec, { subject: '', owner: form }));
+        return form === 'args' ? link.call(makeArgsChecker, plan) : link.call(makeArgsPosChecker, plan);
+      },
+    );
+  }
+
+  /** Whether a site that has been settled gives an array or an object that its reader could change. */
+  givesData({ node }: Site): boolean {
+    const value = this.observations.valueOf(node);
+    return !Object.isFrozen(value) && isPlainData(value);
+  }
+
+  definer(decorated: DecoratedClass): GraphNode {
+    const { node, signatures } = decorated;
+    return this.#link(node, movedPartsOfClass(decorated), `define${classNameOf(node)}`, (Class) =>
+      this.#classes.definer(Class as Constructor, signatures.length),
+    );
+  }
+
+  #link(
+    node: ts.Node,
+    moved: readonly ts.Node[],
+    name: string,
+    link: (value: unknown) => unknown,
+  ): GraphNode {
+    if (!this.observations.has(node)) {
+      const obstacle = moved.map((part) => this.finder.obstacleIn(part, new Set())).find(Boolean)!;
+      throw refusalAt(
+        obstacle.node,
+        `this declaration cannot be settled at build time, because ${obstacle.reason}: ` +
+          'declare it from constants, and let a where test read what varies',
+      );
+    }
+    try {
+      const made = this.graph.add(link(this.observations.valueOf(node)));
+      made.name ??= name;
+      return made;
+    } catch (error) {
+      if (error instanceof Refusal) throw error;
+      const what = ts.isClassLike(node) ? `the class ${classNameOf(node)}`.trim() : 'this';
+      throw refusalAt(node, `${what} cannot be compiled: ${messageOf(error)}`);
+    }
+  }
+
+  #signaturePlan(description: SignatureDescription): () => ReturnType<typeof linkSignature> {
+    const { link } = this.#recorder;
+    return this.#recorder.later('signature', () => linkSignature(link, description));
+  }
+
+  /** As much of a site's value as the code around it reads. */
+  #usedPartOf(value: unknown, members: readonly string[] | undefined): unknown {
+    const only = (read: (key: string) => unknown): Keyed =>
+      Object.fromEntries(members!.map((key) => [key, read(key)]));
+    if (isReference(value) && DEF in value)
+      return members?.every(isEntry)
+        ? only((key) => this.#types.entry(toDef(value), key as EntryName))
+        : value;
+    if (isPlainObject(value) && !(LIBRARY in value)) {
+      // The table of a library that extends `Standard` has the functions that make types too.
+      const kept = Object.entries(value).filter(
+        ([key, each]) => members?.includes(key) ?? !this.#makesTypes(each),
+      );
+      if (!members || members.every((key) => Object.hasOwn(value, key)))
+        return Object.fromEntries(kept.map(([key, each]) => [key, this.#needCompilable(each)]));
+    }
+    return this.#needCompilable(value);
+  }
+
+  #makesTypes(value: unknown): boolean {
+    return typeof value === 'function' && !(DEF in value) && !!this.graph.supportOf(value);
+  }
+
+  #needCompilable(value: unknown): unknown {
+    const isUsable =
+      isPlainData(value) ||
+      Array.isArray(value) ||
+      isPlainObject(value) ||
+      this.#standIn(value) !== undefined;
+    if (isUsable) return value;
+    throw new Error(
+      typeof value === 'function'
+        ? 'it is a function of tt that declares things, which is gone at run time: call it, or use it as a decorator, where you name it'
+        : 'only types, libraries, models and plain data are there at run time: do not export it, or use it in other code',
+    );
+  }
+
+  #standIn(value: unknown): unknown {
+    if (!isReference(value)) return undefined;
+    const holder = value as {
+      [DEF]?: Def;
+      [LIBRARY_FUNCTION]?: { type: object; method: EntryName };
+    };
+    const { [DEF]: def, [LIBRARY_FUNCTION]: method } = holder;
+    if (def) return this.#types.type(def);
+    if (method) return this.#types.entry(toDef(method.type), method.method);
+    if (LIBRARY in value)
+      return Object.freeze({ name: value.name, exports: this.#usedPartOf(value.exports, undefined) });
+    const description = signatureOf(value);
+    if (description?.subject === '')
+      return this.#recorder.link.call(makeArgumentsChecker, this.#signaturePlan(description));
+    return this.#classes.standIn(value, this.#outers.get(value));
+  }
+}

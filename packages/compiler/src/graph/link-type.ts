@@ -1,0 +1,97 @@
+// Links what a compiled type or library consists of.
+import {
+  COERCE,
+  type Def,
+  entryPoints,
+  flagsOf,
+  FOREIGN,
+  functionName,
+  isAsync,
+  linkUnionMember,
+  type Linker,
+  nameOf,
+  operandName,
+  sortOf,
+  standardEntry,
+  union,
+  wrap,
+} from '@tt/core/internal';
+import { compiledType, withAsyncForms, type Operand, standardSchemaOf } from '../runtime/types.js';
+import { ENTRIES, isKeptIfNeeded } from '../sites/tt-exports.js';
+import { isPlainData } from './data.js';
+import type { Recorder } from './recorder.js';
+
+export type EntryName = (typeof ENTRIES)[number];
+
+export function isEntry(name: string): name is EntryName {
+  return (ENTRIES as readonly string[]).includes(name);
+}
+
+function linkOperand(link: Linker, def: Def): Operand {
+  const member = linkUnionMember(link, def, COERCE, true);
+  const flags = flagsOf(def);
+  return {
+    ...member,
+    verify: member.verify!,
+    name: operandName(def, 1),
+    sort: sortOf(def),
+    flags,
+    ...(!member.check && { accepts: link.checker(def) }),
+  };
+}
+
+export class TypeLinker {
+  readonly #entries = new Map<Def, Partial<Record<EntryName, unknown>>>();
+
+  constructor(private readonly recorder: Recorder) {}
+
+  entry(def: Def, name: EntryName): never {
+    const made = this.#entries.get(def) ?? {};
+    this.#entries.set(def, made);
+    made[name] ??= entryPoints[name](this.recorder.link, def);
+    // A token stands for the function, and passes for any type.
+    return this.recorder.name(made[name], `${functionName('', nameOf(def))}_${name}`) as never;
+  }
+
+  /** The ways to parse, which are all that a model offers of its type. */
+  parsers(def: Def): object {
+    const { link } = this.recorder;
+    const plain = { parse: this.entry(def, 'parse'), safeParse: this.entry(def, 'safeParse') };
+    if (!isAsync(def) && !reachesForeign(def)) return link.call(withAsyncForms, plain);
+    return {
+      ...plain,
+      parseAsync: this.entry(def, 'parseAsync'),
+      safeParseAsync: this.entry(def, 'safeParseAsync'),
+      '~standard': link.call(standardSchemaOf, standardEntry(link, def)),
+    };
+  }
+
+  type(def: Def): object {
+    const { link } = this.recorder;
+    const data = Object.entries(Object.getOwnPropertyDescriptors(wrap(def)))
+      .filter(([key, { value }]) => isKeptIfNeeded(key) && isPlainData(value))
+      .map(([key, { value }]) => [key, value]);
+    const members = {
+      name: nameOf(def),
+      ...Object.fromEntries(data),
+      ...Object.fromEntries(
+        (['check', 'assert', 'validate', 'coerce'] as const).map((name) => [name, this.entry(def, name)]),
+      ),
+    };
+    const operands = this.recorder.later(`${functionName('', nameOf(def))}_operands`, () =>
+      union([def]).kind.members!.map((member) => linkOperand(link, member)),
+    );
+    const type = link.call(compiledType, members, this.parsers(def), operands);
+    return this.recorder.name(type, functionName('', nameOf(def)));
+  }
+}
+
+/** A foreign schema shows that it is async only by its answer, and a model's flags do not show one within it. */
+function reachesForeign(root: Def): boolean {
+  const reached = new Set([root]);
+  for (const { kind } of reached) {
+    if ((kind.flags ?? 0) & FOREIGN) return true;
+    for (const member of [...(kind.members ?? []), ...(kind.lateMembers?.() ?? [])]) reached.add(member);
+  }
+  return false;
+}
