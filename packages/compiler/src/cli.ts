@@ -29,7 +29,7 @@ const OPTIONS = {
   version: { type: 'boolean', short: 'v' },
 } as const;
 
-/** The work to do, or the text to show instead. It throws if the arguments are wrong. */
+/** Gives the request, or the text to print for `--help` or `--version`. It throws if the arguments are wrong. */
 function read(args: string[]): Request | string {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   const { out, format = 'esm', check = false } = values;

@@ -6,7 +6,7 @@ import { isAsyncIterable } from '../iterables/protocols.js';
 import type { CapabilityType } from '../typings/capability-type.js';
 import type { CapabilityMethods, Promised } from '../typings/methods.js';
 
-/** Whether nothing has been added or removed that a type made afresh from its capabilities would lose. */
+/** Whether a type consists of capabilities alone, so that nothing is lost when `Async` rebuilds it from them. */
 function isPlain(def: Def): boolean {
   const own = capabilityOf(def);
   if (!own || own.mixed || def.constraints.length > 0 || def.strictMembers || def.sensitive) return false;

@@ -41,16 +41,21 @@ export interface Requirement {
   readonly method: Method;
   readonly item?: Def;
   readonly async: boolean;
-  /** Makes the conversion. It is handed in, so that a bundle has the async one only if it is used. */
+  /**
+   * Makes the function that wraps a value. It is a field so that a bundle includes the async version only if that is
+   * used.
+   */
   readonly makeConverter: (plan: WrapperPlan) => (value: unknown) => unknown;
 }
 
 /** What this package adds to a description. Copies such as `where` and `named` keep it. */
 interface Capability {
   readonly requirements: readonly Requirement[];
-  /** It is an intersection with other sorts of type in it. */
+  /** True for an intersection that also has members that are not capabilities. */
   readonly mixed?: boolean;
-  /** What it added to the description, so that an intersection can replace just that. */
+  /**
+   * The coercion and the preprocessor that make the wrapper. They are noted so that an intersection can remove them.
+   */
   readonly conversion?: DeclaredCoercion;
   readonly preprocess?: Converter;
 }
@@ -84,7 +89,7 @@ function planOf(requirements: readonly Requirement[], items: readonly ItemType[]
   return { collection, store: methods.filter(isStoreMethod), async: requirements[0]!.async, items };
 }
 
-/** Adds the coercion to one wrapper with all the methods, in which every item type holds for every method. */
+/** Adds a coercion that makes one wrapper with all the required methods. Each item type applies to every method. */
 function withWrapper(def: Def, requirements: readonly Requirement[], mixed?: boolean): Def {
   const { async, makeConverter } = requirements[0]!;
   const typed = requirements.filter(
@@ -107,7 +112,7 @@ function withWrapper(def: Def, requirements: readonly Requirement[], mixed?: boo
     { parent: REF },
   );
   const conversion: DeclaredCoercion = { from, convert: (link) => link.call(makeConverter, linkPlan(link)) };
-  // What the plain capability takes as it is, one with items or promises takes too, even without coercion.
+  // A value that has the methods is wrapped even without coercion, if it only lacks the item checks or the promises.
   const preprocess: Converter | undefined =
     async || typed.length > 0
       ? (link) => link.call(makePreprocessor, linkPlan(link), conversion.convert(link))
@@ -147,7 +152,7 @@ function intersect(intersection: Def): Def {
   const mixed = members.some((member) => !capabilityOf(member) || capabilityOf(member)!.mixed);
   const def = derive(toDef(Intersection(...members.map((member) => wrap(withoutWrapper(member))))), {
     parameters: members,
-    // Keeps it whole as a member of a further intersection, which needs the fields below.
+    // An intersection with annotations is not flattened into a larger one, which would lose the fields below.
     annotations: {},
     extras: hasMethods(...methods).extras,
     intersect,
@@ -171,7 +176,7 @@ export function capability(requirement: Requirement): Def {
     fault: parent.kind.fault,
     checker,
     parser: (link, _mode, fault) => link.call(capabilityParser, checker(link), method, async, fault),
-    // A wrapper passes for the very item type that it checks, so one item type never stands for another.
+    // A wrapper passes only for the exact item type that it checks, so a subtype of the item type is not enough.
     covers: ({ requirement: other }: CapabilityKind) =>
       other?.method === method && other.async === async && (!item || other.item === item),
   };

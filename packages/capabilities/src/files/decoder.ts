@@ -1,4 +1,4 @@
-// Turns chunks of bytes into text, and stops exactly where they stop making sense.
+// Decodes chunks of bytes into text, and stops at the first byte that is not valid.
 
 type Native = InstanceType<typeof TextDecoder>;
 
@@ -13,7 +13,7 @@ const BYTE_ORDER_MARKS: readonly (readonly [encoding: string, ...bytes: number[]
   ['utf-16be', 0xfe, 0xff],
 ];
 
-/** How files start that are often taken for text, and what to say of each. */
+/** The first bytes of archives that are often mistaken for text, each with its message. */
 const ARCHIVES: readonly (readonly [problem: string, ...bytes: number[]])[] = [
   ['starts a gzip archive, not text: unpack it first', 0x1f, 0x8b, 8],
   [
@@ -53,7 +53,7 @@ function validStart(decoder: Native, bytes: Uint8Array): string {
   try {
     for (let at = 0; at < bytes.length; at++) text += decoder.decode(bytes.subarray(at, at + 1), MORE);
   } catch {
-    // That is the byte.
+    // The text ends before the byte that made the decoder throw.
   }
   return text;
 }
@@ -68,7 +68,10 @@ export class Decoder {
   /** What is wrong with the line at which the text stopped. */
   problem: string | undefined;
   private native: Native | undefined;
-  /** It stays a chunk behind, since a decoder that has thrown has lost its state. UTF-8 needs none. */
+  /**
+   * A second decoder that stays one chunk behind. It finds the invalid byte, since a decoder that has thrown has lost
+   * its state. UTF-8 does not need it.
+   */
   private follower: Native | undefined;
   private held: Uint8Array = new Uint8Array(0);
 
@@ -90,7 +93,7 @@ export class Decoder {
     return this.convert(bytes.subarray(0, end), last);
   }
 
-  /** Keeps a copy, because the reader uses its buffer again. */
+  /** Saves the remaining bytes for the next chunk. They are copied, because the reader reuses its buffer. */
   private hold(bytes: Uint8Array, from: number): string {
     this.held = new Uint8Array(bytes.subarray(from));
     return '';

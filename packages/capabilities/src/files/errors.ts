@@ -11,7 +11,10 @@ export function nameOfFile(file: TextFile): string {
   return descriptor < 0 ? 'the file handle' : `descriptor ${descriptor}`;
 }
 
-/** Why a file cannot be read. `code` is the system's, or Node's for the same fault. */
+/**
+ * Makes the error for a file that cannot be read. `code` is the system's code, or the one that Node uses for that
+ * problem.
+ */
 export function fileError(file: TextFile, reason: string, code?: string, cause?: unknown): Error {
   const error = new Error(`Cannot read ${nameOfFile(file)}: ${reason}`, cause ? { cause } : undefined);
   return Object.assign(error, code && { code });

@@ -11,13 +11,13 @@ export const CHUNK_BYTES = 65_536;
 /** How long to wait for a pipe or a terminal that is non-blocking and has nothing yet. */
 export const RETRY_MILLISECONDS = 2;
 
-/** Where the package's entry for Node leaves the module. */
+/** The shared object in which the package's entry point for Node stores `node:fs`. */
 export function fileSystemHolder(): { fs?: FileSystem } {
   return processWide('capabilities.files', () => ({}));
 }
 
 export function fileSystemFor(file: TextFile): FileSystem {
-  // Code that was bundled or compiled has lost that entry, and asks the process.
+  // Bundled or compiled code does not include that entry point, so it gets the module from `process`.
   const host = globalThis.process as Partial<NodeJS.Process> | undefined;
   const fs: FileSystem | undefined =
     fileSystemHolder().fs ?? host?.getBuiltinModule?.('node:fs') ?? host?.mainModule?.require('node:fs');

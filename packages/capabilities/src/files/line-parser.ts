@@ -3,7 +3,10 @@ import { fileError } from './errors.js';
 import { Splitter } from './splitter.js';
 import type { TextFile } from './text-file.js';
 
-/** Takes a file's chunks in order, and then `undefined`. It gives the lines before a fault, and then throws. */
+/**
+ * Takes a file's chunks in order, and then `undefined`. At invalid input it yields the lines before it, and then
+ * throws.
+ */
 export type LineParser = (chunk: Uint8Array | string | undefined) => Iterable<string[]>;
 
 export function lineParser(file: TextFile): LineParser {

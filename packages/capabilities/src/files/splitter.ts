@@ -5,13 +5,13 @@ const CR = 13;
 export class Splitter {
   /** The lines given so far. */
   count = 0;
-  /** The unfinished line, but for `tail`. */
+  /** The unfinished line, without its `tail`. */
   private head = '';
   /** The end of the unfinished line, in which a separator may have begun. */
   private tail = '';
 
   constructor(
-    /** LF or CRLF, unless given. */
+    /** If undefined, lines end with LF or CRLF. */
     private readonly separator: string | undefined,
     private readonly chomp: boolean,
   ) {}
@@ -50,7 +50,7 @@ export class Splitter {
   }
 }
 
-/** A line that no longer points into its chunk, which it would otherwise keep in memory. */
+/** Copies a line. V8 makes a substring point into its chunk, which would keep the whole chunk in memory. */
 export function detached(line: unknown): unknown {
   return typeof line === 'string' ? ` ${line}`.slice(1) : line;
 }

@@ -18,7 +18,7 @@ export type Origin = string | number | FileUrl | FileHandle | AsyncIterable<Uint
 /** Where lines come from, and how they are read. */
 export interface TextFile {
   readonly origin: Origin;
-  /** What the user gave, by which a pipe that has been read is known again. */
+  /** The object that the user gave, which is used to recognise a pipe that has already been read. */
   readonly identity: object;
   readonly encoding?: string;
   readonly separator?: string;
@@ -42,7 +42,7 @@ export function fileOf(value: Keyed): TextFile | undefined {
   return (value as { [LINES]?: TextFile })[LINES];
 }
 
-/** The descriptor that the caller gave, and so will close. */
+/** The descriptor that the caller gave, if any. The caller is responsible for closing it. */
 export function descriptorOf({ origin }: TextFile): number | undefined {
   if (typeof origin === 'number') return origin;
   return isFileHandle(origin) ? origin.fd : undefined;

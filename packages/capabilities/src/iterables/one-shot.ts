@@ -1,4 +1,5 @@
-// Sources that give their items only once. They are known process-wide, since each call may wrap them anew.
+// Tracks the sources that give their items only once. The record is process-wide, since each call may wrap a source
+// anew.
 import { processWide } from '@tt/core/internal';
 
 export function consumedSources(): WeakSet<object> {
@@ -17,7 +18,7 @@ export function consume(source: object, what: string): void {
   consumedSources().add(source);
 }
 
-/** A stream gives a new iterator each time, and an empty one once it has ended. */
+/** Notes that a stream is being read. Its iterator cannot be tracked, since each is new, and is empty after the end. */
 export function consumeStream(stream: object): void {
   if ((stream as { readableEnded?: unknown }).readableEnded === true) throw consumedError('The stream');
   consume(stream, 'The stream');

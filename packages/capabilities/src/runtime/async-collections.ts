@@ -8,7 +8,7 @@ import { sortItems } from './order.js';
 import type { Callback, CollectionMethod, Compare, Methods, Operation } from './wrapper-plan.js';
 import type { Source } from './sources.js';
 
-/** Waits only where there is a promise: a turn for each line would cost more than reading it. */
+/** Calls `next` at once unless the result is a promise. Awaiting every line would cost more than reading it. */
 function whenResolved(result: unknown, next: Callback): unknown {
   return isThenable(result) ? result.then(next) : next(result);
 }
@@ -63,7 +63,7 @@ export function makeAsyncReadingMethod(
   }
 }
 
-/** A method that the value has itself and that takes no callback to wait for. Its result is checked. */
+/** Calls the value's own method, which must take no async callback, and checks the items of its result. */
 export function makeAsyncDelegatingMethod(
   method: CollectionMethod,
   owner: Methods,

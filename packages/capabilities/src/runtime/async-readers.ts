@@ -30,7 +30,9 @@ async function readAsyncIterable(iterable: AsyncIterable<unknown>, visit: Callba
   }
 }
 
-/** The method may or may not wait for its callback, so the visits wait for each other. */
+/**
+ * Reads through the source's own method. That may not await its callback, so each visit is chained to the one before.
+ */
 async function readByMethod(source: Keyed, visit: Callback): Promise<void> {
   const method = visitorOf(source, true)!;
   let pending: Promise<void> | undefined;
@@ -38,7 +40,7 @@ async function readByMethod(source: Keyed, visit: Callback): Promise<void> {
     const result = pending ? pending.then(() => visit(item)) : visit(item);
     if (!isThenable(result)) return undefined;
     pending = Promise.resolve(result).then(() => undefined);
-    // A failure is raised below, which may be long after it happens.
+    // The rejection is thrown by the `await` below, possibly much later, and must not count as unhandled until then.
     pending.catch(() => undefined);
     return pending;
   };

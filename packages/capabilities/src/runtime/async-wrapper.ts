@@ -31,7 +31,7 @@ function makeSequencer(fill: (() => Promise<void>) | undefined): (operation: Ope
     };
 }
 
-/** The conversion of an `Async(…)` capability. It gets only values that have a route. */
+/** Makes the function that wraps a value for an `Async(…)` capability. The value must have a strategy. */
 export function makeAsyncConverter(plan: WrapperPlan): (value: unknown) => unknown {
   return (given) => {
     const strategy = strategyFor(given, plan);
@@ -44,7 +44,7 @@ export function makeAsyncConverter(plan: WrapperPlan): (value: unknown) => unkno
     const methods: Record<string, Operation> = {};
 
     for (const method of plan.collection) {
-      // The value's own `map`, `grep` or `each` may not wait for a callback, so it is only read through.
+      // The value's own `map`, `grep` or `each` may not await a callback, so it is used only as a source of items.
       if (delegates(value, method, true) && !['map', 'grep', 'each'].includes(method)) {
         methods[method] = makeAsyncDelegatingMethod(method, value as Methods, guard);
         continue;
@@ -54,7 +54,8 @@ export function makeAsyncConverter(plan: WrapperPlan): (value: unknown) => unkno
       if (source !== 'list' || plan.store.length === 0) methods[method] = reading;
       else if (method === 'count') methods[method] = inTurn(makeListMethod(method, list));
       else {
-        // It starts in its turn but does not hold it, since its callback may wait for another method.
+        // The read starts in order, but later calls do not wait for its end, since its callback may await one of them.
+        // The array keeps the sequencer from awaiting the promise.
         const begin = inTurn((...args) => [reading(...args)]);
         methods[method] = async (...args) => ((await begin(...args)) as unknown[])[0];
       }

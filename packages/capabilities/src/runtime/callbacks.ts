@@ -6,7 +6,7 @@ export function needCallback<F>(callback: F, method: string): F {
   throw new TypeError(`${method} needs a function, got ${describeValue(callback)}`);
 }
 
-/** For a source that turns out to be asynchronous under a synchronous type. */
+/** Throws for a source or a callback that returned a promise to a synchronous capability. */
 export function refusePromise(promise: PromiseLike<unknown>, what: string): never {
   // Its outcome no longer matters, and must not end the process as an unhandled rejection.
   promise.then(undefined, () => undefined);

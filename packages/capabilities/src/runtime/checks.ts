@@ -1,4 +1,4 @@
-// What passes a capability type, what can be wrapped for it, and what is said of the rest.
+// Decides which values pass a capability type and which can be wrapped for it, and words the message for the others.
 import {
   type Checker,
   type Fault,
@@ -12,7 +12,7 @@ import {
 import { markOf, type Method, type WrapperPlan } from './wrapper-plan.js';
 import { offers, returnsPromise, strategyFor, sourceOf } from './sources.js';
 
-/** With an item type, only a wrapper that checks for it passes: nothing else vouches for items yet to come. */
+/** With an item type, only a wrapper that checks that type passes, since nothing else can guarantee future items. */
 export function capabilityChecker(method: Method, async: boolean, item: Checker | undefined): Checker {
   return (value) => {
     if (!isReference(value) || !offers(value, method, async)) return false;
@@ -21,7 +21,7 @@ export function capabilityChecker(method: Method, async: boolean, item: Checker 
   };
 }
 
-/** Why a value that looks fit is refused. */
+/** A hint for the message, if the value looks as though it should have passed. */
 function hintFor(value: unknown, method: Method, async: boolean): string | undefined {
   if (typeof value === 'string') return 'text is neither a list nor a path; for a file, give lines(path)';
   if (!isReference(value)) return undefined;
@@ -49,7 +49,7 @@ export function sourceChecker(plan: WrapperPlan): Checker {
   return (value) => strategyFor(value, plan) !== undefined;
 }
 
-/** Wraps a value that has all the methods and lacks only the item checks or the promises. */
+/** Makes a preprocessor that wraps a value that has all the methods, and lacks only the item checks or the promises. */
 export function makePreprocessor(
   plan: WrapperPlan,
   wrap: (value: unknown) => unknown,

@@ -14,7 +14,7 @@ function makeGuardedCallback(visit: Callback, guard: Guard | undefined): Callbac
   return guard ? (item) => visit(guard(item, index++)) : visit;
 }
 
-/** A method that reads the items from a source. */
+/** Makes a method that reads the items from a source. */
 export function makeReadingMethod(
   method: CollectionMethod,
   value: unknown,
@@ -89,7 +89,7 @@ function eachOfArray(array: List, visit: Callback): void {
     visit(array[index]);
 }
 
-/** The same for a list whose items need no check, with no callback between the list and the user's own. */
+/** Makes a faster method for a list whose items need no check. It calls the user's callback directly. */
 export function makeListMethod(method: CollectionMethod, list: List): Operation {
   switch (method) {
     case 'map':
@@ -112,7 +112,7 @@ export function makeListMethod(method: CollectionMethod, list: List): Operation 
   }
 }
 
-/** A method that the value has itself, with a check on each item that it hands over. */
+/** Makes a method that calls the value's own, and checks each item that comes out of it. */
 export function makeDelegatingMethod(
   method: CollectionMethod,
   owner: Methods,
@@ -128,7 +128,7 @@ export function makeDelegatingMethod(
   return (callback: Callback) => {
     needCallback(callback, method);
     if (method !== 'grep') return owner[method]!(makeGuardedCallback(callback, guard));
-    // What is kept is what the callback saw, which a foreign schema may have changed.
+    // Keep the item that the callback saw, since a foreign schema may have transformed the original.
     const kept: unknown[] = [];
     owner.grep!(makeGuardedCallback((item) => void (keeps(callback(item)) && kept.push(item)), guard));
     return kept;

@@ -1,10 +1,12 @@
-// Arrays and array-likes, as the queues and stacks that write through to them see them.
+// Lets a queue or a stack work directly on the user's array or array-like.
 import { type Keyed, processWide } from '@tt/core/internal';
 
 /** Only its `length` and its indexes are used, so an array-like will do. */
 export type List = unknown[];
 
-/** A `length` alone does not make a list: it may be a box's, or a claim of billions of items. */
+/**
+ * Whether the value has an item at every index. A `length` alone may be a measurement, or a false claim of billions.
+ */
 export function isIndexed(value: Keyed): boolean {
   const { length } = value;
   if (typeof length !== 'number' || !Number.isSafeInteger(length) || length < 0) return false;
@@ -33,22 +35,22 @@ export function isWritableList(value: Keyed): boolean {
   return Array.isArray(value) || (!listsItself(value) && isIndexed(value));
 }
 
-// Taking the first item of a long array moves all the others, so draining it would take quadratic time.
-// In a burst of dequeues from a long list, places are therefore marked, and closed up together later.
+// Removing the first item of a long array moves all the others, so draining it would take quadratic time. During a
+// burst of dequeues from a long list, each item is therefore replaced by `TAKEN`, and the list is compacted later.
 const TAKEN: unique symbol = Symbol.for('tt.dequeued');
 const SHORT_ARRAY = 10_000;
 const SHORT_ARRAY_LIKE = 1000;
 const MOVES_PER_BURST = 8;
-/** A longer list waits longer to be closed up, so that doing so takes a fixed share of the time. */
+/** A longer list waits longer to be compacted, so that compacting takes a fixed share of the time. */
 const ITEMS_PER_MILLISECOND = 20_000;
 
 interface Burst {
-  /** The marked places at the front. */
+  /** The number of `TAKEN` entries at the front. */
   taken: number;
   moves: number;
 }
 
-/** Kept by list, since a signature makes a new wrapper at each call. */
+/** Bursts are stored by list and not by wrapper, since a signature makes a new wrapper at each call. */
 function bursts(): WeakMap<List, Burst> {
   return processWide('capabilities.bursts', () => new WeakMap<List, Burst>());
 }
@@ -83,7 +85,7 @@ export function frontOf(list: List): number {
   if (list[0] !== TAKEN) return 0;
   const taken = bursts().get(list)?.taken ?? 0;
   if (list[taken - 1] === TAKEN && list[taken] !== TAKEN) return taken;
-  // Its owner has moved things since.
+  // The list's owner has changed it since the last dequeue, so the count cannot be trusted.
   compact(list);
   return 0;
 }
@@ -101,7 +103,7 @@ export function dropFront(list: List, front: number): void {
   if (list.length - burst.taken <= Math.max(short, burst.taken)) compact(list);
 }
 
-/** The list, with its first item at index 0. */
+/** Compacts the list if it starts with `TAKEN` entries, and returns it. */
 export function compacted(list: List): List {
   if (list[0] === TAKEN) compact(list);
   return list;

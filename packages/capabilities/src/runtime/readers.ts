@@ -26,7 +26,7 @@ function readList(given: List, visit: Callback): void {
   for (let index = 0, { length } = list; index < length && index < list.length; index++) visit(list[index]);
 }
 
-/** A lazy `map` or `filter` calls back only as its result is read. */
+/** Reads the result of a lazy `map` or `filter` to its end, since that is what makes it call its callback. */
 export function exhaust(result: unknown, method: string): void {
   if (method === 'each' || method === 'forEach' || Array.isArray(result) || !isIterable(result)) return;
   for (const item of result) void item;
@@ -39,7 +39,7 @@ function readByMethod(source: Keyed, visit: Callback): void {
   exhaust(result, method);
 }
 
-/** Notes what a function gave first. One that gave items before and now has none has been used up. */
+/** Throws if a function that has given items before starts a pass with none, which means that it is used up. */
 export function noteFirst(next: object, first: unknown): void {
   if (first !== undefined) consumedSources().add(next);
   else if (consumedSources().has(next)) throw consumedError('The function');

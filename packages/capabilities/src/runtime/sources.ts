@@ -5,7 +5,7 @@ import { hasMethod, isAsyncIterable, isIterable, isIterator, isStream } from '..
 import { isIndexed, isWritableList } from './lists.js';
 import { isStoreMethod, markOf, type Method, type WrapperPlan } from './wrapper-plan.js';
 
-/** `AsyncFunction`, `GeneratorFunction` and so on. */
+/** A function's tag, such as `AsyncFunction` or `GeneratorFunction`. */
 function functionTag(fn: unknown): unknown {
   return (fn as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
 }
@@ -45,8 +45,8 @@ export function visitorOf(value: Keyed, async: boolean): string | undefined {
 }
 
 /**
- * Whether a function's first result is a source that it opened, as in `() => map.keys()`. Taken for an item, it
- * would be opened again and again without end. An array or a `Set` may well be an item.
+ * Whether a function's first result is itself a source, as in `() => map.keys()`. If that were taken for an item, the
+ * function would be called without end. Arrays and sets do not count, since they may well be items.
  */
 export function isOpenedSource(result: unknown): result is Keyed {
   return isReference(result) && (isIterator(result) || isStream(result) || LINES in result);
@@ -77,10 +77,10 @@ export function strategyFor(value: unknown, { collection, store, async }: Wrappe
   const has = (method: Method): boolean => offers(value, method, async);
   if (store.every(has)) return collection.every(has) || sourceOf(value, async) ? 'direct' : undefined;
   if (isWritableList(value)) return 'direct';
-  // A copy of half a queue would lose the writes that its owner expects to see.
+  // If the value has only some of the methods, its owner expects to see writes, which a copy would not pass on.
   if (store.some((method) => offers(value, method, true))) return undefined;
   const source = sourceOf(value, async);
   if (source !== 'function') return source && 'copy';
-  // A function cannot show an item without giving it up.
+  // A function can only add or remove an item, so it cannot serve `peek` or the collection methods.
   return collection.length === 0 && !store.includes('peek') ? 'call' : undefined;
 }

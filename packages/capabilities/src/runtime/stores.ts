@@ -2,7 +2,7 @@
 import { dropFront, frontOf, type List, truncate } from './lists.js';
 import type { Callback, Operation, WrapperPlan, StoreMethod } from './wrapper-plan.js';
 
-/** Checks an item, and then does the rest. So an item that fails is neither added nor taken. */
+/** Checks an item and then calls `next` with it, so that an item that fails is neither added nor removed. */
 export type CheckThen = (item: unknown, next: Callback) => unknown;
 
 export function adds(method: StoreMethod): boolean {
@@ -35,7 +35,10 @@ export function isStackMethod(method: string): boolean {
   return method === 'push' || method === 'pop';
 }
 
-/** A method that a function, or the value's own method, carries out. `undefined` means that it is empty. */
+/**
+ * Makes a store method from a function, or from the value's own method. A result of `undefined` means that the store is
+ * empty.
+ */
 export function makeCallingStoreMethod(
   method: StoreMethod,
   call: (...args: unknown[]) => unknown,
@@ -60,7 +63,7 @@ export function makeAsyncCallingStoreMethod(
   };
 }
 
-/** A function as a store, or the method of an object. */
+/** Makes a function that calls the value's method, or the value itself if no method is named. */
 export function makeCaller(value: unknown, method: StoreMethod | undefined): (...args: unknown[]) => unknown {
   const target = value as Record<string, Callback> & Callback;
   return (...args) => (method ? target[method]!(...(args as [unknown])) : target(...(args as [unknown])));

@@ -1,4 +1,4 @@
-// What a capability type hands to the code that runs at each call.
+// The data that a capability type passes to the code that makes its wrappers.
 import type { Checker, Parser } from '@tt/core/internal';
 
 /** Methods that go through all the items. */
@@ -7,19 +7,19 @@ export type CollectionMethod = 'map' | 'grep' | 'each' | 'sort' | 'reverse' | 'c
 export type StoreMethod = 'enqueue' | 'dequeue' | 'push' | 'pop' | 'peek';
 export type Method = CollectionMethod | StoreMethod;
 
-/** An item type, linked. */
+/** The linked functions of an item type. */
 export interface ItemType {
-  /** The same function for the same type, so a wrapper can show what it checks. */
+  /** Identifies the type, so that a wrapper can show which types it checks. A type always links to the same checker. */
   readonly id: Checker;
-  /** Absent where only parsing can tell, as with a foreign schema or an async rule. */
+  /** Absent if only parsing can give a verdict, as with a foreign schema or an async constraint. */
   readonly check: ((value: unknown) => boolean) | undefined;
   readonly verify: Parser;
   readonly verifySecret: Parser;
-  /** What starts the lines of an error. */
+  /** The label at the start of each line of an error's message. */
   readonly subject: string;
 }
 
-/** The wrapper that a type asks for. */
+/** The methods and the item types that a capability type requires of its wrapper. */
 export interface WrapperPlan {
   readonly collection: readonly CollectionMethod[];
   readonly store: readonly StoreMethod[];
@@ -27,10 +27,10 @@ export interface WrapperPlan {
   readonly items: readonly ItemType[];
 }
 
-/** What a wrapper knows of itself. */
+/** What a wrapper stores under `MARK`. Compiled output shares it, so fields may be added but not changed. */
 export interface WrapperMark {
   readonly plan: WrapperPlan;
-  /** It has passed a `sensitive` type, so errors must not show its items. */
+  /** True once the wrapper has passed a `sensitive` type, so that errors do not show its items. */
   secret: boolean;
 }
 

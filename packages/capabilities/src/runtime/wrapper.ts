@@ -13,7 +13,7 @@ export function marked(methods: Record<string, Operation>, mark: WrapperMark): o
   return Object.defineProperty(methods, MARK, { value: mark });
 }
 
-/** The conversion of a synchronous capability. It gets only values that have a route. */
+/** Makes the function that wraps a value for a synchronous capability. The value must have a strategy. */
 export function makeConverter(plan: WrapperPlan): (value: unknown) => unknown {
   return (given) => {
     const strategy = plan.store.length > 0 ? strategyFor(given, plan) : 'direct';
@@ -28,7 +28,8 @@ export function makeConverter(plan: WrapperPlan): (value: unknown) => unknown {
         continue;
       }
       const source = sourceOf(value, false)!;
-      // A queue is counted at every turn of a loop, and its items are checked as they come and go.
+      // Counting a store skips the checks: a loop may count at every turn, and items are checked as they are added or
+      // removed.
       const unchecked = !guard || (method === 'count' && plan.store.length > 0);
       methods[method] =
         source === 'list' && unchecked

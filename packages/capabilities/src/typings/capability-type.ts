@@ -11,7 +11,7 @@ type Visiting<Name extends string, Item> = Name extends unknown
     }
   : never;
 
-/** The same shape, which a user's declarations can write out without a name for it. */
+/** A copy of a shape, so that a user's `.d.ts` files can spell it out without importing its name. */
 type Unnamed<T> = { [Key in keyof T]: T[Key] };
 
 /** A file's items are text, so it is no source of anything else. */

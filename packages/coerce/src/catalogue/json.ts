@@ -25,7 +25,7 @@ export interface JsonType extends Type<unknown> {
   by(mode: 'encode', options?: { readonly pretty?: boolean }): Type<string, unknown>;
 }
 
-/** The type as a member, so that its own coercions apply to what is decoded and not to the text. */
+/** Wraps a type as the only member of another, so that its coercions apply to the decoded value and not to the text. */
 function containerOf(member: Def): Def {
   return define({
     id: 'Json',
@@ -54,7 +54,8 @@ function withJsonDecoding(output: Def): Def {
 function decodeMode(owner: string, ...given: unknown[]): Def {
   if (given.length === 0) return withJsonDecoding(ANY);
   const type = toDef(given[0], owner);
-  // A coercion leaves a value that passes alone, so it would take `"a"`, quotes and all, for a `Str`.
+  // A coercion skips a value that already passes, so `Str` would take `"a"` with its quotes. A preprocessor always
+  // runs.
   const def = takesText(type)
     ? withJsonDecoding(containerOf(type))
     : withConversions(wrap<Type>(containerOf(type)), [Str, () => decodeJson]);

@@ -29,7 +29,7 @@ export interface UriType extends Type<URL, UriInput> {
   by(mode: 'escape' | 'unescape'): Type<string>;
 }
 
-// JSON holds a URL as text, which is not what `check` takes.
+// The flag is `LOOSE` because the JSON Schema describes text, while `check` takes only a `URL`.
 const URL_OBJECT: Type = wrap(
   leaf('Uri', OBJ, { is: 'a URL', test: isUrl, schema: { type: 'string', format: 'uri' }, flags: LOOSE }),
 );

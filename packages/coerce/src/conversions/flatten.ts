@@ -4,7 +4,7 @@ import { describeValue, isPlainObject, isWalkable, type Keyed, settings } from '
 /** A few lists that each hold the next one twice stand for billions of items, as YAML's aliases can. */
 const MOST_REPEATED = 1_000_000;
 
-/** The list, unless its holes would make a walk take for ever. */
+/** Returns the list, or throws if it is so sparse that going through it would take too long. */
 export function walkable(list: readonly unknown[]): readonly unknown[] {
   if (!isWalkable(list)) throw new Error('must be a list without holes');
   return list;
@@ -30,7 +30,9 @@ function tooDeep(value: unknown, maximum: number): ValidationError {
   ]);
 }
 
-/** All that nested lists and plain objects hold, an object as key, value, … by sorted key. */
+/**
+ * Flattens nested lists and plain objects into one list. An object gives key, value, … in the order of its sorted keys.
+ */
 export function flatten(whole: unknown): unknown[] {
   const flat: unknown[] = [];
   const isOpen = new Map<unknown, boolean>();

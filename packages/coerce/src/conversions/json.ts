@@ -25,7 +25,7 @@ export function decodeJson(text: string): unknown {
   }
 }
 
-/** Decodes text. Any other value is decoded already, but for bytes, which no JSON decodes to. */
+/** Decodes text, refuses bytes, and takes any other value as already decoded. */
 export function decodeAny(value: unknown): unknown {
   if (ArrayBuffer.isView(value) || tagOf(value) === 'ArrayBuffer')
     throw new Error('must be JSON as text, not as bytes');
@@ -41,7 +41,10 @@ export function isJsonText(text: string): boolean {
   }
 }
 
-/** Stops at the values that `JSON.stringify` would write as `null` or `{}` without a word. */
+/**
+ * A replacer that throws at Maps, Sets, bigints and non-finite numbers, which `JSON.stringify` would lose or cannot
+ * write.
+ */
 function refuseLoss(key: string, value: unknown): unknown {
   const isLost = isObject(value)
     ? tagOf(value) === 'Map' || tagOf(value) === 'Set'

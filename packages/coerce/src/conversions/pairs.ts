@@ -1,7 +1,10 @@
 import { describeValue, isPlainObject, type Keyed, setOwn } from '@tt/core/internal';
 import { flatten, walkable } from './flatten.js';
 
-/** `keyAt` is the key's place in each pair. `where` says which items these are, if not all of those given. */
+/**
+ * Makes an object from pairs of items. `keyAt` is the key's index in each pair. `where` tells the message which items
+ * were used, if not all.
+ */
 function pairUp(items: readonly unknown[], keyAt: 0 | 1, where = ''): Keyed {
   if (items.length % 2 !== 0) {
     throw new Error(

@@ -1,9 +1,10 @@
-// Like all of this folder, it runs at call time: what it throws becomes an issue, and `tt compile` writes it out.
+// Conversions of text. Like all of this folder they run at each call, and what they throw becomes an issue. `tt
+// compile` copies them into its output.
 import { describeValue } from '@tt/core/internal';
 
 export type Replacement = string | ((match: string, ...details: never[]) => string);
 
-/** Converts text, and leaves any other value for the type to refuse. */
+/** Makes a conversion that applies only to text, and leaves any other value for the type to refuse. */
 export function makeTextConverter(convert: (text: string) => unknown): (value: unknown) => unknown {
   return (value) => (typeof value === 'string' ? convert(value) : value);
 }

@@ -92,7 +92,7 @@ function setQuery(url: URL, query: Query): URL {
     ([, value]) => value !== undefined,
   );
   const keys = new Set(given.map(([key]) => key));
-  // Built apart, since each change to `url.searchParams` may write the whole address again.
+  // The query is built separately, since each change to `url.searchParams` may serialise the whole URL again.
   const search = new URLSearchParams([...url.searchParams].filter(([key]) => !keys.has(key)));
   for (const [key, value] of given) {
     for (const item of Array.isArray(value) ? walkable(value) : [value])
@@ -119,13 +119,13 @@ export function toUrl(source: UrlSource): URL {
   return typeof more === 'string' ? readUrl(text, readScheme(more)) : setQuery(readUrl(text), more);
 }
 
-/** The same for the parts after the host, which the target of a request, such as `/search?q=1`, has too. */
+/** Like `toUrl`, but also takes a relative reference such as `/search?q=1`, for reading the parts after the host. */
 function toReference(source: UrlSource): URL {
   const isRelative = typeof source === 'string' && RELATIVE.test(source.trim());
   return isRelative ? construct(`https://host.invalid${source.trim()}`) : toUrl(source);
 }
 
-/** The same for the query, which may also stand alone. */
+/** Like `toReference`, but also takes a query without its `?`. */
 function toQuery(source: UrlSource): URL {
   const isBare = typeof source === 'string' && BARE_QUERY.test(source);
   return toReference(isBare ? `?${source.trim()}` : source);

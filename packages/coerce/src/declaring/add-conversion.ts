@@ -11,10 +11,12 @@ import {
 } from '@tt/core/internal';
 import { makeTextConverter } from '../conversions/text.js';
 
-/** Gives a conversion that is only ever handed values of its source type. */
+/** Links a conversion, which is called only with values of its source type. */
 export type LinkConversion<From = never> = (link: Linker) => (value: From) => unknown;
 
-/** The output type, with conversions in place of its own coercions. Their results' members are coerced too. */
+/**
+ * The output type with these conversions in place of its own coercions. The members of their results are coerced too.
+ */
 export function withConversions(
   output: TypeLike,
   ...conversions: [from: TypeLike, convert: LinkConversion][]

@@ -11,7 +11,7 @@ import {
   wrap,
 } from '@tt/core/internal';
 
-/** Makes the description of a mode from the arguments of `by`. `owner` names that call in errors. */
+/** Makes the description of a mode from the arguments of `by`. `owner` is the name of that call, for error messages. */
 export type Mode = (owner: string, ...given: unknown[]) => Def;
 
 /** Refuses more than `most` arguments. */
@@ -20,7 +20,7 @@ export function needAtMost(most: number, owner: string, given: readonly unknown[
   throw new DefinitionError(`${owner} has no use for the argument ${describeValue(given[most])}`);
 }
 
-/** A `by` that picks a mode by name, and hands it at most `most` further arguments. */
+/** Makes a `by` that picks a mode by name, and passes it at most `most` further arguments. */
 export function makeModePicker(modes: Readonly<Record<string, Mode>>, most = 0): Mode {
   return (owner, name, ...rest) => {
     if (typeof name !== 'string' || !Object.hasOwn(modes, name)) {
@@ -48,7 +48,7 @@ const ADDED_FIELDS = [
   'annotations',
 ] as const;
 
-/** The public type: its default mode, with `by`. */
+/** Makes the public type, which behaves as its default mode and has a `by` method. */
 export function convertingType<T>(name: string, defaultDef: Def, mode: Mode): T {
   const extras: Def['extras'] = (def) => ({
     by(...given: unknown[]) {

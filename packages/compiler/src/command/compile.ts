@@ -1,4 +1,4 @@
-// The whole way from the user's modules to the changes in the output folder. docs/architecture.md explains it.
+// Runs the steps of `tt compile` in order, from reading the modules to writing the output. See docs/architecture.md.
 import ts from 'typescript';
 import { Names } from '../graph/names.js';
 import { SiteLinker } from '../graph/link-site.js';
@@ -20,11 +20,11 @@ export interface Request {
   readonly files: readonly string[];
   readonly out: string;
   readonly format: Format;
-  /** Only work the changes out. */
+  /** If true, the changes are computed and nothing is written. */
   readonly check: boolean;
 }
 
-/** It runs the user's modules in this process, so it can be called only once. */
+/** Compiles a project. It loads the user's modules into this process, so it can be called only once. */
 export async function compile(
   { files, format, check, ...request }: Request,
   importer: Importer,
@@ -51,7 +51,7 @@ export async function compile(
     refusals: new Set<string>(),
   };
   const writers = new Map(modules.map((module) => [module, new ModuleWriter(context, module)]));
-  // The list grows while it is walked: a value that is handed over may hold further declarations.
+  // The list grows during the loop, because a value that a module provides may hold further declarations.
   for (const { name, valuePaths } of siteLinker.userValues.provisions)
     for (const valuePath of valuePaths) writers.get(valuePath.node.getSourceFile())!.provide(name, valuePath);
   if (context.refusals.size > 0) throw new Refusal([...context.refusals].join('\n'));

@@ -1,9 +1,9 @@
-// How plain data is written.
+// Writes plain data as JavaScript source.
 import { isPlainObject } from '@tt/core/internal';
 import { quoted } from '../project/specifiers.js';
 import type { GraphNode } from './nodes.js';
 
-/** The text of a value that has no parts. */
+/** The source text of a primitive, a registered symbol, a date or a pattern. Any other value gives `undefined`. */
 export function literalText(value: unknown): string | undefined {
   if (typeof value === 'string') return quoted(value);
   if (typeof value === 'bigint') return `${value}n`;
@@ -29,11 +29,11 @@ export interface Container extends Pick<
   readonly members: readonly unknown[];
 }
 
-/** The parts of an array, a set, a map or a plain object. A `lean` one has no keys that are undefined. */
+/** Takes an array, a set, a map or a plain object apart. With `lean`, keys whose value is undefined are left out. */
 export function containerOf(value: unknown, lean = false): Container | undefined {
   if (value instanceof Set) return { open: 'new Set([', members: [...value], close: '])' };
   if (value instanceof Map) return { open: 'new Map([', members: [...value], close: '])' };
-  // An issue hands its params on, so what is frozen has to stay so.
+  // The user's code sees a fault's params in an issue, so a frozen object must be frozen in the output too.
   const [before, after] = Object.isFrozen(value) ? ['Object.freeze(', ')'] : ['', ''];
   if (Array.isArray(value))
     return { hint: 'list', open: `${before}[`, members: [...value], close: `]${after}` };
@@ -50,7 +50,7 @@ export function containerOf(value: unknown, lean = false): Container | undefined
   };
 }
 
-/** Whether a copy would do as well as the value itself. */
+/** Whether a value consists only of data, so that a copy of it can be written into the output. */
 export function isPlainData(value: unknown, depth = 0): boolean {
   if (literalText(value) !== undefined) return true;
   return depth < 64 && !!containerOf(value)?.members.every((member) => isPlainData(member, depth + 1));

@@ -1,4 +1,4 @@
-// From linked values to the expressions that make them again.
+// Turns linked values into a graph of the expressions that will make them again at run time.
 import { describeValue, type Source } from '@tt/core/internal';
 import ts from 'typescript';
 import { descendants, quoted } from '../project/specifiers.js';
@@ -11,25 +11,25 @@ import type { Recipe, Recorder } from './recorder.js';
 import type { UserValues } from './user-values.js';
 
 export class Graph {
-  /** The variables of generated functions, which must not hide anything that these call. */
+  /** The names of variables in generated functions. No top-level name may equal one, or the variable would hide it. */
   readonly locals = new Set<string>();
   readonly #nodes = new Map<unknown, GraphNode>();
   readonly #exports = supportExports();
-  /** Linked data by its text and its children, since equal faults and lists are made many times over. */
+  /** Nodes of linked data, keyed by their text and children, so that equal faults and lists are written only once. */
   readonly #shared = new Map<string, GraphNode>();
   readonly #ids = new Map<GraphNode, number>();
   readonly #waiting: (() => void)[] = [];
 
-  /** `standIn` gives what is written in place of a live type, library or class, and nothing for other values. */
+  /** `standIn` gives the value to write in place of a live type, library or class, and `undefined` for other values. */
   constructor(
     private readonly recorder: Recorder,
     private readonly userValues: UserValues,
     private readonly standIn: (value: unknown) => unknown,
   ) {}
 
-  /** The expression for a value, with all that it links later. */
+  /** Adds a value, along with everything that it links lazily, and gives its node. */
   add(value: unknown): GraphNode {
-    // A value that was refused may have left some.
+    // An earlier call that threw may have left work in the queue.
     this.#waiting.length = 0;
     const node = this.#nodeOf(value, false);
     for (const link of this.#waiting) link();
@@ -40,7 +40,7 @@ export class Graph {
     return this.#exports.get(value);
   }
 
-  /** `isLinked` says that only the run time sees the value, and never the user's code. */
+  /** `isLinked` means that the user's code never sees the value, so it may be trimmed and shared with equal values. */
   #nodeOf(value: unknown, isLinked = true): GraphNode {
     if (!hasIdentity(value)) return literalNode(literalText(value)!);
     if (!this.#nodes.has(value)) this.#nodes.set(value, this.#make(value, isLinked));
@@ -104,7 +104,7 @@ export class Graph {
     return { kind: 'call', name: recipe.name, children };
   }
 
-  /** The text is parsed, since a key in one of its literals may look like a reference. */
+  /** Splits generated code at its references. It parses the code, since a string in it may look like a reference. */
   #code({ text, references, ...source }: Source, name = source.name): GraphNode {
     const values = new Map([...references].map(([value, reference]) => [reference, value]));
     const texts: string[] = [];

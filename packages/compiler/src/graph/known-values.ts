@@ -1,4 +1,4 @@
-// Values that the output can name by itself: what our own modules export, and JavaScript's globals.
+// The values that compiled output can refer to by name: the exports of tt's own modules, and JavaScript's globals.
 import path from 'node:path';
 import { esmCounterpart, isBuiltFileOfTt, ownRequire } from '../project/packages.js';
 import type { SupportRef } from './nodes.js';
@@ -7,14 +7,20 @@ export function hasIdentity(value: unknown): boolean {
   return typeof value === 'symbol' || Object(value) === value;
 }
 
-/** The properties that hold a value, which leaves out getters, and so what a module only re-exports. */
+/**
+ * The data properties that hold an object, a function or a symbol. Getters are skipped, and with them a CommonJS
+ * module's re-exports.
+ */
 export function dataEntries(holder: object): [string, unknown][] {
   return Object.entries(Object.getOwnPropertyDescriptors(holder))
     .filter(([, { value }]) => hasIdentity(value))
     .map(([key, { value }]) => [key, value]);
 }
 
-/** The ES modules that a loaded file stands for, with their exports. A joined build has a table of them. */
+/**
+ * The ES modules that a loaded file was built from, with their exports. A bundled build lists its modules in
+ * `modules.cjs`.
+ */
 function modulesIn(file: string): [file: string, exports: object][] {
   if (!file.endsWith('.cjs')) return [[esmCounterpart(file), ownRequire(file)]];
   const folder = path.dirname(file);
@@ -22,7 +28,7 @@ function modulesIn(file: string): [file: string, exports: object][] {
   return Object.entries<object>(table).map(([name, exports]) => [path.join(folder, '../esm', name), exports]);
 }
 
-/** Call it once the user's modules have loaded the packages that they use. */
+/** Maps each export of tt's loaded modules to its file and name. Call it after the user's modules have loaded. */
 export function supportExports(): Map<unknown, SupportRef> {
   const found = new Map<unknown, SupportRef>();
   for (const [file, exports] of Object.keys(ownRequire.cache)

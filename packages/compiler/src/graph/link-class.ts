@@ -1,4 +1,4 @@
-// Links what stands in for the decorators of a class.
+// Links the function that does the work of a class's decorators in compiled output.
 import {
   type Constructor,
   derivedClass,
@@ -21,7 +21,7 @@ import {
 import type { Recorder } from './recorder.js';
 import type { TypeLinker } from './link-type.js';
 
-/** A class, and those inside it down to the one that was written. */
+/** A decorated class, followed by each class that it wraps. The last is the class that the user wrote. */
 export function layersOf(Class: Constructor): Constructor[] {
   const description = ownDescriptionOf(Class);
   return description ? [Class, ...layersOf(description.Raw)] : [Class];
@@ -33,7 +33,10 @@ export class ClassLinker {
     private readonly types: TypeLinker,
   ) {}
 
-  /** `count` is the number of signatures in the source: one that was not found would go unchecked. */
+  /**
+   * `count` is the number of method signatures in the source. It is compared with the number found, since a signature
+   * that was missed would go unchecked.
+   */
   definer(Class: Constructor, count: number): ClassDefiner {
     const { link } = this.recorder;
     const layers = layersOf(Class);
@@ -74,7 +77,10 @@ export class ClassLinker {
     );
   }
 
-  /** What is written for a class that no module declares: one from `partialOf` and its kin, or one inside a model. */
+  /**
+   * Gives the stand-in for a class that no module names: the result of `partialOf`, `pickOf` or `omitOf`, or the class
+   * that the model `outer` wraps.
+   */
   standIn(value: unknown, outer: Constructor | undefined): unknown {
     const { link } = this.recorder;
     const description = descriptionOf(value);

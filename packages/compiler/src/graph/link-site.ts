@@ -1,4 +1,4 @@
-// Turns each site that stays in the output into an expression of the support file.
+// Links the value of each site that the output keeps, and adds it to the graph of the support file.
 import {
   DEF,
   type Def,
@@ -43,7 +43,7 @@ export class SiteLinker {
   readonly #recorder = new Recorder();
   readonly #types = new TypeLinker(this.#recorder);
   readonly #classes = new ClassLinker(this.#recorder, this.#types);
-  /** The class that wraps each of these. */
+  /** Maps a class that a decorator wrapped to the class that wraps it. */
   readonly #outers = new Map<unknown, Constructor>();
 
   constructor(
@@ -76,7 +76,7 @@ export class SiteLinker {
     );
   }
 
-  /** Whether a site that has been settled gives an array or an object that its reader could change. */
+  /** Whether a site that has been linked gives plain data that is not frozen, which the code around it could change. */
   givesData({ node }: Site): boolean {
     const value = this.observations.valueOf(node);
     return !Object.isFrozen(value) && isPlainData(value);
@@ -119,7 +119,7 @@ export class SiteLinker {
     return this.#recorder.later('signature', () => linkSignature(link, description));
   }
 
-  /** As much of a site's value as the code around it reads. */
+  /** Cuts a site's value down to the `members` that the code around it reads, if those are known. */
   #usedPartOf(value: unknown, members: readonly string[] | undefined): unknown {
     const only = (read: (key: string) => unknown): Keyed =>
       Object.fromEntries(members!.map((key) => [key, read(key)]));
@@ -128,7 +128,7 @@ export class SiteLinker {
         ? only((key) => this.#types.entry(toDef(value), key as EntryName))
         : value;
     if (isPlainObject(value) && !(LIBRARY in value)) {
-      // The table of a library that extends `Standard` has the functions that make types too.
+      // The exports of a library that extends `Standard` include functions that make types, which are left out.
       const kept = Object.entries(value).filter(
         ([key, each]) => members?.includes(key) ?? !this.#makesTypes(each),
       );

@@ -1,4 +1,4 @@
-// Links what a compiled type or library consists of.
+// Links the methods and the data of a compiled type.
 import {
   COERCE,
   type Def,
@@ -49,11 +49,11 @@ export class TypeLinker {
     const made = this.#entries.get(def) ?? {};
     this.#entries.set(def, made);
     made[name] ??= entryPoints[name](this.recorder.link, def);
-    // A token stands for the function, and passes for any type.
+    // This is the recorder's token for the function, so it is cast to fit any use.
     return this.recorder.name(made[name], `${functionName('', nameOf(def))}_${name}`) as never;
   }
 
-  /** The ways to parse, which are all that a model offers of its type. */
+  /** The `parse` methods and `~standard`, which are the only members of its type that a model class offers. */
   parsers(def: Def): object {
     const { link } = this.recorder;
     const plain = { parse: this.entry(def, 'parse'), safeParse: this.entry(def, 'safeParse') };
@@ -86,7 +86,10 @@ export class TypeLinker {
   }
 }
 
-/** A foreign schema shows that it is async only by its answer, and a model's flags do not show one within it. */
+/**
+ * Whether a type holds a foreign schema at any depth. Such a schema may turn out to be async when it is called, and a
+ * model's flags do not reveal one inside it.
+ */
 function reachesForeign(root: Def): boolean {
   const reached = new Set([root]);
   for (const { kind } of reached) {

@@ -7,7 +7,7 @@ export class Names {
     this.#taken = new Set([...Object.getOwnPropertyNames(Object.prototype), ...reserved]);
   }
 
-  /** The hint as an identifier, with a number after it if that is taken. */
+  /** Makes an identifier from a hint, and adds a number if that name is taken. */
   take(hint: string): string {
     const base = hint
       .slice(0, 60)

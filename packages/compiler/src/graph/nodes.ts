@@ -1,15 +1,15 @@
 // The expressions that the support file is made of.
 
-/** A top-level export of a built ES module of ours. */
+/** A top-level export of one of tt's built ES modules. */
 export interface SupportRef {
   readonly file: string;
   readonly name: string;
 }
 
 interface Base {
-  /** With a name, it gets a variable even if it is used once. */
+  /** A node with a name gets a variable even if it is used only once. */
   name?: string;
-  /** What to call it if it needs a variable anyway. */
+  /** A name for the variable, in case the node turns out to need one. */
   readonly hint?: string;
   readonly children: GraphNode[];
 }
@@ -18,7 +18,10 @@ export type GraphNode = Base &
   (
     | { readonly kind: 'literal'; readonly text: string }
     | { readonly kind: 'support'; readonly ref: SupportRef }
-    /** Its first child is called with the others. One that reads a user's value cannot run as the file loads. */
+    /**
+     * A call of the first child with the others. With `readsModule` it reads a provided value, so it cannot run while
+     * the support file loads.
+     */
     | { readonly kind: 'call'; readonly readsModule?: boolean }
     /** An array, an object, a set or a map: each child after its label, between `open` and `close`. */
     | {
@@ -29,7 +32,7 @@ export type GraphNode = Base &
       }
     /** A generated function: a child's name goes between each two of the texts. */
     | { readonly kind: 'code'; readonly texts: readonly string[] }
-    /** A function that gives its one child, which is not made until then. */
+    /** A function that returns the node's one child, which is made at the first call. */
     | { readonly kind: 'later' }
   );
 

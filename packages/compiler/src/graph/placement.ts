@@ -1,11 +1,11 @@
-// Decides where each expression is made. One that needs nothing of the user's is a constant of the support file.
-// The rest are made on demand, in units: functions that run once, when the user's values are there.
+// Decides where in the support file each expression goes. One that needs no value from the user's modules becomes a
+// constant. The others go into units: functions that run once, at first use, when those values have been provided.
 import type { GraphNode } from './nodes.js';
 
 export interface Placement {
-  /** Every node, each after those that it needs at once. */
+  /** Every node, ordered so that each comes after the children that it needs in order to be made. */
   readonly order: readonly GraphNode[];
-  /** The unit that makes a node, known by its result. A constant has none. */
+  /** The unit that makes each node. A unit is identified by the node that it returns, and a constant has no unit. */
   readonly unitOf: ReadonlyMap<GraphNode, GraphNode>;
   /** Nodes that need a variable. */
   readonly named: ReadonlySet<GraphNode>;
@@ -20,7 +20,7 @@ export function isAtom({ kind }: GraphNode): boolean {
   return kind === 'literal' || kind === 'support';
 }
 
-/** It costs nothing to make again, so each unit has its own. */
+/** Whether a node only reads a provided value. That is cheap, so each unit repeats the read and does not share it. */
 export function readsProvidedValue(node: GraphNode): boolean {
   return node.kind === 'call' && !!node.readsModule;
 }
@@ -41,7 +41,7 @@ export function placeNodes(roots: readonly GraphNode[]): Placement {
     if (readsProvidedValue(node) || needs(node).some((child) => waits.has(child))) waits.add(node);
     order.add(node);
   };
-  // The set grows while it is walked.
+  // `visit` adds to the set during the loop.
   for (const result of results) visit(result);
 
   const unitOf = new Map<GraphNode, GraphNode>();

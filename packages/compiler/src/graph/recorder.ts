@@ -1,4 +1,5 @@
-// A linker that makes no function. Each thing that it gives back is a token for how the real one would be made.
+// A linker that makes no functions. It returns tokens, and records for each a recipe that says how to make the real
+// function.
 import { createLinker, type Def, functionName, type Linker, nameOf, type Source } from '@tt/core/internal';
 
 export type Recipe = { name?: string } & (
@@ -28,19 +29,21 @@ export class Recorder {
     return this.#recipes.get(value as object);
   }
 
-  /** Suggests a name for the variable that will hold it, unless it has one. */
+  /** Suggests a name for the variable that will hold a token's function, unless it already has a name. */
   name<T>(token: T, name: string): T {
     const recipe = this.recipeOf(token);
     if (recipe) recipe.name ??= name;
     return token;
   }
 
-  /** `link.later`, with a name for what it gives. */
+  /** Calls `link.later`, and suggests a name for the result. */
   later<T>(name: string, resolve: () => T): () => T {
     return this.name(this.link.later(resolve), name);
   }
 
-  /** A token passes for any type, since linking only hands it on. */
+  /**
+   * The return type is `never` so that a token fits wherever a linked function is expected. Linking never calls one.
+   */
   #token(recipe: Recipe): never {
     const token = (): never => {
       throw new Error('A linked function was called while it was being written out');

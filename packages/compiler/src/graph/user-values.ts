@@ -1,4 +1,5 @@
-// Finds where in the user's modules a value comes from, so that they can hand it to the compiled checks.
+// Finds the expression in the user's modules that a value came from, so that the module can provide it to the compiled
+// checks.
 import { DEF, describeValue, isPlainObject } from '@tt/core/internal';
 import ts from 'typescript';
 import type { Observations, ReportedValue } from '../loading/observations.js';
@@ -10,7 +11,7 @@ import { literalText } from './data.js';
 import { dataEntries } from './known-values.js';
 import { Names } from './names.js';
 
-/** An expression, and the keys that lead from its value to the one that is wanted. */
+/** How a module reaches a value: an expression, and the keys that lead from its result to the value. */
 export interface ValuePath {
   readonly node: ts.Node;
   readonly keys: readonly string[];
@@ -18,7 +19,7 @@ export interface ValuePath {
   readonly captured?: readonly (readonly [name: string, text: string])[];
 }
 
-/** A value that each of some modules hands over under a name. Whichever loads first does so. */
+/** A value that one or more modules provide under a name. The first of them to load supplies it. */
 export interface Provision {
   readonly name: string;
   readonly valuePaths: readonly ValuePath[];
@@ -26,12 +27,12 @@ export interface Provision {
 
 const DEEPEST = 4;
 
-/** A class or a function statement, which is the only place that its value can come from. */
+/** Whether the path is the name in a class or function statement, which is where the value is defined. */
 function isDefinition({ node, keys }: ValuePath): boolean {
   return keys.length === 0 && (ts.isClassDeclaration(node.parent) || ts.isFunctionDeclaration(node.parent));
 }
 
-/** A value that a copy can stand for: a primitive, a pattern, or a list of those. */
+/** The source text of a captured variable, if a copy is as good: a primitive, a pattern, or an array of those. */
 function capturedText(value: unknown): string | undefined {
   const items = (Array.isArray(value) ? value : [value]).map((each) =>
     each instanceof Date ? undefined : literalText(each),
@@ -67,13 +68,16 @@ export class UserValues {
     this.#valuePaths.set(value, [...valuePaths, valuePath]);
     const isOpen = Array.isArray(value) || isPlainObject(value) || typeof value === 'function';
     if (!isOpen || DEF in value || valuePath.keys.length === DEEPEST) return;
-    // Another library's schema is handed over whole.
+    // Another library's schema is provided whole, so its members are not indexed.
     if ('~standard' in value && typeof value !== 'function') return;
     for (const [key, member] of dataEntries(value))
       if (key !== 'prototype') this.#index(member, { ...valuePath, keys: [...valuePath.keys, key] });
   }
 
-  /** A constant whose value is settled would be handed what it is waiting for. */
+  /**
+   * Whether it is a constant that a site initialises. Its value comes from the support file, so it cannot also provide
+   * values to that file.
+   */
   #holdsSite({ node: { parent }, node }: ReportedValue): boolean {
     const value = ts.isVariableDeclaration(parent) && parent.name === node && parent.initializer;
     return !!value && this.finder.declares(unwrapped(value));
@@ -100,7 +104,9 @@ export class UserValues {
     );
   }
 
-  /** The name under which a value is handed over. Nothing, if it does not come from the user's modules. */
+  /**
+   * The name under which a module provides a value, or `undefined` if the value does not come from the user's modules.
+   */
   nameOf(value: unknown): string | undefined {
     const all = this.#valuePathsTo(value);
     if (all.length === 0) return undefined;
@@ -119,7 +125,7 @@ export class UserValues {
     return this.#provide(valuePaths);
   }
 
-  /** An expression that ran more than once, as a role's do, is still handed over once. */
+  /** Gives one name for each path, even if its expression ran several times, as those in a role do. */
   #provide(valuePaths: readonly ValuePath[]): string {
     const { node, keys, captured } = valuePaths[0]!;
     const known = this.#provisionsByNode.get(node) ?? new Map<string, Provision>();

@@ -1,7 +1,7 @@
 // Node's module hooks, which serve instrumented modules from memory. They run in a thread of their own.
 import type { InitializeHook, LoadHook, ResolveHook } from 'node:module';
 
-/** By the URL that the other modules import it by: a module's own URL, and its code. */
+/** Each module's own URL and instrumented code, keyed by the URL that other modules import it by. */
 export type Served = ReadonlyMap<string, { readonly url: string; readonly source: string }>;
 
 let served: Served = new Map();

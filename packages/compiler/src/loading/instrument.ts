@@ -1,4 +1,4 @@
-// Rewrites a module so that, as it loads with the real tt, it reports what each declaration comes to.
+// Rewrites a module so that, when it is loaded with the live packages, it reports the value of each declaration.
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { resolveTt, ttSpecifier } from '../project/packages.js';
@@ -22,7 +22,9 @@ import {
 } from '../sites/syntax.js';
 import type { Observations } from './observations.js';
 
-/** Adds an expression that a declaration is given, and those within it that it may take apart. */
+/**
+ * Adds an argument of a declaration to the set, with the expressions nested in it that the declaration may pick out.
+ */
 function addPassed(node: ts.Node, passed: Set<ts.Node>): void {
   const parts: ts.Node[] = [];
   if (isParenthesesOrAssertion(node) || ts.isSpreadElement(node) || ts.isSpreadAssignment(node))
@@ -37,7 +39,10 @@ function addPassed(node: ts.Node, passed: Set<ts.Node>): void {
   for (const part of parts) addPassed(part, passed);
 }
 
-/** The text of a function that is like the body given to `signature` in all that a signature looks at. */
+/**
+ * The source of an empty function with the name and the `async` of the body given to `signature`, which reads nothing
+ * else of it.
+ */
 function bodyLike(finder: SiteFinder, given: ts.Expression): string | undefined {
   const body = unwrapped(given);
   const origin = isFunctionLiteral(body) ? undefined : originOf(finder.checker, body);
@@ -47,14 +52,16 @@ function bodyLike(finder: SiteFinder, given: ts.Expression): string | undefined 
   return `${hasModifier(found, ts.SyntaxKind.AsyncKeyword) ? 'async ' : ''}function ${name}() {}`;
 }
 
-/** The parts of a site that must be able to run at the top level. */
+/** The parts of a site that are run at the top level of its module to get its value. */
 export function movedParts(finder: SiteFinder, { form, buildTimePart, runTimePart }: Site): ts.Expression[] {
   return form === 'signature' && !bodyLike(finder, runTimePart!)
     ? [buildTimePart, runTimePart!]
     : [buildTimePart];
 }
 
-/** The same for a class in a function, of which only the signatures are settled. */
+/**
+ * The parts of a class inside a function that are run at the top level. Only its signatures are computed at build time.
+ */
 export function movedPartsOfClass({ signatures }: DecoratedClass): ts.Node[] {
   return signatures.flatMap(({ args, member }) => [
     ...args,
@@ -86,7 +93,7 @@ function designTypes({ checker, program }: Project, { members }: DecoratedClass)
   });
 }
 
-/** The file for an import that Node would not find from the output's spelling of it: our packages, and JSON. */
+/** The file to load for an import of a tt package or of JSON, which Node would not find by the output's specifier. */
 function fileLoadedFor(project: Project, specifier: ts.StringLiteralLike): string | undefined {
   const [module, ours] = [specifier.getSourceFile(), ttSpecifier(specifier.text)];
   if (ours) return resolveTt(ours, module.fileName);
@@ -161,7 +168,7 @@ export function instrument(
       return rewriteInside(node, (child) => (body && child === runTimePart ? [body] : replace(child)));
     });
 
-  /** A class in a function is stood in for by one with the same name and the same signatures. */
+  /** Reports a class inside a function through an empty class that has the same name and the same signatures. */
   const laterClass = (decorated: DecoratedClass): Piece[] =>
     later(decorated.node, movedPartsOfClass(decorated), () => {
       const name = quoted(classNameOf(decorated.node));

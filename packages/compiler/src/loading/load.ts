@@ -13,13 +13,13 @@ import type { Served } from './hooks.js';
 import { instrument } from './instrument.js';
 import { HOOK, Observations } from './observations.js';
 
-/** A real `import()`, which the CommonJS build cannot spell. */
+/** Calls a native `import()`. It is passed in because the CommonJS build would turn `import()` into `require`. */
 export type Importer = (url: string) => Promise<unknown>;
 
 type Modules = ReadonlyMap<ts.SourceFile, Emitted>;
 type Loader = (module: ts.SourceFile) => unknown;
 
-/** The path by which the other modules import it. */
+/** The path by which other modules import a module, which ends in `.js`. */
 function importPath({ fileName }: ts.SourceFile): string {
   return path.resolve(fileName.replace(/\.\w+$/, '.js'));
 }
@@ -55,7 +55,7 @@ function makeCommonJsLoader(modules: Modules): Loader {
   };
 }
 
-/** The innermost place in the user's own source that a stack names. */
+/** The file and line of the innermost frame of a stack trace that is in the user's source. */
 function locationIn(stack: string, modules: Modules): string | undefined {
   for (const frame of stack.split('\n')) {
     const [, line, column = 1] = /:(\d+)(?::(\d+))?\)?$/.exec(frame) ?? [];
@@ -72,7 +72,7 @@ function locationIn(stack: string, modules: Modules): string | undefined {
   return undefined;
 }
 
-/** Loads the entries, and then whatever else declares something, since it may be imported on demand. */
+/** Loads the entries, and then every other module that declares something, since it may be imported dynamically. */
 export async function loadProject(
   project: Project,
   finder: SiteFinder,

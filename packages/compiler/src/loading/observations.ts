@@ -4,7 +4,7 @@ import type ts from 'typescript';
 /** The global through which instrumented code reports. */
 export const HOOK = '__ttCompile';
 
-/** Where a module's code gets a value from: an expression in a declaration, or a top-level name. */
+/** A value that a module reported, with the argument of a declaration or the top-level name that gave it. */
 export interface ReportedValue {
   readonly node: ts.Node;
   readonly value: unknown;
@@ -13,7 +13,7 @@ export interface ReportedValue {
 }
 
 export class Observations {
-  /** Every value that was handed to a declaration, in the order in which they were seen. */
+  /** Every value that was passed to a declaration, in the order in which they were reported. */
   readonly passed: ReportedValue[] = [];
   readonly bindings: ReportedValue[] = [];
   /** The specifiers that each module really imports, as the output spells them. */
@@ -23,7 +23,9 @@ export class Observations {
   readonly #values = new Map<ts.Node, unknown>();
   readonly #thunks = new Map<ts.Node, () => unknown>();
 
-  /** The text of a call of a method of `hooks` about a node, up to its next argument. */
+  /**
+   * The start of a call that reports on a node to one of the `hooks`. The caller adds the other arguments and the `)`.
+   */
   callPrefix(method: keyof Observations['hooks'], node: ts.Node): string {
     if (!this.#ids.has(node)) this.#ids.set(node, this.#nodes.push(node) - 1);
     return `${HOOK}.${method}(${this.#ids.get(node)}, `;
@@ -34,9 +36,12 @@ export class Observations {
       this.#values.set(this.#nodes[id]!, value);
       return value;
     },
-    /** A site that may not run as the module loads. */
+    /** Takes a function that gives a site's value, in case the site does not run while its module loads. */
     later: (id: number, thunk: () => unknown): void => void this.#thunks.set(this.#nodes[id]!, thunk),
-    /** Being wrapped in this call would cost a function the name that it gets from its key. */
+    /**
+     * Records a value passed to a declaration. A function inside this call is not named after its `key`, so that name
+     * is restored.
+     */
     pass: (id: number, value: unknown, key?: string, captures?: ReportedValue['captures']): unknown => {
       if (key !== undefined && (value as () => void).name === '')
         Object.defineProperty(value, 'name', { value: key });
@@ -50,7 +55,7 @@ export class Observations {
     return this.#values.has(site) || this.#thunks.has(site);
   }
 
-  /** A site's value. One that has not run is run now, and may throw. */
+  /** The value of a site. If the site did not run while its module loaded, it is run here, and may throw. */
   valueOf(site: ts.Node): unknown {
     if (!this.#values.has(site)) this.#values.set(site, this.#thunks.get(site)!());
     return this.#values.get(site);

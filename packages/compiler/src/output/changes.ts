@@ -6,7 +6,7 @@ import { Refusal, displayPath } from '../project/refusal.js';
 import type { Format } from '../transpiling/emit.js';
 import { filesListedIn, HEADER, SUPPORT_ENDING } from './files.js';
 
-/** By absolute path: a file's new text, or nothing for one to remove. */
+/** The new text of each file by its absolute path, with `undefined` for a file to remove. */
 export type Changes = Map<string, string | undefined>;
 
 /** The real path of a file that may not exist yet. */
@@ -29,7 +29,10 @@ function textOf(file: string): string | undefined {
   return fs.readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
 }
 
-/** Asked before any of the user's code runs. `out` is a real path. */
+/**
+ * Refuses an output folder that is a file or holds a source. It is called before the user's code runs, with a real
+ * path.
+ */
 export function needOutputFolder(project: Project, out: string): void {
   if (fs.existsSync(out) && !fs.statSync(out).isDirectory())
     throw new Refusal(`--out ${displayPath(out)} is not a folder`);
@@ -40,7 +43,7 @@ export function needOutputFolder(project: Project, out: string): void {
   );
 }
 
-/** The files of each earlier run, its support file among them, by that file. */
+/** For each earlier run, its support file and all the files that the run wrote, including that one. */
 function earlierRuns(out: string, folder = out): [string, string[]][] {
   if (!fs.existsSync(folder)) return [];
   return fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry): [string, string[]][] => {

@@ -19,7 +19,7 @@ export function filesListedIn(support: string): string[] {
   return lines.slice(0, end).map((line) => line.slice(LISTED.length));
 }
 
-/** Named after the first entry, so that separate runs can share a folder. */
+/** The support file's path. It is named after the first entry, so that separate runs can share a folder. */
 export function supportPathOf(project: Project): string {
   const first = project.modules.filter((module) => project.entries.includes(module))[0]!;
   const supportPath = project.stemOf(first) + SUPPORT_ENDING;
@@ -42,7 +42,7 @@ export interface Parts {
   readonly supportPath: string;
 }
 
-/** By their paths below `out`. */
+/** The text of each output file, keyed by its path below `out`. */
 export function outputFiles(
   project: Project,
   out: string,

@@ -8,14 +8,14 @@ export const OWN_FOLDER: string = path.resolve(__dirname, '../../..');
 
 export const ownRequire: NodeJS.Require = createRequire(path.join(OWN_FOLDER, 'package.json'));
 
-/** `@tt/core` for `@tt/core` or the umbrella's `tt/core`. Nothing for a specifier that is not ours. */
+/** Gives `@tt/core` for both `@tt/core` and `tt/core`, and so on. A specifier that is not tt's gives `undefined`. */
 export function ttSpecifier(specifier: string): string | undefined {
   return /^@?tt\//.test(specifier) ? specifier.replace(/^tt/, '@tt') : undefined;
 }
 
 /**
- * The CommonJS file that is loaded for one of our packages. The compiler's own copy comes first, so that the
- * descriptions that it reads and the support that it copies are of one version.
+ * The CommonJS file to load for one of tt's packages. The compiler's own copy is preferred, so that the descriptions
+ * that it reads and the code that it copies are of the same version.
  */
 export function resolveTt(specifier: string, importer: string): string {
   return ownRequire.resolve(specifier, { paths: [OWN_FOLDER, path.dirname(importer)] });
@@ -45,7 +45,7 @@ export function isBuiltFileOfTt(file: string): boolean {
   return /[\\/]dist[\\/](cjs|esm|node)[\\/]/.test(file) && !!packageOf(file)?.name.startsWith('@tt/');
 }
 
-/** The same file in the ES module build, which is what support is copied from. */
+/** The corresponding file in the ES module build, from which the support file's code is copied. */
 export function esmCounterpart(file: string, extension = '.js'): string {
   return file
     .replace(/^(.*[\\/]dist[\\/])(?:cjs|node)(?=[\\/])/, '$1esm')

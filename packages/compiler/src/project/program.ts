@@ -11,7 +11,7 @@ export interface Project {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
   readonly entries: readonly ts.SourceFile[];
-  /** In the order of their paths. */
+  /** All the user's modules, sorted by path. */
   readonly modules: readonly ts.SourceFile[];
   /** Declaration files that the modules import by path, which are copied. */
   readonly typings: readonly ts.SourceFile[];
@@ -29,7 +29,7 @@ function needModule(file: string): void {
     throw new Refusal(`${displayPath(file)} is not a TypeScript module`);
 }
 
-/** TypeScript would put a replacement character into a message or an enum's member, and say nothing. */
+/** Refuses a file that is not Unicode text. TypeScript would silently put replacement characters into its strings. */
 function needUnicode({ fileName, text }: ts.SourceFile): void {
   if (!text.includes('\uFFFD') && !text.includes('\0')) return;
   const bytes = fs.readFileSync(fileName);
@@ -44,7 +44,8 @@ function makeResolver(options: ts.CompilerOptions) {
   return (specifier: string, importer: string): ts.ResolvedModuleWithFailedLookupLocations => {
     const found = ts.resolveModuleName(specifier, importer, options, ts.sys, cache);
     const ours = ttSpecifier(specifier);
-    // `paths` may lead to our sources, and the command may be installed outside the project.
+    // Use tt's built declaration files, since `paths` may lead to its sources, or the project may not have it
+    // installed.
     if (!ours || found.resolvedModule?.extension.startsWith('.d.')) return found;
     try {
       const resolvedFileName = esmCounterpart(resolveTt(ours, importer), '.d.ts');
@@ -86,7 +87,7 @@ function stemIn(root: string, { fileName }: ts.SourceFile): string {
     .relative(root, fileName)
     .replaceAll(path.sep, '/')
     .replace(/(\.d)?\.\w+$/, '');
-  // Data does not decide where the modules go, and a package.json would mean something there.
+  // A JSON file may lie outside the root, and Node would obey a package.json in the output. Either gets another name.
   const isOutsideRoot = stem.startsWith('../') || path.basename(fileName) === 'package.json';
   return isOutsideRoot ? `${path.posix.basename(stem)}.data` : stem;
 }

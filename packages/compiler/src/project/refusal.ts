@@ -1,7 +1,7 @@
 import path from 'node:path';
 import ts from 'typescript';
 
-/** A reason not to compile that the user can act on. Its message is all that is shown. */
+/** A reason not to compile that the user can act on. The command prints its message without a stack. */
 export class Refusal extends Error {}
 
 /** A path as the user would type it. */
@@ -24,7 +24,7 @@ export function messageOf(error: unknown): string {
   return String((error as Partial<Error> | undefined)?.message ?? error);
 }
 
-/** Throws if there are any, with a line for each. */
+/** Throws a refusal with a line for each diagnostic, if there are any. */
 export function refuseDiagnostics(diagnostics: readonly ts.Diagnostic[]): void {
   const lines = diagnostics.map(({ file, start = 0, messageText }) => {
     const text = ts.flattenDiagnosticMessageText(messageText, '\n');

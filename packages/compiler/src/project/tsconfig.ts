@@ -3,7 +3,7 @@ import path from 'node:path';
 import ts from 'typescript';
 import { refuseDiagnostics } from './refusal.js';
 
-/** The settings that change what a module means. The rest of a tsconfig.json is about output of its own. */
+/** The options that change what a module means. The others concern tsc's own output, and are ignored. */
 const TAKEN = [
   'experimentalDecorators',
   'emitDecoratorMetadata',
@@ -41,7 +41,7 @@ function readConfig(file: string): ts.ParsedCommandLine | undefined {
   return config;
 }
 
-/** The nearest, or the one among its references that has the file. */
+/** The tsconfig.json nearest to a file, or the one among its references that includes the file. */
 function configFor(entry: string): ts.ParsedCommandLine | undefined {
   const file = ts.findConfigFile(path.dirname(entry), ts.sys.fileExists);
   const nearest = file === undefined ? undefined : readConfig(file);
@@ -59,7 +59,7 @@ function declaresGlobals(file: string): boolean {
   return text !== undefined && (!/^(import|export)\b/m.test(text) || /^declare global\b/m.test(text));
 }
 
-/** The options for the entry, and the declaration files that its types may rest on without importing them. */
+/** The compiler options for an entry, and the ambient declaration files that its types may use without an import. */
 export function tsconfigFor(entry: string): { options: ts.CompilerOptions; ambient: string[] } {
   const config = configFor(entry);
   const own = config?.options ?? {};

@@ -8,13 +8,13 @@ import { classNameOf, type DecoratedClass, type MemberDecoratorUse } from '../si
 import { hasModifier, ownerOfThis } from '../sites/syntax.js';
 import { type Piece, type Replacer, rewrite, rewriteInside } from '../transpiling/pieces.js';
 
-/** What a class's new text needs from its module. */
+/** What rewriting a class needs from the module around it. */
 export interface ClassContext {
   readonly checker: ts.TypeChecker;
   readonly replace: Replacer;
-  /** The compiled definition of the class. */
+  /** The expression for the function that does the work of the class's decorators. */
   definer(): Piece;
-  /** The name by which the module imports a function of the run time. */
+  /** Imports a runtime function from the support file, and gives its name in the module. */
   use(value: unknown): string;
   freshName(hint: string): string;
 }
@@ -50,7 +50,7 @@ function modifierCall({ name, args, member }: MemberDecoratorUse, { use, replace
   return [`${use(modify)}(this, ${use(MODIFIERS[name])}, `, ...target, ', ', ...by, '); '];
 }
 
-/** The statements for a class that is no model: a role's, or one with only signatures and modifiers. */
+/** The static block's statements for a class that is not a model: a role, or one with only signatures and modifiers. */
 function plainStatements({ node, members, signatures }: DecoratedClass, context: ClassContext): Piece[] {
   const attribute = members.find(({ name }) => name === 'has' || name === 'rule');
   if (attribute && !node.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)) {
@@ -65,8 +65,8 @@ function plainStatements({ node, members, signatures }: DecoratedClass, context:
 }
 
 /**
- * The class as written gets another name, and its own name means the finished class from the first static
- * initialiser on. So `new Horse()` is checked everywhere, in the class's own body too.
+ * Renames the class that the user wrote, and binds its name to the wrapping class before any static initialiser runs.
+ * So `new Horse()` is checked everywhere, even in the class's own body.
  */
 function modelPieces(node: ts.ClassDeclaration, context: ClassContext, replace: Replacer): Piece[] {
   const name = node.name!.text;

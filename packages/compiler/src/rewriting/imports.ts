@@ -1,4 +1,4 @@
-// A module's imports of tt, which the output may not have.
+// Checks and rewrites a module's imports and re-exports of tt, none of which may remain in the output.
 import ts from 'typescript';
 import { ttSpecifier } from '../project/packages.js';
 import type { Project } from '../project/program.js';
@@ -40,14 +40,17 @@ function readsMetadata(checker: ts.TypeChecker, module: ts.SourceFile): boolean 
   return /Reflect\.\w*[mM]etadata/.test(module.text) || decorators.some((each) => !useAt(checker, each));
 }
 
-/** An import of tt, or one of reflect-metadata that only `@has()` had a use for. */
+/** Whether an import can be dropped: it is of tt, or of reflect-metadata where only `@has()` needed that. */
 export function isOnlyForTt({ checker, modules }: Project, statement: ts.ImportDeclaration): boolean {
   const specifier = specifierOf(statement)!;
   if (specifier !== 'reflect-metadata') return ttSpecifier(specifier) !== undefined;
   return !modules.some((module) => readsMetadata(checker, module));
 }
 
-/** `export { ValidationError } from '@tt/core'`, and the same through an import. */
+/**
+ * Rewrites `export { ValidationError } from '@tt/core'`, or the export of a name imported from tt, to use the support
+ * file.
+ */
 export function exportPieces(
   checker: ts.TypeChecker,
   statement: ts.ExportDeclaration,

@@ -1,4 +1,4 @@
-// Writes one module of the output. Only what stays in it is settled, so an unused declaration costs nothing.
+// Writes one module of the output. Only the sites that remain in it are linked, so an unused declaration costs nothing.
 import { withRoles as liveWithRoles } from '@tt/decorators';
 import ts from 'typescript';
 import { keyText } from '../graph/data.js';
@@ -41,7 +41,7 @@ export interface Context {
 export class ModuleWriter {
   readonly #kept = new Map<ts.Statement, readonly Piece[]>();
   readonly #provided: Piece[] = [];
-  /** What it imports from the support file, by its local name where that is another. */
+  /** The module's imports from the support file. Each function gives the text of one import specifier. */
   readonly #imported = new Map<unknown, () => string>();
   readonly #usedImports = new Set<ts.Statement>();
 
@@ -53,7 +53,7 @@ export class ModuleWriter {
       this.#attempt(() => (onlyDeclares(context.finder, statement) ? undefined : this.#keep(statement)));
   }
 
-  /** Has the module hand a value to the compiled checks. */
+  /** Makes the module provide a value to the compiled checks. */
   provide(name: string, { node, keys, captured = [] }: ValuePath): void {
     const isName = ts.isIdentifier(node);
     if (isName) this.#noteUse(declarationOf(this.context.finder.checker, node));
@@ -92,7 +92,7 @@ export class ModuleWriter {
     return [`\nimport { ${names.join(', ')} } from ${from};\n`, ...provided];
   }
 
-  /** A module that only declarations used must still load: it hands over what their checks call. */
+  /** Keeps a bare import of a module that only declarations used, since that module provides values to their checks. */
   #sideEffectImport(statement: ts.Statement): Piece[] {
     const { project, observations } = this.context;
     if (!ts.isImportDeclaration(statement) || !statement.importClause || this.#usedImports.has(statement))
@@ -131,7 +131,7 @@ export class ModuleWriter {
     return exportAt(this.context.finder.checker, node);
   }
 
-  /** Imports a part of the run time, and gives its name here. */
+  /** Imports a runtime function from the support file, and gives its name in this module. */
   #use(value: unknown, local?: string): string {
     const { siteLinker, imports } = this.context;
     const name = imports.nameOf(siteLinker.graph.supportOf(value === liveWithRoles ? withRoles : value)!);
@@ -168,7 +168,7 @@ export class ModuleWriter {
     needDeterministic(finder, buildTimePart, repeats);
     const value = this.#useNode(siteLinker.site(site));
     if (runTimePart) return [value, '(', ...rewrite(runTimePart, this.#replace), ')'];
-    // Each call gets data of its own, as it does live.
+    // Live code makes new data at each call, so the output makes a copy.
     if (repeats && siteLinker.givesData(site)) return ['structuredClone(', value, ')'];
     return ts.isNewExpression(node.parent) ? ['(', value, ')'] : renamed(node, [value]);
   }

@@ -1,4 +1,4 @@
-// What stands in for the decorators of a class.
+// The functions that do the work of class decorators in compiled output.
 import { DefinitionError } from '@tt/core';
 import {
   COMPILED,
@@ -46,7 +46,7 @@ export function defineClass(define: ClassDefiner, Raw: Constructor): Constructor
   return define(Raw);
 }
 
-/** A static field is defined on the class as written, and belongs on the one that users see. */
+/** Moves static fields from the class that the user wrote to the class that wraps it. */
 export function moveStatics(Raw: Constructor, Class: Constructor): void {
   for (const key of Object.keys(Raw)) {
     Object.defineProperty(Class, key, Object.getOwnPropertyDescriptor(Raw, key)!);
@@ -58,7 +58,10 @@ export function rawOf(Class: Constructor): Constructor {
   return recordOf(Class)!.Raw;
 }
 
-/** For a class with attributes or rules and no `@model` of its own, such as a role's: only a model may extend it. */
+/**
+ * Makes a class throw unless it is constructed through a model that extends it. This is for a class that has attributes
+ * or rules but no `@model`, such as a role.
+ */
 export function requireModel(Class: Constructor): void {
   const Base = Object.getPrototypeOf(mark(Class)) as Constructor;
   const Checkpoint = class extends Base {
@@ -70,7 +73,10 @@ export function requireModel(Class: Constructor): void {
   Object.setPrototypeOf(Class, Checkpoint);
 }
 
-/** Installs a modifier of a class that is no model. One whose method is yet to come is left to the model. */
+/**
+ * Installs a method modifier on a class that is not a model. If the method does not exist yet, a model must extend the
+ * class, and installs the modifier.
+ */
 export function modify(
   Class: Constructor,
   install: (prototype: object, data: Modifier) => void,
@@ -81,7 +87,10 @@ export function modify(
   else throw new DefinitionError(`${Class.name}.${by} finds no method "${name}" to modify`);
 }
 
-/** A role's class guards itself and installs its own modifiers, so composing is all that is left. */
+/**
+ * Replaces the live `withRoles`. A compiled role calls `requireModel` and `modify` itself, so this only composes the
+ * classes.
+ */
 export function withRoles(Base: Constructor, ...roles: Role[]): Constructor {
   return composeRoles(Base, roles, () => false);
 }

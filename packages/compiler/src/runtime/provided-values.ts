@@ -1,4 +1,5 @@
-// How compiled checks reach the user's own values: tests, defaults, classes. This folder is copied into the output.
+// Lets compiled checks reach the user's own values, such as tests, defaults and classes. The code in this folder is
+// copied into the output.
 
 const getters: Record<string, () => unknown> = {};
 
@@ -8,7 +9,7 @@ export function once<T>(compute: () => T): () => T {
   return () => (result ??= compute());
 }
 
-/** Called by a module as it starts. Each value is read when a check first needs it. */
+/** Each compiled module calls this first. A value is not read until a check needs it. */
 export function provide(values: Record<string, () => unknown>): void {
   for (const name in values) getters[name] ??= once(values[name]!);
 }

@@ -1,4 +1,5 @@
-// What stands in for `signature`, `args` and `argsPos`. Each is given the one argument that is not settled.
+// Makes the compiled forms of `signature`, `compile`, `args` and `argsPos`, which take only what is known at run time:
+// a function's body, or the input to check.
 import { listChecker, listed, listOf, type SignaturePlan, wrapFunction } from '@tt/decorators/internal';
 import { once } from './provided-values.js';
 

@@ -1,4 +1,4 @@
-// What is left of a type once it is compiled.
+// Builds the object that a type becomes in compiled output, including its `or`.
 import { DefinitionError, type Issue } from '@tt/core';
 import {
   ASYNC,
@@ -39,13 +39,16 @@ import {
   validateWith,
 } from '@tt/core/internal';
 
-/** A type as `or` needs it. */
+/**
+ * A member of a union that `or` makes at run time. Output from different releases shares these under `OPERANDS`, so
+ * fields may be added but not changed.
+ */
 export interface Operand extends UnionMember {
   readonly name: string;
   readonly sort?: string;
   readonly flags: number;
   readonly verify: Parser;
-  /** Present where `check` is not. */
+  /** The checker of a member that has no `check`, as is the case with a foreign schema. */
   readonly accepts?: Checker;
 }
 
@@ -60,7 +63,7 @@ export function standardSchemaOf(validate: Entry): object {
   return { version: 1, vendor: 'tt', validate };
 }
 
-/** The ways to parse that follow from the two plain ones, where nothing has to be waited for. */
+/** Adds the async methods and `~standard` to `parse` and `safeParse`, for a type that never has to wait. */
 export function withAsyncForms({ parse, safeParse }: Parsers): object {
   return {
     parse,
@@ -146,7 +149,9 @@ function unionOf(operands: readonly Operand[]): object {
   return compiledType(members, parsers, () => operands);
 }
 
-/** Stands for an exported function that makes types, each call of which was settled. */
+/**
+ * Replaces an exported function that makes types. Every call of it was computed at build time, so the stub only throws.
+ */
 export function makeFactoryStub(name: string): () => never {
   return () => {
     throw new DefinitionError(`${name} makes types, which compiled code cannot do at run time`);

@@ -1,4 +1,4 @@
-// The decorators of ours that a class has.
+// Finds tt's decorators on a class and its members.
 import ts from 'typescript';
 import { refusalAt } from '../project/refusal.js';
 import { hasModifier } from './syntax.js';
@@ -17,7 +17,7 @@ export interface MemberDecoratorUse extends DecoratorUse {
 
 export interface DecoratedClass {
   readonly node: ts.ClassLikeDeclaration;
-  /** `@model`, a `@signatureFor` on the class, or both. With any, the class is wrapped. */
+  /** The decorators on the class itself: `@model`, `@signatureFor` or both. If there are any, the class is wrapped. */
   readonly own: readonly DecoratorUse[];
   readonly members: readonly MemberDecoratorUse[];
   readonly signatures: readonly MemberDecoratorUse[];
@@ -47,7 +47,7 @@ function usesOn(checker: ts.TypeChecker, node: ts.Node): DecoratorUse[] {
   return uses;
 }
 
-/** Nothing, for a class with none of our decorators. */
+/** Gives `undefined` unless the node is a class that has one of tt's decorators. */
 export function decoratedClass(checker: ts.TypeChecker, node: ts.Node): DecoratedClass | undefined {
   if (!ts.isClassLike(node)) return undefined;
   const own = usesOn(checker, node);

@@ -1,4 +1,4 @@
-// A declaration is worked out once, at build time, so it may not rest on what would be different at run time.
+// A declaration is computed once, at build time, so it may not depend on anything that could differ at run time.
 import { shorten } from '@tt/core/internal';
 import ts from 'typescript';
 import { locationOf, refusalAt } from '../project/refusal.js';
@@ -29,17 +29,17 @@ function isInvoked(node: ts.Node): boolean {
   );
 }
 
-/** Whether a function is a `() => SomeType`, which live code calls at first use and the command calls now. */
+/** Whether a function is a `() => SomeType`. Live code calls it at first use, and the command at build time. */
 function givesType({ checker }: SiteFinder, node: ts.Node): boolean {
   const [signature] = checker.getTypeAtLocation(node).getCallSignatures();
   return signature?.parameters.length === 0 && isHandle(signature.getReturnType());
 }
 
-/** A function, a class or another library's schema, which the output takes from the module at run time. */
+/** Whether it is a function, a class or another library's schema, which the module provides at run time. */
 function isProvided(finder: SiteFinder, node: ts.Node): boolean {
   if (!ts.isExpression(node) || isInvoked(node) || ts.isParenthesizedExpression(node.parent)) return false;
   if (isAccess(node.parent) || finder.declares(node) || finder.isHandle(node)) return false;
-  // The callback of `map` and the like runs now.
+  // The callback of a method such as `map` runs at build time.
   if (ts.isCallExpression(node.parent) && isAccess(node.parent.expression) && !finder.declares(node.parent))
     return false;
   if (givesType(finder, node)) return false;
@@ -59,7 +59,7 @@ function readsEnvironment(finder: SiteFinder, node: ts.Node): boolean {
   return !!from && MODULES.test((from as ts.StringLiteral).text);
 }
 
-/** In a function, a call or a property of the user's own may give another value each time. */
+/** Whether an expression inside a function may give another value each time, as a call or a mutable property may. */
 function mayChange(finder: SiteFinder, node: ts.Node): boolean {
   if (finder.declares(node) || !ts.isExpression(node)) return false;
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) return node.expression.getText() !== 'RegExp';
@@ -71,7 +71,10 @@ function mayChange(finder: SiteFinder, node: ts.Node): boolean {
   return !isFixed && !isReadonly && !type.isLiteral() && memberOf(node) !== 'exports';
 }
 
-/** Refuses a declaration that rests on the environment, the clock or a variable. It follows constants and calls. */
+/**
+ * Refuses a declaration that depends on the environment, the clock or a variable, even through constants and calls.
+ * `repeats` says that the declaration is in a function or a loop.
+ */
 export function needDeterministic(finder: SiteFinder, root: ts.Node, repeats = false): void {
   const seen = new Set<ts.Node>();
   const refuse = (node: ts.Node, reason: string): never => {
@@ -81,7 +84,10 @@ export function needDeterministic(finder: SiteFinder, root: ts.Node, repeats = f
     throw refusalAt(root, `this cannot be settled at build time: ${text}${where} ${reason}; ${fix}`);
   };
 
-  /** The output never runs a factory, so what that does beside making a type would be lost. */
+  /**
+   * Refuses a factory that changes a top-level variable. The output never calls the factory, so the change would be
+   * lost.
+   */
   const needNoEffect = (body: ts.Node): void => {
     for (const [holder, mutations] of finder.mutations) {
       const owner = (each: ts.Node): ts.Node | undefined => ts.findAncestor(each, ts.isFunctionLike);
@@ -99,7 +105,7 @@ export function needDeterministic(finder: SiteFinder, root: ts.Node, repeats = f
     const mutations = (isTopVariable || ts.isPropertyDeclaration(origin)) && finder.mutations.get(origin);
     for (const mutation of mutations || []) {
       if (isLate && !runsAtLoad(mutation)) refuse(mutation, 'changes what it reads');
-      // What decides whether the change is made counts too.
+      // Search the whole statement, since a condition around the change affects the value too.
       search(
         ts.findAncestor(mutation, (each) => ts.isSourceFile(each.parent) || ts.isFunctionLike(each.parent))!,
         false,
@@ -114,7 +120,10 @@ export function needDeterministic(finder: SiteFinder, root: ts.Node, repeats = f
     if (next) search(next, isThunk && !isInvoked(node), !!body && isLate);
   };
 
-  /** Code that `isLate` runs after its module has loaded, and code that `isRepeated` stands in the site itself. */
+  /**
+   * `isLate` says that the code runs after its module has loaded. `isRepeated` says that live tt would compute it at
+   * each call, so each of its parts must be constant.
+   */
   function search(from: ts.Node, isRepeated: boolean, isLate: boolean): void {
     walk(from, (node) => {
       if (isFunctionLiteral(node) && givesType(finder, node)) {

@@ -1,4 +1,5 @@
-// Functions of the user's own that make types. Each call of one is settled, so the function itself is not needed.
+// A factory is a function of the user's that makes types. Each call of one is computed at build time, so the output
+// does not need the function.
 import ts from 'typescript';
 import type { Project } from '../project/program.js';
 import type { SiteFinder } from './finder.js';

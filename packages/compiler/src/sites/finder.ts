@@ -1,4 +1,4 @@
-// Finds the expressions that declare something, such as `Int.where(isEven)`. Each is settled at build time.
+// Finds the expressions that declare something, such as `Int.where(isEven)`. Each is computed at build time.
 import ts from 'typescript';
 import type { Project } from '../project/program.js';
 import { mutationsIn } from './mutations.js';
@@ -38,7 +38,7 @@ export function isAccess(node: ts.Node): node is Access {
   return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
 }
 
-/** The key, or '' where it is computed. */
+/** The name of the member that is accessed, or '' if it is computed. */
 export function memberOf(node: Access): string {
   if (ts.isPropertyAccessExpression(node)) return node.name.text;
   return ts.isStringLiteralLike(node.argumentExpression) ? node.argumentExpression.text : '';
@@ -60,7 +60,10 @@ export class SiteFinder {
     return isHandle(this.checker.getTypeAtLocation(node));
   }
 
-  /** Whether it is a type that TypeScript has lost track of, as it does of a recursive one with no annotation. */
+  /**
+   * Whether an expression is a tt type though its static type is `any` or `never`, as for a recursive type with no
+   * annotation.
+   */
   #isUntypedHandle(given: ts.Expression): boolean {
     if (!(this.checker.getTypeAtLocation(given).flags & (ts.TypeFlags.Any | ts.TypeFlags.Never)))
       return false;
@@ -72,7 +75,7 @@ export class SiteFinder {
 
   declares(node: ts.Node): boolean {
     if (!this.#answers.has(node)) {
-      // A function that calls itself comes back here.
+      // The provisional answer stops the search at a function that calls itself.
       this.#answers.set(node, false);
       this.#answers.set(node, this.#declares(node));
     }
@@ -85,14 +88,14 @@ export class SiteFinder {
     return found;
   }
 
-  /** Whether a function holds a declaration that can be settled only for one call of it. */
+  /** Whether a function holds a declaration that uses its parameters or locals, and so differs from call to call. */
   dependsOnLocals(root: ts.Node): boolean {
     let found = false;
     walk(root, (node) => !(found ||= this.declares(node) && !!this.obstacleIn(node, new Set())));
     return found;
   }
 
-  /** `lengths.map((n) => StrLength(n))` and the like, at the top level. */
+  /** Whether a top-level call makes a collection of types, as `lengths.map((n) => StrLength(n))` does. */
   #makesTable(node: ts.CallExpression | ts.NewExpression): boolean {
     if (
       !/(^|\.)(map|flatMap|from|fromEntries)$/.test(node.expression.getText().slice(-20)) ||
@@ -112,7 +115,7 @@ export class SiteFinder {
     if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return false;
     const callee = unwrapped(node.expression);
     if (this.declares(callee) || this.isHandle(callee) || this.#makesTable(node)) return true;
-    // A function of the user's own that makes a type.
+    // A call of a factory declares something too.
     const factory = functionIn(originOf(this.checker, callee));
     return !!factory && this.isHandle(node) && this.holdsDeclaration(factory);
   }
@@ -131,7 +134,10 @@ export class SiteFinder {
     return runsAtLoad(whole) || !this.obstacleIn(whole, new Set());
   }
 
-  /** With `locals`, it may use constants of the functions around it that could move too, and these are added. */
+  /**
+   * Finds what stops a node from moving to the top level. If `locals` is given, a local constant that can move along
+   * with the node is no obstacle, and is added to that set.
+   */
   obstacleIn(root: ts.Node, locals?: Set<ts.VariableDeclaration>): Obstacle | undefined {
     let found: Obstacle | undefined;
     walk(root, (node) => {
@@ -141,7 +147,7 @@ export class SiteFinder {
     return found;
   }
 
-  /** The locals that a function closes over, if nothing else ties it down and nothing changes them. */
+  /** The names of the locals that a function closes over, if they never change and are its only obstacles. */
   capturesOf(root: ts.Node): string[] | undefined {
     const names = new Set<string>();
     let isFree = true;
@@ -180,7 +186,7 @@ export class SiteFinder {
     return { node, reason: `it uses the ${sort} ${text()}`, local: declaration };
   }
 
-  /** A local constant that nothing can change: a type, a literal, or data that only declarations see. */
+  /** Whether it is a local constant that nothing can change: a type, a literal, or data that only declarations use. */
   #canMove(declaration: ts.Node): declaration is ts.VariableDeclaration {
     if (!ts.isVariableDeclaration(declaration) || !isConstant(declaration)) return false;
     const { name, initializer } = declaration;

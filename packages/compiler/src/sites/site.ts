@@ -10,7 +10,7 @@ import { needDeterministic } from './determinism.js';
 export interface Site {
   readonly node: ts.Expression;
   readonly form: 'value' | 'signature' | 'args' | 'argsPos';
-  /** What is worked out at build time: all of it, or the parameters of a signature. */
+  /** The part that is computed at build time: the whole expression, or the parameters of a signature. */
   readonly buildTimePart: ts.Expression;
   /** The argument that stays in the code: a function's body, or the input to check. */
   readonly runTimePart?: ts.Expression;
@@ -38,7 +38,9 @@ const identifiersIn = cached((module: ts.SourceFile) => {
   return byText;
 });
 
-/** What the module reads of a constant that it does not export, if it only ever reads members. */
+/**
+ * The members that a module reads of an unexported constant, or `undefined` if it uses the constant in any other way.
+ */
 function membersReadOf(constant: ts.VariableDeclaration): string[] | undefined {
   if (ts.getCombinedModifierFlags(constant) & ts.ModifierFlags.Export) return undefined;
   const namesakes = identifiersIn(constant.getSourceFile()).get(constant.name.getText()) ?? [];
@@ -47,7 +49,7 @@ function membersReadOf(constant: ts.VariableDeclaration): string[] | undefined {
   return members.length > 0 && !members.includes('') ? [...new Set(members)] : undefined;
 }
 
-/** The only members of a value that the code around it reads, where that is plain to see. */
+/** The members of a value that the code around it reads, or `undefined` if the syntax does not show them all. */
 export function membersRead({ parent }: ts.Expression): string[] | undefined {
   if (isAccess(parent)) return memberOf(parent) === '' ? undefined : [memberOf(parent)];
   if (!ts.isVariableDeclaration(parent)) return undefined;
@@ -59,7 +61,7 @@ export function membersRead({ parent }: ts.Expression): string[] | undefined {
   return isPlain ? keys.map(({ text }) => text) : undefined;
 }
 
-/** A word for what an expression is, from the variable, key or member that it is written for. */
+/** Suggests a name for an expression, from the variables, keys or members that enclose it. */
 export function hintOf(node: ts.Node): string {
   const words: string[] = [];
   for (let each: ts.Node | undefined = node.parent; each && words.length < 2; each = each.parent) {
@@ -69,7 +71,7 @@ export function hintOf(node: ts.Node): string {
   return words.join('_');
 }
 
-/** Whether a statement does nothing but declare, and so can go unless other code names it. */
+/** Whether a statement only declares something, so that it can be dropped unless other code refers to it. */
 export function onlyDeclares(finder: SiteFinder, statement: ts.Statement): boolean {
   const isInert = (given: ts.Expression): boolean => {
     const node = unwrapped(given);

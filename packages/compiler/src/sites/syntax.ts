@@ -11,7 +11,7 @@ export function hasModifier(node: ts.Node, kind: ts.ModifierSyntaxKind): boolean
   return ts.canHaveModifiers(node) && !!ts.getModifiers(node)?.some((modifier) => modifier.kind === kind);
 }
 
-/** Brackets and assertions, which leave a value as it is. */
+/** Whether a node is a pair of parentheses or a type assertion, which leaves the value inside it unchanged. */
 export function isParenthesesOrAssertion(
   node: ts.Node,
 ): node is ts.Expression & { expression: ts.Expression } {
@@ -27,7 +27,7 @@ export function unwrapped(node: ts.Expression): ts.Expression {
   return isParenthesesOrAssertion(node) ? unwrapped(node.expression) : node;
 }
 
-/** Whether nothing of a node is there at run time. */
+/** Whether a node belongs to TypeScript's types, and so is absent at run time. */
 export function isErased(node: ts.Node): boolean {
   if (ts.isHeritageClause(node)) return node.token === ts.SyntaxKind.ImplementsKeyword;
   return (
@@ -38,7 +38,7 @@ export function isErased(node: ts.Node): boolean {
   );
 }
 
-/** Calls `visit` on each node that is there at run time, and goes into those for which it does not say false. */
+/** Calls `visit` on each node that exists at run time. If `visit` returns false, the node's children are skipped. */
 export function walk(node: ts.Node, visit: (node: ts.Node) => boolean | void): void {
   if (!isErased(node) && visit(node) !== false) ts.forEachChild(node, (child) => walk(child, visit));
 }
@@ -68,7 +68,7 @@ export function declarationOf(checker: ts.TypeChecker, name: ts.Identifier): ts.
   return symbol?.valueDeclaration ?? symbol?.declarations?.[0];
 }
 
-/** The same, behind any imports. */
+/** Where a variable is declared, following any imports to their source. */
 export function originOf(checker: ts.TypeChecker, node: ts.Expression): ts.Declaration | undefined {
   const symbol = symbolAt(checker, node);
   return symbol && behindImports(checker, symbol).valueDeclaration;
@@ -112,7 +112,7 @@ export function runsAtLoad(node: ts.Node): boolean {
   return !ts.findAncestor(node.parent, repeats);
 }
 
-/** The function that a declaration makes, if it plainly makes one. */
+/** The function in a function statement, or in a constant that is initialised with a function literal. */
 export function functionIn(
   declaration: ts.Node | undefined,
 ): ts.FunctionDeclaration | FunctionLiteral | undefined {

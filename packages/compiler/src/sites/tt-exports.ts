@@ -4,13 +4,15 @@ import ts from 'typescript';
 import { ttSpecifier } from '../project/packages.js';
 import { declarationOf, isReference } from './syntax.js';
 
-/** One of our packages, and the name of something that it exports. */
+/** One of tt's packages, and the name of something that it exports. */
 export interface Export {
   readonly specifier: string;
   readonly name: string;
 }
 
-/** The packages that can be compiled, and their exports that work at run time. All the others declare. */
+/**
+ * The packages that can be compiled, each with its exports that work at run time. Any other export makes a declaration.
+ */
 export const RUNTIME_EXPORTS: Readonly<Record<string, readonly string[]>> = {
   '@tt/core': ['ValidationError', 'DefinitionError', 'configure'],
   '@tt/decorators': 'Model role withRoles does write assign clear isSet revalidate toPlain'.split(' '),
@@ -20,7 +22,7 @@ export const RUNTIME_EXPORTS: Readonly<Record<string, readonly string[]>> = {
 
 export const DECORATORS: readonly string[] = 'model has rule before after around signatureFor'.split(' ');
 
-/** The methods of a compiled type that work detached. */
+/** The methods of a compiled type that do not use `this`, so that each can be written out alone. */
 export const ENTRIES = [
   'check',
   'assert',
@@ -32,7 +34,7 @@ export const ENTRIES = [
   'safeParseAsync',
 ] as const;
 
-/** What every compiled type has. */
+/** The members that every compiled type has. */
 export const COMPILED_MEMBERS: readonly string[] = [
   ...ENTRIES,
   'name',
@@ -41,7 +43,7 @@ export const COMPILED_MEMBERS: readonly string[] = [
   '~standard',
 ];
 
-/** Methods that run a type's tests on a value, and that a compiled type lacks. */
+/** The methods of a live type that take a value to check, and that a compiled type lacks. */
 export const OMITTED_VALUE_METHODS: readonly string[] = [
   'explain',
   'findTypeFor',
@@ -50,12 +52,15 @@ export const OMITTED_VALUE_METHODS: readonly string[] = [
   'new',
 ];
 
-/** What a compiled type or library has too, but is better worked out at build time. Flags are in capitals. */
+/**
+ * Whether a compiled type or library keeps a member whose reads are computed at build time where possible. The names in
+ * capitals are a `Bitfield`'s flags.
+ */
 export function isKeptIfNeeded(member: string): boolean {
   return /^(or|exports|values|methods|flags|constants|constantNames|[A-Z][A-Z\d_]*)$/.test(member);
 }
 
-/** It has the members of any type, and its own. */
+/** A sample for `isMemberOfTypes`. A `Dict` has the members that all types have, and those for objects too. */
 const SOME_DICT = Dict({});
 
 /** Whether live types have a member of this name. */
@@ -67,13 +72,13 @@ export function worksAtRunTime({ specifier, name }: Export): boolean {
   return RUNTIME_EXPORTS[specifier]?.includes(name) ?? false;
 }
 
-/** The package, if the declaration is an import from one of ours. */
+/** The tt package that a declaration imports from, if it is such an import. */
 export function importedFrom(declaration: ts.Node | undefined): string | undefined {
   const from = declaration && ts.findAncestor(declaration, ts.isImportDeclaration)?.moduleSpecifier;
   return from && ts.isStringLiteral(from) ? ttSpecifier(from.text) : undefined;
 }
 
-/** The export of ours that an expression names: `Int`, or `tt.Int` after `import * as tt`. */
+/** The export of tt that an expression names: `Int`, or `tt.Int` after `import * as tt`. */
 export function exportAt(checker: ts.TypeChecker, node: ts.Node): Export | undefined {
   const head = ts.isPropertyAccessExpression(node) ? node.expression : node;
   const declaration = isReference(head) ? declarationOf(checker, head) : undefined;

@@ -1,4 +1,4 @@
-// Copies declarations out of our built modules, with all that they use and no more, into one scope.
+// Copies the given exports of tt's built modules into one scope, along with only the statements that they depend on.
 import path from 'node:path';
 import { cached } from '@tt/core/internal';
 import ts from 'typescript';
@@ -18,14 +18,14 @@ import { isReference, symbolAt, topStatementOf } from '../sites/syntax.js';
 
 export interface Bundle {
   readonly text: string;
-  /** The files that it took something from. */
+  /** The files from which statements were copied. */
   readonly files: readonly string[];
   nameOf(ref: SupportRef): string;
 }
 
 export interface BundleOptions {
   readonly extension: '.js' | '.d.ts';
-  /** Names that it must not declare. */
+  /** Names that the bundle must not declare. */
   readonly reserved?: Iterable<string>;
   /** Says which nodes to leave out. */
   readonly omits?: (node: ts.Node, checker: ts.TypeChecker) => boolean;
@@ -110,7 +110,7 @@ export function bundle(
     for (const statement of statementsOf(symbol)) {
       if (started.has(statement)) continue;
       started.add(statement);
-      // It is added last, so that it comes after all that it uses.
+      // Rewriting a statement includes its dependencies, so they enter the map before the statement does.
       statements.set(statement, rewrite(statement, replace));
     }
   }

@@ -1,4 +1,4 @@
-// The support file: what the modules use of tt's run time, and then their checks.
+// Writes the support file: the runtime functions that the modules use, followed by their checks.
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Graph } from '../graph/graph.js';
@@ -11,10 +11,10 @@ import type { Format } from '../transpiling/emit.js';
 import { once } from '../runtime/provided-values.js';
 import { bundle } from './bundle.js';
 
-/** What the modules import from the support file. Its names are known once the file is written. */
+/** What the modules import from the support file. The names of the `roots` are not known until `printed` is set. */
 export class Imports {
   readonly roots = new Set<GraphNode>();
-  /** Parts of the run time, by the name that they are exported under. */
+  /** The runtime functions, by the name that the support file exports them under. */
   readonly functions = new Map<string, SupportRef>();
   printed: Printed | undefined;
 

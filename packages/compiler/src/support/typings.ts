@@ -1,4 +1,4 @@
-// The declarations of the modules, and those of tt that they name.
+// Writes the `.d.ts` text of the modules, and of the support file, which holds those of tt's typings that they use.
 import ts from 'typescript';
 import type { SupportRef } from '../graph/nodes.js';
 import { esmCounterpart, isBuiltFileOfTt, resolveTt, ttSpecifier } from '../project/packages.js';
@@ -10,10 +10,10 @@ import { assemble, rewrite } from '../transpiling/pieces.js';
 import { isHandle, isKeptIfNeeded, COMPILED_MEMBERS } from '../sites/tt-exports.js';
 import { bundle } from './bundle.js';
 
-/** Interfaces that are only ever part of a type. */
+/** Interfaces that only add methods to a type's interface, and which `isHandle` does not recognise by themselves. */
 const PARTS_OF_TYPES = ['ObjectRefinements'];
 
-/** A compiled type lacks most methods, and its declaration must not promise them. */
+/** Whether a member of an interface is one that compiled types lack, so that their typings must leave it out. */
 function isOmittedMember(node: ts.Node, checker: ts.TypeChecker): boolean {
   if (!ts.isTypeElement(node) || !ts.isInterfaceDeclaration(node.parent)) return false;
   const owner = node.parent.name.text;

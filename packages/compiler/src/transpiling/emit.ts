@@ -1,4 +1,4 @@
-// From rewritten TypeScript to JavaScript, with source maps that lead to the text that the user wrote.
+// Transpiles rewritten TypeScript, with source maps that lead back to the text that the user wrote.
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
@@ -21,7 +21,7 @@ export function outputSpecifier(project: Project, node: ts.Node, from: ts.Source
   return target ? [specifierBetween(outputOf(project, from), outputOf(project, target))] : undefined;
 }
 
-/** A whole program is made, since one file alone cannot tell which imports are types or `const enum`s. */
+/** Transpiles the modules as one program, since a single file cannot tell which imports are types or `const enum`s. */
 export function emitModules(
   project: Project,
   format: Format,
@@ -54,11 +54,11 @@ export function emitModules(
         const file = text.startsWith('file:') ? fileURLToPath(text) : text;
         if (!path.isAbsolute(file) || !isBuiltFileOfTt(file))
           return ts.resolveModuleName(text, importer, options, host);
-        // Instrumented code names our files outright, and their types decide what `design:type` is.
+        // Instrumented code imports tt's files by path. Their types are needed to work out `design:type`.
         return { resolvedModule: { resolvedFileName: esmCounterpart(file, '.d.ts'), extension: '.d.ts' } };
       }),
   };
-  // Only the metadata of decorators asks what a type is.
+  // Only `emitDecoratorMetadata` needs types, so the libraries are not loaded without it.
   const lean = options.emitDecoratorMetadata ? {} : { noLib: true, lib: undefined, types: [] };
   const program = ts.createProgram([...sources.keys()], { ...options, ...lean }, host);
 

@@ -4,7 +4,7 @@ import ts from 'typescript';
 /** New text, new text that is not known yet, or a stretch of the source. */
 export type Piece = string | (() => string) | { readonly start: number; readonly end: number };
 
-/** What stands for a node. Nothing, to keep it and look at its children. */
+/** Gives the replacement for a node, or `undefined` to keep the node and rewrite its children. */
 export type Replacer = (node: ts.Node) => readonly Piece[] | undefined;
 
 export function rewrite(node: ts.Node, replace: Replacer): readonly Piece[] {
@@ -25,7 +25,7 @@ export function rewriteInside(node: ts.Node, replace: Replacer): readonly Piece[
   return pieces;
 }
 
-/** What stands for an identifier. In `{ name }` it is a key too, which has to stay. */
+/** Replaces an identifier. In `{ name }` the identifier is also the key, which is kept. */
 export function renamed(node: ts.Node, replacement: readonly Piece[]): readonly Piece[] {
   return ts.isShorthandPropertyAssignment(node.parent)
     ? [`${node.getText()}: `, ...replacement]

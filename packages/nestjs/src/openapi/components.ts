@@ -1,5 +1,5 @@
-// One type can have several schemas: what a request may hold differs from what a response does. Each use is
-// written apart, and then those that came out equal share a component.
+// One type can have several schemas, since a request may hold other things than a response. Each use is written
+// separately, and those that turn out equal then share a component.
 import { COERCE, type Def, type JsonSchema, VERIFY, writeSchema } from '@tt/core/internal';
 import { discriminate } from './discriminator.js';
 import { asSent } from './type-mapper.js';
@@ -8,14 +8,16 @@ import { COMPONENTS, mapObjects, referencesIn, renameReferences } from './refere
 export type Direction = 'input' | 'output';
 
 interface Definition {
-  /** What refers to it until it has its name. */
+  /** The temporary `$ref` that points to the definition until it has its final name. */
   readonly reference: string;
   readonly title: string;
   readonly io: Direction;
   readonly schema: JsonSchema;
 }
 
-/** A label for each reference, equal where the title, the schema and all that it reaches are. */
+/**
+ * Gives each reference a label. Two labels are equal if the titles, the schemas and all that they refer to are equal.
+ */
 function groupEqual(definitions: readonly Definition[]): Map<string, string> {
   let labels = new Map(definitions.map(({ reference, title }) => [reference, title]));
   for (;;) {
@@ -41,7 +43,7 @@ export class Components {
     this.#target = version.startsWith('3.0') ? 'openapi-3.0' : 'draft-2020-12';
   }
 
-  /** A type's schema, whose references hold only once `finish` has renamed them. */
+  /** Writes a type's schema. Its references are temporary until `finish` renames them. */
   write(def: Def, io: Direction, mode = io === 'input' ? COERCE : VERIFY): JsonSchema {
     const prefix = `tt:${this.#uses++}:`;
     const { schema, definitions } = writeSchema(asSent(def), {
@@ -57,7 +59,7 @@ export class Components {
     return schema;
   }
 
-  /** Has a schema's components appear though nothing in the document refers to them. */
+  /** Includes a schema's components in the document even if nothing there refers to them. */
   keep(schema: JsonSchema): void {
     this.#roots.add(schema);
   }

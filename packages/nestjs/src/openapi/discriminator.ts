@@ -7,7 +7,7 @@ function follow(schema: JsonSchema | undefined, schemas: Schemas): JsonSchema | 
   return typeof schema?.$ref === 'string' ? schemas[schema.$ref.slice(COMPONENTS.length)] : undefined;
 }
 
-/** The texts that a member requires under a key, if it lists them. */
+/** The strings that a member allows under a required key, if its schema lists them. */
 function tagsOf(member: JsonSchema | undefined, key: string, schemas: Schemas): string[] | undefined {
   if (!(member?.required as string[] | undefined)?.includes(key)) return undefined;
   const given = (member!.properties as Schemas | undefined)?.[key];
@@ -16,7 +16,7 @@ function tagsOf(member: JsonSchema | undefined, key: string, schemas: Schemas): 
   return values.every((value) => typeof value === 'string') ? values : undefined;
 }
 
-/** Spells a union of components that a key tells apart as OpenAPI does, which client generators rely on. */
+/** Rewrites a tagged union of components with OpenAPI's `discriminator`, which client generators rely on. */
 export function discriminate(schema: JsonSchema, schemas: Schemas): JsonSchema {
   const { anyOf, ...rest } = schema;
   if (!Array.isArray(anyOf) || 'oneOf' in rest) return schema;

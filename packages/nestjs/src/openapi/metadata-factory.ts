@@ -1,7 +1,7 @@
-// What `SwaggerModule.createDocument` learns of a model by itself. Swagger calls a class's
-// `_OPENAPI_METADATA_FACTORY` before it reads the class's metadata. What a factory returns cannot hold every schema,
-// so this one records metadata instead: the component as an extension, which replaces what Swagger makes of the
-// properties, and the properties for the sake of parameters and of the components that the model leads to.
+// Describes models to the plain `SwaggerModule.createDocument`. Swagger calls a class's `_OPENAPI_METADATA_FACTORY`
+// before it reads the class's metadata. A factory's result cannot express every schema, so this one records metadata
+// instead. The whole schema goes into an extension, which overrides the schema that Swagger builds. The properties are
+// recorded too, because Swagger finds parameters and nested components through them.
 import type { Type } from '@nestjs/common';
 import { COERCE, type Def, type JsonSchema, processWide, toDef, writeSchema } from '@tt/core/internal';
 import { ownDescriptionOf } from '@tt/decorators/internal';
@@ -12,18 +12,21 @@ import { merged, type ParameterObject, parametersOf } from './parameters.js';
 import { COMPONENTS, inlined, referencesIn } from './references.js';
 import { type Component, componentsOf } from './two-way.js';
 
-/** Each model that has its metadata, and how to take that back. */
+/** The models whose metadata is recorded, each with the functions that undo that. */
 const state = processWide('nestjs.metadata', () => ({
   recorded: new Map<Type, (() => void)[]>(),
   paused: false,
 }));
 
-/** Unless they are named, these come from Swagger's own schema for a class, or from the parent's extension. */
+/** These keywords are set to undefined, or they would come from Swagger's own schema or from a parent's extension. */
 const UNSET = Object.fromEntries(
   ['type', 'properties', 'required', 'additionalProperties', 'anyOf'].map((keyword) => [keyword, undefined]),
 );
 
-/** Makes a class stand for a component, with what `@ApiExtension` and `@ApiSchema` say of its model. */
+/**
+ * Records a component as a class's metadata, keeping its model's `@ApiExtension` and `@ApiSchema`. It gives the
+ * functions that undo this.
+ */
 function recordComponent(target: Type, { name, schema, model = target }: Component): (() => void)[] {
   const given = Object.entries(Reflect.getMetadata(EXTENSION, model) ?? {});
   const extensions = Object.fromEntries(given.filter(([key]) => key.startsWith('x-')));
@@ -33,7 +36,10 @@ function recordComponent(target: Type, { name, schema, model = target }: Compone
   ];
 }
 
-/** It has no properties, so that Swagger can write the components of a cycle one after another. */
+/**
+ * Makes an empty class that carries a component. With no properties to follow, Swagger can write the components of a
+ * cycle one after another.
+ */
 function standIn(component: Component, others: readonly Component[] = []): Type {
   const target = class {};
   recordComponent(target, component);
@@ -45,7 +51,9 @@ function standIn(component: Component, others: readonly Component[] = []): Type 
   return target;
 }
 
-/** Swagger writes no components for the parameters that it spreads from a class. */
+/**
+ * Writes a schema without references, since Swagger writes no components for parameters that it spreads from a class.
+ */
 function writeInline(def: Def, mode = COERCE): JsonSchema {
   const request = { io: 'input', target: 'openapi-3.0', mode, prefix: '', referToRoot: true } as const;
   const { schema, definitions } = writeSchema(asSent(def), request);
@@ -65,13 +73,14 @@ function propertiesOf(model: Type, all: readonly Component[]): object[] {
   const [{ schema: whole }, ...others] = all as [Component, ...Component[]];
   const given = Object.entries((whole.properties ?? {}) as Record<string, JsonSchema>);
   const taken = given.filter(([, schema]) => !schema.readOnly);
-  // With no keys to list, as after `BUILDARGS`, it is one object that is spread over the query.
+  // A model with no keys to list, such as one with `BUILDARGS`, is described as one object that is spread over the
+  // query.
   if (!whole.properties || (taken.length === 0 && others.length > 0)) taken.push(['query', {}]);
   const leads = taken.map(([, schema]) => {
     const references = referencesIn(schema);
     return all.find(({ name }) => references.has(COMPONENTS + name));
   });
-  // Any one of them brings in all the others.
+  // One stand-in brings in all the other components, so at least one property must lead to a stand-in.
   if (!leads.some(Boolean)) leads[0] = others[0];
   return taken.map(([name, schema], index) => ({
     name,
@@ -81,7 +90,8 @@ function propertiesOf(model: Type, all: readonly Component[]): object[] {
       const lead = leads[index];
       if (this?.in) fillParameter(this, model);
       else if (lead) {
-        // Lazy once more, or Swagger would pass over a name that it has, and not warn of a namesake.
+        // The class is given lazily again. Otherwise Swagger would skip a name that it already has, and not warn that
+        // two classes share it.
         const type = (): Type => standIn(lead, others);
         return schema.type === 'array' ? [type] : type;
       } else if (this) {
@@ -98,7 +108,8 @@ function propertiesOf(model: Type, all: readonly Component[]): object[] {
 
 function recordModel(model: Type): (() => void)[] {
   const all = componentsOf(model);
-  // Under keys of their own, so that nothing from `@ApiProperty` or the compiler plugin is merged into them.
+  // The properties get keys of their own, so that nothing from `@ApiProperty` or Nest's compiler plugin is merged into
+  // them.
   const keys = propertiesOf(model, all).map((metadata, index) => {
     Reflect.defineMetadata('swagger/apiModelProperties', metadata, model.prototype, `tt.${index}`);
     return `tt.${index}`;
@@ -114,7 +125,7 @@ export function metadataFactory(this: Type): object {
   return {};
 }
 
-/** Runs `build` with Swagger knowing nothing of models. */
+/** Runs `build` with all the metadata that `metadataFactory` recorded removed, and records none meanwhile. */
 export function withoutMetadata<T>(build: () => T): T {
   for (const undo of [...state.recorded.values()].flat()) undo();
   state.recorded.clear();

@@ -31,7 +31,7 @@ function typedParameters(route: Route): Typed[] {
   });
 }
 
-/** What `@ApiBody`, `@ApiQuery` and their kin recorded. */
+/** The parameters that `@ApiBody`, `@ApiQuery` and `@ApiParam` recorded on a handler. */
 function declaredOn({ handler }: Route): { in: string; name?: string; schema?: unknown; type?: unknown }[] {
   return Reflect.getMetadata('swagger/apiParameters', handler) ?? [];
 }
@@ -44,7 +44,10 @@ function declaredQueries(route: Route): ParameterSource[] {
   });
 }
 
-/** An `@ApiBody` that gives a schema or a class of its own knows more than the parameters do, as for uploads. */
+/**
+ * Whether an `@ApiBody` gives its own schema or class, as for uploads. That takes precedence over the parameters'
+ * types.
+ */
 function describesOwnBody(route: Route): boolean {
   return declaredOn(route).some(
     (each) =>

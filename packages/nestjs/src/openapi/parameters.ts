@@ -19,7 +19,7 @@ function isKeyed({ kind }: Def): boolean {
   return kind.wraps ? isKeyed(kind.wraps()) : kind.fields !== undefined;
 }
 
-/** A type whose schema is written in place, and whose nested models are the components that a body has. */
+/** Copies a type so that its schema is written inline, while its nested models use the same components as in a body. */
 function inPlace({ kind }: Def): Def {
   const schema = (writer: SchemaWriter): JsonSchema =>
     kind.schema!({ ...writer, write: (def, mode = writer.mode) => writer.write(def, mode & ~TEXT) });
@@ -50,7 +50,7 @@ export function parametersOf(
   }));
 }
 
-/** Ours in place of what Swagger guessed, with the wording that `@ApiQuery` or `@ApiParam` gave. */
+/** Replaces Swagger's guess at a parameter with tt's, and keeps the wording that `@ApiQuery` or `@ApiParam` gave. */
 export function merged(ours: ParameterObject, theirs: ParameterObject | undefined): ParameterObject {
   const { description, deprecated } = ours.schema!;
   const example = theirs?.schema?.example;

@@ -1,5 +1,5 @@
-// @nestjs/swagger has no hook that is told the route. So while `withModels` builds a document, each handler carries
-// an extension that says which route it is, and each model a name that stands in for its schema.
+// Changes Swagger's metadata temporarily. @nestjs/swagger has no hook that is told the route, so while `withModels`
+// builds a document, each handler gets an extension that identifies its route, and each model a placeholder name.
 import type { Type } from '@nestjs/common';
 import type { Route } from '../routes/routes.js';
 
@@ -26,9 +26,9 @@ export function overrideWithUndo(key: string, target: object, value: unknown): (
     before === undefined ? Reflect.deleteMetadata(key, target) : Reflect.defineMetadata(key, before, target);
 }
 
-/** Has Swagger see just these properties of a model, whatever `@ApiProperty` and the compiler plugin say. */
+/** Makes Swagger see only these properties of a model, whatever `@ApiProperty` and Nest's compiler plugin say. */
 export function overridePropertiesWithUndo(model: Type, keys: readonly string[]): () => void {
-  // The plugin's fields are added while the document is built, each unless the list includes it.
+  // Swagger adds each of the plugin's fields unless the list `includes` it, so the list claims to include everything.
   const list = Object.assign(
     keys.map((key) => `:${key}`),
     { includes: () => true },
@@ -36,7 +36,7 @@ export function overridePropertiesWithUndo(model: Type, keys: readonly string[])
   return overrideWithUndo('swagger/apiModelPropertiesArray', model.prototype, list);
 }
 
-/** Runs `build` with the marks in place. A route's mark, and a model's stand-in, go by its index. */
+/** Runs `build` while each route is marked with its index, and each model has the placeholder name for its index. */
 export function whileMarked<T>(routes: readonly Route[], models: readonly Type[], build: () => T): T {
   const undo = [
     ...routes.map(({ handler }, index) =>

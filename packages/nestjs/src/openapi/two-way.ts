@@ -25,7 +25,7 @@ function either(input: JsonSchema, output: JsonSchema): JsonSchema {
   const taken = { ...input };
   delete taken.default;
   const forms = [taken, ...((taken.anyOf as JsonSchema[] | undefined) ?? [])];
-  // A reference gets a default by way of `allOf`.
+  // A reference that has a default is wrapped in `allOf`.
   const covers = (form: JsonSchema): boolean =>
     [output, { allOf: [output] }].some((each) => isDeepStrictEqual(form, each));
   if (forms.some(covers)) return input;
@@ -37,7 +37,9 @@ function only(keyword: 'readOnly' | 'writeOnly', schema: JsonSchema): JsonSchema
   return { ...(schema.$ref ? { allOf: [schema] } : schema), [keyword]: true };
 }
 
-/** `required` is the request's: a key with a default is in every response, but a client need not send it. */
+/**
+ * Merges a model's two schemas. `required` comes from the input, since a client need not send a key that has a default.
+ */
 function bothWays(input: JsonSchema, output: JsonSchema): JsonSchema {
   if (!input.properties) return either(input, output);
   const [taken, given] = [input, output].map(
@@ -57,8 +59,8 @@ const ownComponents = cached((model: Type) => {
   const nested = new Set<Type>();
   // This copy of the model's type is written out in full, while a member that leads back to the model is a reference.
   const top = { ...toDef(model), hasOwnName: false };
-  // Under its own name, one model's use of a named type would overwrite another's. So it is written in place, or
-  // if it may hold itself, under the model's name and its own.
+  // Two models' uses of a named type would overwrite each other's component. So such a type is written inline, or, if
+  // it is recursive, as a component named after both the model and the type.
   const shallow = makeTypeMapper((def) => {
     if (!def.kind.isModel || def === top)
       return { ...def, hasOwnName: def.hasOwnName && !!(flagsOf(def) & RECURSIVE) };

@@ -1,6 +1,9 @@
 import { BUILT_IN, cached, type Def, type JsonSchema, type SchemaWriter } from '@tt/core/internal';
 
-/** Gives copies of types, good only for writing schemas, in which `change` has seen each member at any depth. */
+/**
+ * Makes a function that copies a type and applies `change` to it and to its members at any depth. The copies are good
+ * only for writing schemas.
+ */
 export function makeTypeMapper(change: (def: Def) => Def): (def: Def) => Def {
   const mapped: (def: Def) => Def = cached((def: Def) => {
     const { kind, original, ...rest } = change(def);
@@ -24,7 +27,8 @@ export function makeTypeMapper(change: (def: Def) => Def): (def: Def) => Def {
 export const asSent = makeTypeMapper((def) => {
   const { kind, coercions } = def;
   if (kind.notJson) return def;
-  // `Optional` would list blank text, and an intersection what any member reads. Members still get the whole mode.
+  // `Optional` would list blank text, and an intersection whatever any member reads from text. So their own schemas are
+  // written without `BUILT_IN`, which their members still get.
   const schema = (writer: SchemaWriter): JsonSchema =>
     kind.schema!({ ...writer, mode: writer.mode & ~BUILT_IN });
   return {

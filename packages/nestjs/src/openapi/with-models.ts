@@ -90,7 +90,7 @@ function createDocument(
   const references = referencesIn(described);
   for (const [index, model] of models.entries()) {
     const isWanted = !parameterTypes.has(model) || references.has(COMPONENTS + swaggerName(model));
-    // An extra model is there for the sake of references that were written by hand.
+    // A model from `extraModels` is kept, since references that were written by hand may point to it.
     if (standInName(index) in schemas && isWanted)
       components.keep(components.write(standIns[index]!, 'output'));
     delete schemas[standInName(index)];

@@ -3,7 +3,7 @@ import type { ArgumentMetadata } from '@nestjs/common';
 import { type Def, toDef } from '@tt/core/internal';
 import { descriptionOf, uncheckedError } from '@tt/decorators/internal';
 
-/** Whether something is a type or a class of tt's, by the Standard Schema that it offers. */
+/** Whether a value is one of tt's types or models, judging by the vendor of its Standard Schema. */
 export function isTtSchema(schema: unknown): boolean {
   return (schema as { '~standard'?: { vendor?: unknown } } | undefined)?.['~standard']?.vendor === 'tt';
 }
@@ -29,7 +29,7 @@ const ERASED = new Map<unknown, string>([
   [Function, 'its type was recorded only as Function (a class that came by `import type`)'],
 ]);
 
-/** Why the recorded type may stand for a model that cannot be seen, if it may. */
+/** If the recorded type may be a model that was erased in transpiling, this says why. */
 export function whyErased(declared: unknown): string | undefined {
   return ERASED.get(declared);
 }

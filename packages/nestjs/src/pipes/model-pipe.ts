@@ -7,14 +7,14 @@ import { expectClaim } from './unclaimed.js';
 
 const MODEL_PIPE = Symbol.for('tt.ModelPipe');
 
-/** The pipes of apps that passed `checkRoutes`, which have nothing left to warn of. */
+/** The pipes of apps that passed `checkRoutes`. They need not warn about unchecked parameters. */
 export const pipesOfCheckedApps: WeakSet<object> = processWide('nestjs.vouchedFor', () => new WeakSet());
 
 const knownModelOf = cached((declared: object) => modelOf(declared));
 
 /**
  * Builds each `@Body()`, `@Query()` and `@Param()` whose declared type is a model, and leaves the rest alone.
- * It logs a warning when a parameter's type was lost in compiling and no `typePipe` stands in.
+ * It logs a warning when a parameter's type was lost in transpiling and no `typePipe` stands in.
  */
 export class ModelPipe implements PipeTransform {
   private readonly refuse: Refuse;

@@ -24,12 +24,15 @@ import type { Refuse } from './exceptions.js';
 type Outcome = { value: unknown; issues?: undefined } | { issues: Issue[] };
 type Validate = (value: unknown) => Outcome | Promise<Outcome>;
 
-/** All of a query and of a path is text. */
+/** The mode in which to parse a parameter. Every value in a query or a path arrives as text. */
 export function modeOf(source: ArgumentMetadata['type']): number {
   return source === 'query' || source === 'param' ? COERCE | TEXT : COERCE;
 }
 
-/** For `@Body('key')` and the like: paths start with the key, as the client sees them, and it can be missing. */
+/**
+ * Makes the parser for a parameter such as `@Body('key')`. Paths of issues start with the key, and an absent value that
+ * fails is reported as missing.
+ */
 function makeKeyParser(parse: Parser, key: string, expected: string): Parser {
   return (value, at) => {
     if (value !== undefined) return parse(value, step(at, key));
@@ -47,14 +50,14 @@ function linkValidator(def: Def, mode: number, key: string): Validate {
   return (mayWait ? standardEitherWith(parse) : standardWith(parse)) as Validate;
 }
 
-/** By mode, and then by key. */
+/** The validators of each type, by mode and then by key. */
 const linked = cached<Def, Map<string, Validate>[]>(() => []);
 
 function finish(outcome: Outcome, metadata: ArgumentMetadata, refuse: Refuse): unknown {
   return outcome.issues ? refuse(outcome.issues, metadata) : outcome.value;
 }
 
-/** The parsed value of a parameter. It is a promise only if a rule has to wait, or the value is refused. */
+/** Parses a parameter. The result is a promise only if a check has to wait, or the value is refused. */
 export function parseParameter(
   def: Def,
   value: unknown,

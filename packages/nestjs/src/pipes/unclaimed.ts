@@ -1,5 +1,6 @@
-// A pipe is told neither its route nor which pipes come after it. So `ModelPipe` counts each value whose type it
-// cannot see, `typePipe` takes one off, and what is left once the pipes have run went unchecked.
+// Warns about parameters that no pipe checked. A pipe knows neither its route nor the pipes after it. So `ModelPipe`
+// counts each value whose type it cannot see, `typePipe` claims one by counting down, and whatever is left once the
+// pipes have run went unchecked.
 import { type ArgumentMetadata, Logger } from '@nestjs/common';
 import { processWide } from '@tt/core/internal';
 import { decoratorOf, ERASED_FIX, whyErased } from './declared-type.js';

@@ -7,7 +7,7 @@ import { defOfPipe } from '../pipes/type-pipe.js';
 /** A `@Body()`, `@Query()` or `@Param()` of a handler. */
 export interface Parameter extends ArgumentMetadata {
   readonly index: number;
-  /** Its own pipes, each an instance or a class. */
+  /** The parameter's own pipes, each an instance or a class. */
   readonly pipes: readonly object[];
 }
 
@@ -32,7 +32,7 @@ interface Recorded {
   schema?: unknown;
 }
 
-/** By the numbers of Nest's `RouteParamtypes`. */
+/** The sources of parameters, keyed by their numbers in Nest's `RouteParamtypes`. */
 const SOURCES: Record<string, Parameter['type']> = { 3: 'body', 4: 'query', 5: 'param' };
 
 function pipesOn(target: object): object[] {
