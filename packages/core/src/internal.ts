@@ -2,6 +2,7 @@
 export * from './codegen/code.js';
 export * from './engine/inline.js';
 export * from './engine/declaring.js';
+export { typeMaker } from './base-kinds/makers.js';
 export * from './engine/def.js';
 export * from './engine/entry-points.js';
 export * from './engine/flags.js';

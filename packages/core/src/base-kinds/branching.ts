@@ -1,5 +1,5 @@
-// Unions and intersections visit one value several times, so nesting them multiplies the work.
-import { cached, type Def, type Kind } from '../engine/def.js';
+// What unions and intersections share. Both visit one value several times, so nesting them multiplies the work.
+import { cached, type Def, isBare, type Kind } from '../engine/def.js';
 import { isSimple } from '../engine/inline.js';
 import { RECURSIVE } from '../engine/modes.js';
 import { guardedChecker, guardedParser } from '../runtime/recursion.js';
@@ -16,7 +16,7 @@ function levelsOf(kind: Kind): number {
 
 const levels: (def: Def) => number = cached((def: Def) => levelsOf(def.kind));
 
-/** The kind, remembering its results if it sits on top of many levels of branching. */
+/** The kind as it is, or a copy that remembers its results if many levels of branching lie within it. */
 export function guardBranching(kind: Kind & Required<Pick<Kind, 'checker' | 'parser'>>): Kind {
   if (levelsOf(kind) < GUARD_FROM) return kind;
   return {
@@ -37,4 +37,10 @@ export function guardBranching(kind: Kind & Required<Pick<Kind, 'checker' | 'par
         fault,
       ),
   };
+}
+
+/** The members without repeats. One that is itself a plain union or intersection with this `id` gives its own. */
+export function flatMembers(id: string, given: readonly Def[]): Def[] {
+  const isPlain = (def: Def): boolean => def.kind.id === id && isBare(def) && !def.name && !def.annotations;
+  return [...new Set(given.flatMap((def) => (isPlain(def) ? def.kind.members! : [def])))];
 }

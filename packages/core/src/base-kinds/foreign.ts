@@ -31,7 +31,7 @@ function answerNow(schema: ForeignSchema, value: unknown): ForeignResult {
   return refuseSync(vendorName(schema))();
 }
 
-/** The schema's answer. If that is a promise, nothing: the pass is made again once it has settled. */
+/** The schema's answer, or `undefined` while that is a pending promise. The pass is run again once it has settled. */
 function answerInTime(schema: ForeignSchema, value: unknown, at: Place): ForeignResult | undefined {
   const { answers, waits } = asyncState(at.run, vendorName(schema));
   const known = answers.get(schema) ?? new Map<string, unknown>();
@@ -95,6 +95,7 @@ export function foreign(schema: ForeignSchema): Def {
     name: () => vendorName(schema),
     fault: { code: 'custom', message: 'is not valid' },
     flags: FOREIGN | LOOSE,
+    callsOut: true,
     optional: isMarkedOptional(schema),
     checker: (link) => link.call(foreignChecker, schema),
     parser: (link, _mode, fault) => link.call(foreignParser, schema, fault),
@@ -119,6 +120,7 @@ export function checkObject(checker: CheckObject & { name?: unknown }): Def {
     parameters: [checker],
     name: () => (typeof checker.name === 'string' && checker.name) || 'Check',
     fault: { code: 'custom', message: 'is not valid' },
+    callsOut: true,
     checker: (link) => link.call(checkObjectChecker, checker),
     parser: (link, _mode, fault) => link.call(checkObjectParser, checker, fault),
   });

@@ -1,20 +1,23 @@
 import { join, js } from '../codegen/code.js';
 import { checkExpression } from '../engine/inline.js';
 import { need } from '../engine/declaring.js';
-import { type Def, define, isBare } from '../engine/def.js';
+import { type Def, define } from '../engine/def.js';
 import { flagsOf } from '../engine/flags.js';
 import { FOREIGN, SECRET } from '../engine/modes.js';
 import { operandName } from '../engine/names.js';
 import { attempt, type Checker, FAIL, isAbout, type Parser, restore } from '../runtime/run.js';
-import { guardBranching } from './branching.js';
+import { flatMembers, guardBranching } from './branching.js';
 
 export function allChecker(checks: readonly Checker[]): Checker {
-  return (value, run) => checks.every((check) => check(value, run));
+  return (value, run) => {
+    for (const check of checks) if (!check(value, run)) return false;
+    return true;
+  };
 }
 
 /**
- * Hands the value from member to member. Each then judges the final value: by what it found already, unless
- * a later member changed the value. A foreign schema's output is not judged again, so it has no `verify`.
+ * Parses with each member in turn, handing each the result of the one before. If a later member changed the value,
+ * the earlier ones check the final value again. A foreign schema's output is not checked again, so it has no `verify`.
  */
 export function intersectionParser(
   members: readonly { parse: Parser; verify: Parser | undefined }[],
@@ -43,9 +46,7 @@ export function intersectionParser(
 
 export function intersection(given: readonly Def[]): Def {
   need(given.length > 0, 'Intersection', 'at least one member', undefined);
-  const isFlat = (def: Def): boolean =>
-    def.kind.id === 'Intersection' && isBare(def) && !def.name && !def.annotations;
-  const members = [...new Set(given.flatMap((def) => (isFlat(def) ? def.kind.members! : [def])))];
+  const members = flatMembers('Intersection', given);
   const kind = guardBranching({
     id: 'Intersection',
     parameters: members,

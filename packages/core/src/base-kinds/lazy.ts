@@ -1,10 +1,11 @@
 import { cached, type Def, define } from '../engine/def.js';
+import { isLazy } from '../engine/flags.js';
 import { RECURSIVE } from '../engine/modes.js';
 import { operandName } from '../engine/names.js';
 import { guardedChecker, guardedParser } from '../runtime/recursion.js';
 
 const holdsLazy: (def: Def) => boolean = cached(
-  ({ kind }: Def) => kind.id === 'Lazy' || (kind.members ?? []).some(holdsLazy),
+  (def: Def) => isLazy(def) || (def.kind.members ?? []).some(holdsLazy),
 );
 
 /** A type that is looked up at first use. All recursion passes through one, so this is where depth is counted. */

@@ -10,9 +10,9 @@ import { isBoolean, isFiniteNumber, isInteger, isString } from '../runtime/scala
 
 interface Leaf extends Pick<
   Kind,
-  'values' | 'covers' | 'anyOf' | 'parameters' | 'flags' | 'name' | 'parser'
+  'values' | 'covers' | 'anyOf' | 'parameters' | 'flags' | 'name' | 'parser' | 'isPrimitive'
 > {
-  /** Completes "must be …". */
+  /** What a value must be, such as "a number". It completes the message "must be …". */
   readonly is: string;
   readonly test: (value: unknown) => boolean;
   readonly inline?: (value: Code) => Code;
@@ -72,6 +72,7 @@ export const VALUE = leaf('Value', DEFINED, {
 export const STR = leaf('Str', VALUE, {
   is: 'text',
   test: isString,
+  isPrimitive: true,
   inline: (value) => js`typeof ${value} === 'string'`,
   schema: { type: 'string' },
 });
@@ -92,6 +93,7 @@ export const NUM = leaf(
   {
     is: 'a number',
     test: isFiniteNumber,
+    isPrimitive: true,
     inline: (value) => js`Number.isFinite(${value})`,
     schema: { type: 'number' },
   },
@@ -104,6 +106,7 @@ export const INT = leaf(
   {
     is: 'a whole number',
     test: isInteger,
+    isPrimitive: true,
     inline: (value) => js`Number.isSafeInteger(${value})`,
     schema: { type: 'integer', minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER },
   },

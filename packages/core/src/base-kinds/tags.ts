@@ -18,7 +18,7 @@ function fieldsOf(member: Def): ReadonlyMap<string, Def> | undefined {
  */
 export function findTag(members: readonly Def[]): Tag | undefined {
   const tables = members.map(fieldsOf);
-  const takesObjects = ({ kind }: Def): boolean => !kind.values && !['Str', 'Num', 'Int'].includes(kind.id);
+  const takesObjects = ({ kind }: Def): boolean => !kind.values && !kind.isPrimitive;
   const rewrites = (member: Def): boolean =>
     member.preprocess.length + resolved(member).preprocess.length > 0;
   if (

@@ -6,6 +6,7 @@ import type { CheckObject, ForeignSchema } from './standard-schema.js';
 import { checkObject, foreign } from './foreign.js';
 import { instanceOf, isClass } from './instance-of.js';
 import { lazy } from './lazy.js';
+import { syntaxOf } from './makers.js';
 import { BIG_INTEGER, BOOL, DATE, NUM, STR } from './scalars.js';
 
 /** The key under which a `Type` holds its description. */
@@ -14,15 +15,8 @@ export const DEF: unique symbol = Symbol.for('tt.def');
 /** The key under which a class offers its `Type`. */
 export const CLASS_TYPE: unique symbol = Symbol.for('tt.type');
 
-/** Our functions that make types. With their capitals, they would pass for constructors of the old sort. */
-function makesTypes(given: unknown): boolean {
-  if (typeof given !== 'function' || !Object.getOwnPropertyDescriptor(given, 'prototype')?.writable)
-    return false;
-  return /^(Bitfield|ConsumerOf|Enum|Intersection|Lazy|Literal|Not|Union)$/.test(given.name);
-}
-
 function fixFor(given: unknown): string {
-  if (makesTypes(given)) return `call it, as in ${(given as () => void).name}(…)`;
+  if (syntaxOf(given)) return `call it, as in ${(given as () => void).name}(…)`;
   if (given === undefined)
     return 'if it comes from a circular import or is declared later, write () => TheType';
   if (typeof given === 'string') return 'look a name up with t("…"), or use Literal("…") for that very text';
@@ -40,13 +34,13 @@ export function toDef(given: unknown, owner = 'toType'): Def {
     if (typeof (given as Partial<ForeignSchema>)['~standard']?.validate === 'function') {
       return foreign(given as unknown as ForeignSchema);
     }
-    if (isClass(given) && !makesTypes(given)) {
+    if (isClass(given) && !syntaxOf(given)) {
       const builtIn = ([String, Number, Boolean, BigInt, Date] as unknown[]).indexOf(given);
       return [STR, NUM, BOOL, BIG_INTEGER, DATE][builtIn] ?? instanceOf(given);
     }
     if (typeof given.check === 'function') return checkObject(given as unknown as CheckObject);
   }
-  if (typeof given === 'function' && given.length === 0 && !makesTypes(given))
+  if (typeof given === 'function' && given.length === 0 && !syntaxOf(given))
     return lazy(() => toDef(given(), `${owner}: its () => …`));
   throw new DefinitionError(`${owner} needs a type, got ${describeValue(given)}: ${fixFor(given)}`);
 }

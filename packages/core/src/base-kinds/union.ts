@@ -1,7 +1,7 @@
 import { join, js } from '../codegen/code.js';
 import { checkExpression, isSimple } from '../engine/inline.js';
 import { need } from '../engine/declaring.js';
-import { type Def, define, isBare, type Linker } from '../engine/def.js';
+import { type Def, define, type Linker } from '../engine/def.js';
 import { entryPoints, isAsync } from '../engine/entry-points.js';
 import { flagsOf } from '../engine/flags.js';
 import { currentLinker } from '../engine/linker.js';
@@ -18,7 +18,7 @@ import {
   unionMessage,
   unionParser,
 } from '../runtime/unions.js';
-import { guardBranching } from './branching.js';
+import { flatMembers, guardBranching } from './branching.js';
 import { findTag } from './tags.js';
 
 /** What is said of a value that is none of a few. */
@@ -78,9 +78,7 @@ function linkParser(link: Linker, members: readonly Def[], mode: number, fault: 
 
 export function union(given: readonly Def[]): Def {
   need(given.length > 0, 'Union', 'at least one member', undefined);
-  const isFlat = (def: Def): boolean =>
-    def.kind.id === 'Union' && isBare(def) && !def.name && !def.annotations;
-  const members = [...new Set(given.flatMap((def) => (isFlat(def) ? def.kind.members! : [def])))];
+  const members = flatMembers('Union', given);
   const { unionExtras } = members[0]!;
   const shared = members.every((member) => member.unionExtras === unionExtras) ? unionExtras : undefined;
   const kind = guardBranching({

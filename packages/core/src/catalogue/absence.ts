@@ -19,8 +19,8 @@ export function absenceChecker(absent: Absent, check: Checker): Checker {
 }
 
 /**
- * With `takesBlank`, blank text stands for the first of the absent values, unless it passes that check as it is
- * and also survives the member's preprocessing.
+ * When coercing, blank text is read as the first of the absent values, unless the member accepts that text.
+ * `takesBlank` is the member's checker, and is given only in a mode that coerces.
  */
 export function absenceParser(absent: Absent, parse: Parser, takesBlank: Checker | undefined): Parser {
   return (value, at) => {
@@ -45,7 +45,8 @@ function absence(id: string, absent: Absent, alone: Def, given: Def | undefined)
     flags: BUILT_IN,
     members: [member],
     wraps: () => member,
-    optional: id === 'Optional',
+    optional: alone === UNDEFINED,
+    mayBeUnset: absent.includes(undefined),
     anyOf: () => [alone, member],
     inline: (value, link) => js`(${isAbsent(value)} || ${checkExpression(link, member, value)})`,
     checker: (link) => link.call(absenceChecker, absent, link.checker(member)),
@@ -73,8 +74,10 @@ export function optionalOf(member: Def): Def {
 }
 
 function absenceType<T>(id: string, absent: Absent, alone: Def): T {
-  return parameterisable(absence(id, absent, alone, undefined), (member: unknown) =>
-    absence(id, absent, alone, toDef(member, id)),
+  return parameterisable(
+    absence(id, absent, alone, undefined),
+    (member: unknown) => absence(id, absent, alone, toDef(member, id)),
+    { most: 1 },
   );
 }
 

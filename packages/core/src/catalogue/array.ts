@@ -124,6 +124,7 @@ export function arrayOf(...parameters: [item?: Def, min?: number, max?: number])
       parameters,
       fault: NOT_A_LIST,
       members: [given],
+      container: 'list',
       checker: (link, name) =>
         link.generates && item
           ? generateChecker(link, name, item, shape)
@@ -142,8 +143,8 @@ export function arrayOf(...parameters: [item?: Def, min?: number, max?: number])
         const other = arrayShapeOf(kind);
         if (other) return other.min >= min && other.max <= max && isSubtype(other.item, given);
         // A tuple's parent is `ArrayRef`, but its items may say more.
-        const items = kind.id.endsWith('Tuple') && min === 0 && max === Infinity ? kind.members : undefined;
-        return items?.every((each) => each.kind.id !== 'Slurpy' && isSubtype(each, given)) ?? false;
+        const items = min === 0 && max === Infinity ? kind.itemTypes : undefined;
+        return items?.every((each) => isSubtype(each, given)) ?? false;
       },
     },
     { parent: parameters.length > 0 ? ARRAY : REF, coercions: [{ from: STR, read: listOfOne, deep: true }] },
@@ -153,8 +154,12 @@ export function arrayOf(...parameters: [item?: Def, min?: number, max?: number])
 export const ARRAY: Def = arrayOf();
 
 /** An array, with a type for its items and limits on their number. Coerces a lone string to one item. */
-export const ArrayRef: ArrayRefType = parameterisable(ARRAY, (item: unknown, min?: number, max?: number) => {
-  needLengths(min, max, 'ArrayRef');
-  const limits = max === undefined ? (min === undefined ? [] : [min]) : [min ?? 0, max];
-  return arrayOf(toDef(item, 'ArrayRef'), ...(limits as [number?, number?]));
-});
+export const ArrayRef: ArrayRefType = parameterisable(
+  ARRAY,
+  (item: unknown, min?: number, max?: number) => {
+    needLengths(min, max, 'ArrayRef');
+    const limits = max === undefined ? (min === undefined ? [] : [min]) : [min ?? 0, max];
+    return arrayOf(toDef(item, 'ArrayRef'), ...(limits as [number?, number?]));
+  },
+  { most: 3 },
+);

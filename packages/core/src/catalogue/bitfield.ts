@@ -1,3 +1,4 @@
+import { typeMaker } from '../base-kinds/makers.js';
 import { js } from '../codegen/code.js';
 import { need, needOptions } from '../engine/declaring.js';
 import { type Def, define, type JsonSchema, type Kind } from '../engine/def.js';
@@ -77,7 +78,7 @@ export function bitsHint(
   return secret ? undefined : `has an unknown flag ${quote(word)}${fix}`;
 }
 
-/** Exact where the flags leave no gap or are few. */
+/** A schema that accepts exactly these combinations, which exists where the flags leave no gap or are few. */
 function bitsSchema(bits: readonly number[], mask: number): JsonSchema | undefined {
   if ((mask & (mask + 1)) === 0) return { minimum: 0, maximum: mask };
   if (bits.length > 6) return undefined;
@@ -150,15 +151,22 @@ function bitfield(given: Entries, options: { name?: string } = {}, owner = 'Bitf
       return wrap(bitfield([...entries, ...entriesOf(isType ? other.flags : other, 'plus')], more, 'plus'));
     },
   });
-  const reading = { from: STR, read: readBits, hint: bitsHint, argument: new Map([...prefixed, ...entries]) };
-  const def = define(kind, { parent: toDef(PositiveOrZeroInt), coercions: [reading], extras });
+  const fromNames = {
+    from: STR,
+    read: readBits,
+    hint: bitsHint,
+    argument: new Map([...prefixed, ...entries]),
+  };
+  const def = define(kind, { parent: toDef(PositiveOrZeroInt), coercions: [fromNames], extras });
   return name ? named(def, name) : def;
 }
 
 /** A number made of named bits. Coerces from names in any case, joined by spaces, `+` or `|`. */
-export function Bitfield<const F extends Flags, const Name extends string = ''>(
+export const Bitfield: <const F extends Flags, const Name extends string = ''>(
   flags: F,
   options?: { readonly name?: Name },
-): BitfieldType<F, Name> {
-  return wrap(bitfield(entriesOf(flags, 'Bitfield'), options));
-}
+) => BitfieldType<F, Name> = typeMaker(
+  'Bitfield',
+  (flags: unknown, options?: { name?: string }) => wrap(bitfield(entriesOf(flags, 'Bitfield'), options)),
+  { pairs: true },
+);

@@ -1,3 +1,4 @@
+import { typeMaker } from '../base-kinds/makers.js';
 import { join, js } from '../codegen/code.js';
 import { need } from '../engine/declaring.js';
 import { type Def, define, type JsonSchema } from '../engine/def.js';
@@ -23,7 +24,7 @@ const MOST_COMPARED = 8;
 export function choiceChecker(values: ReadonlySet<unknown>): Checker {
   if (values.size > MOST_COMPARED) return (value) => values.has(value);
   const list = [...values];
-  return (value) => list.some((each) => each === value);
+  return (value) => list.includes(value);
 }
 
 function spells(text: string, value: unknown): boolean {
@@ -94,22 +95,23 @@ function enumValues(table: Record<string, unknown>): unknown[] {
   return Object.entries(table).flatMap(([key, value]) => (isReverse(key, value) ? [] : [value]));
 }
 
-/** One of the listed values. Coerces from text that differs only in case, or that spells a number or a boolean. */
-export function Enum<const T extends readonly Choice[]>(...values: T): EnumType<T[number]>;
-/** One of the values in a list. */
-export function Enum<const T extends readonly Choice[]>(values: T): EnumType<T[number]>;
-/** One of the values of a TypeScript enum. */
-export function Enum<const T extends Record<string, string | number>>(
-  table: T,
-): EnumType<T[Exclude<keyof T, number>]>;
-export function Enum(...given: unknown[]): unknown {
+function enumOf(...given: unknown[]): unknown {
   const only = given.length === 1 ? given[0] : undefined;
   const values = Array.isArray(only) ? only : isPlainObject(only) ? enumValues(only) : given;
   need(values.length > 0 && !values.includes(undefined), 'Enum', 'one or more defined values', undefined);
   return wrap(choice('Enum', values));
 }
 
+/** One of the listed values. Coerces from text that differs only in case, or that spells a number or a boolean. */
+export const Enum: {
+  /** One of the listed values. Coerces from text that differs only in case, or that spells a number or a boolean. */
+  <const T extends readonly Choice[]>(...values: T): EnumType<T[number]>;
+  /** One of the values in a list. */
+  <const T extends readonly Choice[]>(values: T): EnumType<T[number]>;
+  /** One of the values of a TypeScript enum. */
+  <const T extends Record<string, string | number>>(table: T): EnumType<T[Exclude<keyof T, number>]>;
+} = typeMaker('Enum', enumOf, { words: true, repeats: true });
+
 /** Exactly this value. It coerces as `Enum` does. */
-export function Literal<const T extends Choice>(value: T): Type<T, T extends string ? T : T | string> {
-  return wrap(choice('Literal', [value]));
-}
+export const Literal: <const T extends Choice>(value: T) => Type<T, T extends string ? T : T | string> =
+  typeMaker('Literal', (value: unknown) => wrap(choice('Literal', [value])), { words: true });

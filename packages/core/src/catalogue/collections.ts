@@ -121,7 +121,7 @@ export const SetRef: Type<Set<unknown>, ReadonlySet<unknown> | readonly unknown[
   <T extends TypeLike>(
     item: T,
   ): Type<Set<Infer<T>>, ReadonlySet<Input<T>> | readonly Input<T>[] | (Input<T> & string)>;
-} = parameterisable(SET, (item: unknown) => setOf(toDef(item, 'SetRef')));
+} = parameterisable(SET, (item: unknown) => setOf(toDef(item, 'SetRef')), { most: 1 });
 
 /** A `Map`, with types for its keys and values. */
 export const MapRef: Type<Map<unknown, unknown>> & {
@@ -129,4 +129,8 @@ export const MapRef: Type<Map<unknown, unknown>> & {
     key: K,
     item: V,
   ): Type<Map<Infer<K>, Infer<V>>, ReadonlyMap<Input<K>, Input<V>>>;
-} = parameterisable(MAP, (key: unknown, item: unknown) => mapOf(toDef(key, 'MapRef'), toDef(item, 'MapRef')));
+} = parameterisable(
+  MAP,
+  (key: unknown, item: unknown) => mapOf(toDef(key, 'MapRef'), toDef(item, 'MapRef')),
+  { most: 2 },
+);

@@ -4,6 +4,7 @@ import { named, refine, where, withMessage } from '../engine/refine.js';
 import { complement } from '../base-kinds/complement.js';
 import { intersection } from '../base-kinds/intersection.js';
 import { lazy } from '../base-kinds/lazy.js';
+import { typeMaker } from '../base-kinds/makers.js';
 import { ANY } from '../base-kinds/scalars.js';
 import { toDef } from '../base-kinds/to-def.js';
 import { union } from '../base-kinds/union.js';
@@ -14,33 +15,37 @@ import type { ObjectRefinements, ObjectType } from './objects.js';
 type AllOut<T> = T extends readonly [infer First, ...infer Rest] ? Infer<First> & AllOut<Rest> : unknown;
 type AllIn<T> = T extends readonly [infer First, ...infer Rest] ? Input<First> & AllIn<Rest> : unknown;
 
-/** What any of the object types accepts. */
-export function Union<T extends readonly ObjectType<unknown>[]>(
-  ...members: T
-): UnionType<Infer<T[number]>, Input<T[number]>> & ObjectRefinements;
 /** What any of the types accepts. A union of objects that share a literal key dispatches on it. */
-export function Union<T extends readonly TypeLike[]>(
-  ...members: T
-): UnionType<Infer<T[number]>, Input<T[number]>>;
-export function Union(...members: unknown[]): unknown {
-  return wrap(union(members.map((member) => toDef(member, 'Union'))));
-}
+export const Union: {
+  /** What any of the object types accepts. */
+  <T extends readonly ObjectType<unknown>[]>(
+    ...members: T
+  ): UnionType<Infer<T[number]>, Input<T[number]>> & ObjectRefinements;
+  /** What any of the types accepts. A union of objects that share a literal key dispatches on it. */
+  <T extends readonly TypeLike[]>(...members: T): UnionType<Infer<T[number]>, Input<T[number]>>;
+} = typeMaker('Union', (...members: unknown[]) =>
+  wrap(union(members.map((member) => toDef(member, 'Union')))),
+);
 
 /** What all of the types accept. */
-export function Intersection<T extends readonly TypeLike[]>(...members: T): Type<AllOut<T>, AllIn<T>> {
-  return wrap(intersection(members.map((member) => toDef(member, 'Intersection'))));
-}
+export const Intersection: <T extends readonly TypeLike[]>(...members: T) => Type<AllOut<T>, AllIn<T>> =
+  typeMaker('Intersection', (...members: unknown[]) =>
+    wrap(intersection(members.map((member) => toDef(member, 'Intersection')))),
+  );
 
 /** What the type refuses. */
-export function Not(type: TypeLike): Type<unknown> {
-  return wrap(complement(toDef(type, 'Not')));
-}
+export const Not: (type: TypeLike) => Type<unknown> = typeMaker('Not', (type: unknown) =>
+  wrap(complement(toDef(type, 'Not'))),
+);
 
 /** A type that is looked up at first use, for recursion and circular imports. */
-export function Lazy<T extends TypeLike>(get: () => T): Type<Infer<T>, Input<T>> {
-  needFunction(get, 'Lazy');
-  return wrap(lazy(() => toDef(get(), 'Lazy')));
-}
+export const Lazy: <T extends TypeLike>(get: () => T) => Type<Infer<T>, Input<T>> = typeMaker(
+  'Lazy',
+  (get: () => unknown) => {
+    needFunction(get, 'Lazy');
+    return wrap(lazy(() => toDef(get(), 'Lazy')));
+  },
+);
 
 /** What `defineType` takes. */
 export interface TypeDefinition<Parent, Out, Sources extends readonly unknown[]> {

@@ -53,6 +53,8 @@ function cycleTuple(...given: unknown[]): Def {
       fault: NOT_A_LIST,
       flags: length > 1 ? LOOSE : 0,
       members,
+      container: 'list',
+      itemTypes: members,
       checker: (link) =>
         link.call(
           cycleChecker,

@@ -1,5 +1,5 @@
 import { linkTextChecker } from '../engine/assemble.js';
-import { need } from '../engine/declaring.js';
+
 import { type Def, define, type Kind } from '../engine/def.js';
 import { flagsOf } from '../engine/flags.js';
 import { LOOSE, VERIFY } from '../engine/modes.js';
@@ -41,7 +41,8 @@ export function hashChecker(checkKey: Checker | undefined, check: Checker | unde
   return (value, run) => {
     if (!isPlainObject(value)) return false;
     if (!checkKey && !check) return true;
-    for (const key of Object.keys(value)) {
+    for (const key in value) {
+      if (!Object.hasOwn(value, key)) continue;
       if ((checkKey && !checkKey(key, run)) || (check && !check(value[key], run))) return false;
     }
     return true;
@@ -110,6 +111,8 @@ function hash(id: string, parameters: readonly Def[], keyType: Def, itemType: De
       fault: NOT_AN_OBJECT,
       flags: isTextKey ? 0 : LOOSE,
       members: [keyType, itemType],
+      container: 'object',
+      keyType,
       checker: (link) =>
         link.call(hashChecker, key && linkTextChecker(link, key), item && link.checker(item)),
       parser(link, mode, fault) {
@@ -142,17 +145,14 @@ export const HASH: Def = hash('HashRef', [], STR, ANY);
 /** A plain object, with a type for its values. */
 export const HashRef: Type<Record<string, unknown>> & {
   <T extends TypeLike>(item: T): Type<Record<string, Infer<T>>, Record<string, Input<T>>>;
-} = parameterisable(HASH, (given: unknown, more?: unknown) => {
-  // `list.map(HashRef)` passes an index.
-  need(
-    more === undefined || typeof more === 'number',
-    'HashRef',
-    'one type: for keys too, use HashMap(K, V)',
-    more,
-  );
-  const item = toDef(given, 'HashRef');
-  return hash('HashRef', [item], STR, item);
-});
+} = parameterisable(
+  HASH,
+  (given: unknown) => {
+    const item = toDef(given, 'HashRef');
+    return hash('HashRef', [item], STR, item);
+  },
+  { most: 1, takes: 'one type: for keys too, use HashMap(K, V)' },
+);
 
 /** A plain object, with types for its keys and values. A key passes as it is, or as what it spells. */
 export const HashMap: Type<Record<string, unknown>> & {
@@ -160,7 +160,11 @@ export const HashMap: Type<Record<string, unknown>> & {
     key: K,
     item: V,
   ): Type<Table<Infer<K>, Infer<V>>, Table<Input<K>, Input<V>>>;
-} = parameterisable(hash('HashMap', [], STR, ANY), (givenKey: unknown, givenItem: unknown) => {
-  const [key, item] = [toDef(givenKey, 'HashMap'), toDef(givenItem, 'HashMap')];
-  return hash('HashMap', [key, item], key, item);
-});
+} = parameterisable(
+  hash('HashMap', [], STR, ANY),
+  (givenKey: unknown, givenItem: unknown) => {
+    const [key, item] = [toDef(givenKey, 'HashMap'), toDef(givenItem, 'HashMap')];
+    return hash('HashMap', [key, item], key, item);
+  },
+  { most: 2 },
+);

@@ -6,6 +6,7 @@ import { refine } from '../engine/refine.js';
 import { INT, NUM } from '../base-kinds/scalars.js';
 import { parameterisable, wrap } from '../handle/type.js';
 import type { Type } from '../handle/typings.js';
+import { isInteger } from '../runtime/scalars.js';
 
 type Numeric = Type<number, number | string>;
 
@@ -25,8 +26,11 @@ export const above = (value: number, limit: number): boolean => value > limit;
 export const atMost = (value: number, limit: number): boolean => value <= limit;
 export const below = (value: number, limit: number): boolean => value < limit;
 
-/** Whether an earlier limit at the same end is at least as tight. Among integers, an open limit is a closed one. */
-function tighter(
+/**
+ * Makes the test of whether an earlier limit at the same end is at least as tight as this one. For integers, "above 2"
+ * is the same limit as "at least 3".
+ */
+function makeFollows(
   test: typeof atLeast,
   limit: number,
   [closed, open]: (typeof atLeast)[],
@@ -36,7 +40,9 @@ function tighter(
     constraints.some((constraint) => {
       const other = constraint.argument as number;
       if (constraint.test !== open) return constraint.test === closed && test(other, limit);
-      return kind.id === 'Int' ? test(sign * (Math.floor(sign * other) + 1), limit) : closed!(other, limit);
+      return kind.test === isInteger
+        ? test(sign * (Math.floor(sign * other) + 1), limit)
+        : closed!(other, limit);
     });
 }
 
@@ -49,7 +55,7 @@ function minimum(limit: number, exclusive = false): Constraint {
     inline: (value) => (exclusive ? js`${value} > ${limit}` : js`${value} >= ${limit}`),
     fault: { code: 'too_small', message, params: { minimum: limit, exclusive } },
     schema: { [exclusive ? 'exclusiveMinimum' : 'minimum']: limit },
-    follows: tighter(test, limit, [atLeast, above], 1),
+    follows: makeFollows(test, limit, [atLeast, above], 1),
   };
 }
 
@@ -62,28 +68,32 @@ function maximum(limit: number, exclusive = false): Constraint {
     inline: (value) => (exclusive ? js`${value} < ${limit}` : js`${value} <= ${limit}`),
     fault: { code: 'too_big', message, params: { maximum: limit, exclusive } },
     schema: { [exclusive ? 'exclusiveMaximum' : 'maximum']: limit },
-    follows: tighter(test, limit, [atMost, below], -1),
+    follows: makeFollows(test, limit, [atMost, below], -1),
   };
 }
 
 function rangeType(id: string, base: Def): RangeType {
-  return parameterisable(refine(base, id, []), (min?: number, max?: number, options: RangeOptions = {}) => {
-    needOptions(options, id, ['minExclusive', 'maxExclusive']);
-    const { minExclusive = false, maxExclusive = false } = options;
-    const [low, high] = [min === -Infinity ? undefined : min, max === Infinity ? undefined : max];
-    const [fits, sort] = base === INT ? [Number.isInteger, 'whole numbers'] : [Number.isFinite, 'numbers'];
-    for (const limit of [low, high])
-      need(limit === undefined || fits(limit), id, `limits that are ${sort}`, limit);
-    for (const flag of [minExclusive, maxExclusive])
-      need(typeof flag === 'boolean', id, 'options that are true or false', flag);
-    need(!(low! > high!), id, `a maximum of at least its minimum, ${low}`, high);
-    const constraints = [
-      ...(low === undefined ? [] : [minimum(low, minExclusive)]),
-      ...(high === undefined ? [] : [maximum(high, maxExclusive)]),
-    ];
-    const parameters = minExclusive || maxExclusive ? [low, high, minExclusive, maxExclusive] : [low, high];
-    return refine(base, () => nameWithParameters(id, parameters), constraints, { parameters });
-  });
+  return parameterisable(
+    refine(base, id, []),
+    (min?: number, max?: number, options: RangeOptions = {}) => {
+      needOptions(options, id, ['minExclusive', 'maxExclusive']);
+      const { minExclusive = false, maxExclusive = false } = options;
+      const [low, high] = [min === -Infinity ? undefined : min, max === Infinity ? undefined : max];
+      const [fits, sort] = base === INT ? [Number.isInteger, 'whole numbers'] : [Number.isFinite, 'numbers'];
+      for (const limit of [low, high])
+        need(limit === undefined || fits(limit), id, `limits that are ${sort}`, limit);
+      for (const flag of [minExclusive, maxExclusive])
+        need(typeof flag === 'boolean', id, 'options that are true or false', flag);
+      need(!(low! > high!), id, `a maximum of at least its minimum, ${low}`, high);
+      const constraints = [
+        ...(low === undefined ? [] : [minimum(low, minExclusive)]),
+        ...(high === undefined ? [] : [maximum(high, maxExclusive)]),
+      ];
+      const parameters = minExclusive || maxExclusive ? [low, high, minExclusive, maxExclusive] : [low, high];
+      return refine(base, () => nameWithParameters(id, parameters), constraints, { parameters });
+    },
+    { most: 3, range: true },
+  );
 }
 
 /** A number within limits, either of which may be left out. */

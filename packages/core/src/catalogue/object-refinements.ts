@@ -11,8 +11,11 @@ import { isRegExp } from './references.js';
 import { StrMatch } from './patterns.js';
 
 export function attributesChecker(base: Checker, checks: readonly (readonly [string, Checker])[]): Checker {
-  return (value, run) =>
-    base(value, run) && checks.every(([key, check]) => check((value as Keyed)[key], run));
+  return (value, run) => {
+    if (!base(value, run)) return false;
+    for (const [key, check] of checks) if (!check((value as Keyed)[key], run)) return false;
+    return true;
+  };
 }
 
 export function attributesParser(base: Parser, verifiers: readonly (readonly [string, Parser])[]): Parser {
@@ -81,7 +84,7 @@ export function turnsInto(
   return check(turn(value), run);
 }
 
-function turningInto(
+function refineByConversion(
   base: Def,
   method: string,
   turn: (value: unknown) => unknown,
@@ -98,7 +101,7 @@ export const refinements: NonNullable<Def['extras']> = (def, wrap) => ({
   withAttributeValues: (shape: unknown) => wrap(withAttributeValues(def, shape)),
   stringifiesTo: (target: unknown) =>
     wrap(
-      turningInto(
+      refineByConversion(
         def,
         'stringifiesTo',
         asText,
@@ -107,5 +110,5 @@ export const refinements: NonNullable<Def['extras']> = (def, wrap) => ({
       ),
     ),
   numifiesTo: (target: unknown) =>
-    wrap(turningInto(def, 'numifiesTo', asNumber, toDef(target, 'numifiesTo'), 'a number')),
+    wrap(refineByConversion(def, 'numifiesTo', asNumber, toDef(target, 'numifiesTo'), 'a number')),
 });

@@ -56,7 +56,7 @@ export function makeConstructorCoercion(target: Class, method: string): (value: 
   return (value) => (method === 'new' ? Reflect.construct(target, [value]) : statics[method]!(value));
 }
 
-function instanceApi(classes: readonly Class[]): Def['extras'] {
+function makeInstanceExtras(classes: readonly Class[]): Def['extras'] {
   const onlyClass = (owner: string): Class => {
     if (classes.length === 1) return classes[0]!;
     throw new DefinitionError(`${owner} needs an InstanceOf of one class, and this has ${classes.length}`);
@@ -87,16 +87,18 @@ function instancesOf(...classes: Class[]): Def {
     classes.length === 1
       ? instanceOf(classes[0]!)
       : derive(union(classes.map(instanceOf)), { name, parameters: classes, parent: OBJ });
-  return derive(def, { extras: instanceApi(classes), unionExtras: refinements });
+  return derive(def, { extras: makeInstanceExtras(classes), unionExtras: refinements });
 }
 
 /** What every object inherits, such as `toString`, does not count. */
 export function methodsChecker(methods: readonly string[]): Checker {
-  return (value) =>
-    isReference(value) &&
-    methods.every(
-      (name) => typeof value[name] === 'function' && value[name] !== (Object.prototype as Keyed)[name],
-    );
+  return (value) => {
+    if (!isReference(value)) return false;
+    for (const name of methods)
+      if (typeof value[name] !== 'function' || value[name] === (Object.prototype as Keyed)[name])
+        return false;
+    return true;
+  };
 }
 
 export function hasMethods(...given: string[]): Def {
@@ -125,9 +127,15 @@ export function hasMethods(...given: string[]): Def {
 export const InstanceOf: Type<object> & {
   <T, Args extends unknown[]>(target: abstract new (...args: Args) => T): InstanceOfType<T, Args>;
   <C extends readonly Class[]>(...classes: C): ObjectType<C[number] extends Class<infer T> ? T : never>;
-} = parameterisable(derive(OBJ, { name: 'InstanceOf', parent: OBJ }), instancesOf);
+} = parameterisable(derive(OBJ, { name: 'InstanceOf', parent: OBJ }), instancesOf, {
+  words: true,
+  classes: true,
+});
 
 /** An object that has all these methods. */
 export const HasMethods: Type<object> & {
   <const Name extends string>(...methods: Name[]): HasMethodsType<Methods<Name>>;
-} = parameterisable(derive(REF, { name: 'HasMethods', parent: REF }), hasMethods);
+} = parameterisable(derive(REF, { name: 'HasMethods', parent: REF }), hasMethods, {
+  words: true,
+  repeats: true,
+});

@@ -140,7 +140,9 @@ function delimitedStr(delimiter: string, piece?: TypeLike, min?: number, max?: n
 }
 
 /** A string that matches a regular expression. A second type checks the list of its captures. */
-export const StrMatch: StrMatchType = parameterisable(refine(STR, 'StrMatch', []), strMatch);
+export const StrMatch: StrMatchType = parameterisable(refine(STR, 'StrMatch', []), strMatch, { most: 2 });
 
 /** A string of pieces between delimiters, with a type for the pieces and limits on their number. */
-export const DelimitedStr: DelimitedStrType = parameterisable(refine(STR, 'DelimitedStr', []), delimitedStr);
+export const DelimitedStr: DelimitedStrType = parameterisable(refine(STR, 'DelimitedStr', []), delimitedStr, {
+  most: 4,
+});

@@ -13,6 +13,7 @@ export function slurpy(member: Def): Def {
     parameters: [member],
     fault: member.kind.fault,
     members: [member],
+    slurps: member,
     wraps: () => member,
     anyOf: () => [member],
     inline: (value, link) => checkExpression(link, member, value),
@@ -24,17 +25,14 @@ export function slurpy(member: Def): Def {
 
 /** The type inside a `Slurpy`, or `undefined` for any other type. */
 export function slurped(def: Def | undefined): Def | undefined {
-  return def?.kind.id === 'Slurpy' ? def.kind.members![0] : undefined;
+  return def?.kind.slurps;
 }
 
-const LISTS = ['ArrayRef', 'Tuple', 'CycleTuple'];
-
-/** Refuses a `Slurpy` that could never pass where it stands: one of a single value, or of a list among keys. */
+/** Refuses a `Slurpy` that could never pass where it stands: one whose type is a single value, or is a list where keys remain. */
 export function needSlurpable(rest: Def, owner: string, takesLists: boolean): void {
-  const { id, test, values } = slurped(rest)!.kind;
-  if (takesLists || !LISTS.includes(id)) {
-    if (!(test ?? values) || ['Any', 'Defined', 'Ref', 'ArrayLike'].includes(id)) return;
-  }
+  const { container, test, values } = slurped(rest)!.kind;
+  const takesSeveral = test ? test([]) : !values;
+  if (takesSeveral && (takesLists || container !== 'list')) return;
   const fix = takesLists ? 'ArrayRef' : 'HashRef';
   throw new DefinitionError(
     `${owner} gives ${nameOf(rest)} all that remains as one value: write Slurpy(${fix}(…))`,
@@ -44,4 +42,4 @@ export function needSlurpable(rest: Def, owner: string, takesLists: boolean): vo
 /** Marks the type that takes the remaining items of a `Tuple` or a signature, or the other keys of a `Dict`. */
 export const Slurpy: SlurpyType<unknown> & {
   <T extends TypeLike>(type: T): SlurpyType<Infer<T>, Input<T>>;
-} = parameterisable(slurpy(ANY), (member: unknown) => slurpy(toDef(member, 'Slurpy')));
+} = parameterisable(slurpy(ANY), (member: unknown) => slurpy(toDef(member, 'Slurpy')), { most: 1 });

@@ -33,8 +33,8 @@ function shape(
   return { test, argument, fault: { code: 'format', message, params: { format } }, schema: { pattern } };
 }
 
-/** A subtype that coerces by tidying the text. */
-function tidying(
+/** A subtype that coerces by tidiedStr the text. */
+function tidiedStr(
   parent: Def,
   name: string,
   constraint: Constraint,
@@ -67,7 +67,7 @@ const PASSWORD = refine(SIMPLE, 'Password', [minLength(4)], { sensitive: true, p
 /** A string with at least one character. */
 export const NonEmptyStr: Type<string> = wrap(NON_EMPTY);
 /** A string with no white space at either end. Coerces by trimming. */
-export const TrimmedStr: Type<string> = tidying(
+export const TrimmedStr: Type<string> = tidiedStr(
   STR,
   'TrimmedStr',
   shape('trimmed', 'must not start or end with a space', isTrimmed, undefined, '^(\\S([\\s\\S]*\\S)?)?$'),
@@ -78,25 +78,25 @@ export const SimpleStr: Type<string> = wrap(SIMPLE);
 /** One line of 1 to 255 characters. */
 export const NonEmptySimpleStr: Type<string> = wrap(NON_EMPTY_SIMPLE);
 /** A non-empty string with no capital letters. Coerces by changing case. */
-export const LowerCaseStr: Type<string> = tidying(NON_EMPTY, 'LowerCaseStr', LOWER, lowerCased);
+export const LowerCaseStr: Type<string> = tidiedStr(NON_EMPTY, 'LowerCaseStr', LOWER, lowerCased);
 /** A non-empty string with no small letters. Coerces by changing case. */
-export const UpperCaseStr: Type<string> = tidying(NON_EMPTY, 'UpperCaseStr', UPPER, upperCased);
+export const UpperCaseStr: Type<string> = tidiedStr(NON_EMPTY, 'UpperCaseStr', UPPER, upperCased);
 /** A `NonEmptySimpleStr` with no capital letters. Coerces by changing case. */
-export const LowerCaseSimpleStr: Type<string> = tidying(
+export const LowerCaseSimpleStr: Type<string> = tidiedStr(
   NON_EMPTY_SIMPLE,
   'LowerCaseSimpleStr',
   LOWER,
   lowerCased,
 );
 /** A `NonEmptySimpleStr` with no small letters. Coerces by changing case. */
-export const UpperCaseSimpleStr: Type<string> = tidying(
+export const UpperCaseSimpleStr: Type<string> = tidiedStr(
   NON_EMPTY_SIMPLE,
   'UpperCaseSimpleStr',
   UPPER,
   upperCased,
 );
 /** 1 to 255 digits. Coerces by dropping the other characters. */
-export const NumericCode: Type<string> = tidying(
+export const NumericCode: Type<string> = tidiedStr(
   NON_EMPTY_SIMPLE,
   'NumericCode',
   shape('digits', 'must have digits only', lacks, /\D/, '^[0-9]*$'),
@@ -126,4 +126,5 @@ export const StrLength: StrLengthType = parameterisable(
     const parameters = [min ?? 0, max];
     return refine(STR, () => nameWithParameters('StrLength', parameters), constraints, { parameters });
   },
+  { most: 2 },
 );

@@ -31,7 +31,7 @@ export type TupleOf<T, IsOut = true> = T extends readonly [infer First, ...infer
     ? []
     : Side<T[number & keyof T], IsOut>[];
 
-/** Key, value, key, … as an object, unless a key is unpaired, repeated, or neither text nor a number. */
+/** Makes an object of alternating keys and values, unless a key is unpaired, repeated, or neither text nor a number. */
 export function pairUp(items: readonly unknown[]): Keyed | undefined {
   const object: Keyed = {};
   for (let index = 0; index < items.length; index += 2) {
@@ -60,12 +60,12 @@ export function pairsParser(parse: Parser, fault: Fault): Parser {
 }
 
 export function tupleChecker(checks: readonly Checker[], min: number, rest: Checker | undefined): Checker {
-  return (value, run) =>
-    isList(value) &&
-    value.length >= min &&
-    (rest !== undefined || value.length <= checks.length) &&
-    checks.every((check, index) => index >= value.length || check(value[index], run)) &&
-    (!rest || rest(copyItems(value, checks.length, value.length), run));
+  return (value, run) => {
+    if (!isList(value) || value.length < min || (!rest && value.length > checks.length)) return false;
+    const count = Math.min(checks.length, value.length);
+    for (let index = 0; index < count; index++) if (!checks[index]!(value[index], run)) return false;
+    return !rest || rest(copyItems(value, checks.length, value.length), run);
+  };
 }
 
 export function tupleParser(
@@ -86,9 +86,9 @@ export function tupleParser(
   };
 }
 
-/** Whether a slurpy type takes key, value, key, … and not a list. */
+/** Whether a slurpy type takes the remaining items as alternating keys and values, and not as a list. */
 export function takesPairs(rest: Def): boolean {
-  return ['HashRef', 'HashMap', 'Dict'].includes(resolved(rest).kind.id);
+  return resolved(rest).kind.container === 'object';
 }
 
 /** Parses the list of the items that a `Slurpy` takes, and gives a list. */
@@ -150,6 +150,8 @@ function tuple(...given: unknown[]): Def {
       fault: NOT_A_LIST,
       flags: rest && !plainRest(rest) ? LOOSE : 0,
       members,
+      container: 'list',
+      itemTypes: rest ? undefined : items,
       checker: (link) =>
         link.call(
           tupleChecker,
@@ -180,4 +182,4 @@ function tuple(...given: unknown[]): Def {
 /** An array with a type for each position. `Optional` ones come after the others, and a `Slurpy` last. */
 export const Tuple: Type<unknown[]> & {
   <T extends readonly TypeLike[]>(...items: T): Type<TupleOf<T>, Readonly<TupleOf<T, false>>>;
-} = parameterisable(define(ARRAY.kind, { name: 'Tuple', parent: ARRAY }), tuple);
+} = parameterisable(define(ARRAY.kind, { name: 'Tuple', parent: ARRAY }), tuple, { mayBeEmpty: true });

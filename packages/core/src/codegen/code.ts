@@ -37,7 +37,8 @@ export function local(hint: string, index: number): Code {
   return js([`_${identifier(hint)}_${index}`]);
 }
 
-function literal(value: unknown): string | undefined {
+/** A primitive as JavaScript source. Any other value, and a symbol, gives `undefined`. */
+export function literal(value: unknown): string | undefined {
   if (typeof value === 'string')
     return JSON.stringify(value).replace(/[\u2028\u2029]/g, (c) => `\\u${c.charCodeAt(0).toString(16)}`);
   if (typeof value === 'number') return Object.is(value, -0) ? '-0' : `${value}`;

@@ -1,4 +1,5 @@
-// Puts a description's layers around its kind: rules, wording, coercions and preprocessing, from the inside out.
+// Assembles a type's checker and parser. Each starts as the kind's own, and is wrapped in turn by the type's message,
+// constraints, coercions and preprocessors.
 import { join, js } from '../codegen/code.js';
 import { constraintExpression } from './inline.js';
 import { parserWithAsyncConstraints } from '../runtime/async.js';
@@ -40,7 +41,7 @@ function kindChecker(link: Linker, def: Def): Checker {
   return def.kind.test ?? def.kind.checker!(link, functionName('check', nameOf(def)));
 }
 
-/** The synchronous part of a type's check. Callers see to it that async rules are not forgotten. */
+/** The synchronous part of a type's check. Callers see to it that async constraints are not forgotten. */
 export function assembleChecker(link: Linker, def: Def): Checker {
   const constraints = def.constraints.filter((constraint) => !constraint.async);
   if (constraints.length > 0 && flagsOf(def) & FOREIGN)
@@ -64,7 +65,7 @@ export function assembleChecker(link: Linker, def: Def): Checker {
       );
 }
 
-/** The kind and its rules, with members parsed in `mode`. */
+/** The kind and its constraints, with members parsed in `mode`. */
 function bodyParser(link: Linker, def: Def, mode: number, fault: Fault): Parser {
   const { kind } = def;
   let parse = kind.parser?.(link, mode, fault) ?? link.call(leafParser, kindChecker(link, def), fault);
@@ -123,7 +124,7 @@ function coercingParser(link: Linker, def: Def, mode: number, body: Parser, faul
       ? body
       : link.call(fallbackParser, body, fallbacks.map(sourceOf), fallbacks.reduceRight(prepend, verify));
   const failing = coercions.filter((coercion) => !fallbacks.includes(coercion)).reduceRight(prepend, last);
-  // A reading that only applies to values of another sort needs no check beforehand.
+  // A deep built-in coercion only takes values that the type would refuse, so those need no check beforehand.
   if (coercions.every((coercion) => 'read' in coercion && coercion.deep)) return failing;
   const hasWork = flagsOf(def) & (ASYNC | FOREIGN | (mode & PREPROCESS));
   return link.call(checkFirstParser, link.checker(def), hasWork ? body : undefined, failing);

@@ -1,8 +1,8 @@
-// What a type is, before anything is made to run. docs/architecture.md explains how the parts fit.
+// The description of a type, from which its functions are made. docs/architecture.md explains how the parts fit.
 import type { Code } from '../codegen/code.js';
 import type { Reader } from '../runtime/coercing.js';
-import type { BaseFault, Fault, Message } from '../runtime/issue.js';
 import type { ConstraintTest } from '../runtime/constraints.js';
+import type { BaseFault, Fault, Message } from '../runtime/issue.js';
 import type { Checker, Parser } from '../runtime/run.js';
 
 /** A JSON Schema. */
@@ -21,86 +21,106 @@ export interface Annotations {
  * `tt compile` write the same functions out as a module.
  */
 export interface Linker {
-  /** Whether `generate` may be used. */
+  /** Whether `generate` may be used. It is false in the interpreted mode. */
   readonly generates: boolean;
   checker(def: Def): Checker;
   parser(def: Def, mode: number): Parser;
   /** Calls a top-level exported function that makes a closure. */
   call<A extends unknown[], R>(factory: (...args: A) => R, ...args: A): R;
+  /** Makes a function from code. */
   generate<F>(name: string, parameters: Code, body: Code): F;
-  /** A function that links on demand, for recursion. */
+  /** Puts off some linking until its result is asked for, which a recursive type needs. */
   later<T>(link: () => T): () => T;
 }
 
 /** Writes the schemas of a kind's members. Kinds write draft 2020-12, and other targets are derived. */
 export interface SchemaWriter {
-  /** The coercions to allow for: none when describing output. */
+  /** The coercions that the schema must allow for. There are none when it describes output. */
   readonly mode: number;
   readonly io: 'input' | 'output';
   write(def: Def, mode?: number): JsonSchema;
 }
 
-/** The structure of a type: a scalar, an array, a union. */
+/** The structure of a type: a scalar, an array, a union. Other code asks these fields, and never the `id`. */
 export interface Kind {
-  /** Kinds with the same id differ only in their parameters. */
+  /** Kinds with the same id differ only in their parameters. It is how a kind recognises its own sort. */
   readonly id: string;
-  /** Descriptions and plain values, as the type language lists them. */
+  /** The types and plain values that stand between the brackets of its name. */
   readonly parameters?: readonly unknown[];
-  /** The name, where it is not `id[parameters]`. */
+  /** Gives the name, where that is not `id[parameters]`. */
   readonly name?: () => string;
   /** How tightly the name binds: 1 for a union, 2 for an intersection, 3 for a complement. */
   readonly precedence?: number;
+  /** What is reported for a value that is not of this kind. */
   readonly fault: BaseFault;
+  /** Bits from modes.ts. Those of its members are added by `flagsOf`. */
   readonly flags?: number;
+  /** The types that it contains, such as an array's item type. */
   readonly members?: readonly Def[];
-  /** Members that may not exist until first use. */
+  /** Gives the members that may not be declared until the type's first use. */
   readonly lateMembers?: () => readonly Def[];
-  /** A model: its members matter for building a value, and not for checking one. */
+  /** The kind is a model. Its members are visited when an instance is built, and not when one is checked. */
   readonly isModel?: boolean;
 
   /** The predicate of a kind with no members. Such a kind needs neither `checker` nor `parser`. */
   readonly test?: (value: unknown) => boolean;
   readonly checker?: (link: Linker, name: string) => Checker;
-  /** The check as an expression. `value` is a variable, and `run` is in scope. */
+  /** Gives the check as an expression. `value` is a variable, and `run` is in scope. */
   readonly inline?: (value: Code, link: Linker) => Code;
   readonly parser?: (link: Linker, mode: number, fault: Fault) => Parser;
   readonly schema?: (writer: SchemaWriter) => JsonSchema;
-  /** No JSON value passes it. */
+  /** No value that `JSON.parse` can give passes this kind. */
   readonly notJson?: boolean;
+  /** Its check calls code that is not ours, so it must not be run twice on one value. */
+  readonly callsOut?: boolean;
 
-  /** It adds nothing to this type, or only `null` and `undefined`, and leaves the reporting to it. */
+  /** Gives the type that does this kind's work. The kind itself adds at most `null` and `undefined`. */
   readonly wraps?: () => Def;
-  /** Its key may be missing. */
+  /** A key, an item or an argument of this kind may be left out. */
   readonly optional?: boolean;
-  /** Every value that it accepts, where they are few. */
+  /** An attribute of this kind may be left unset, even if a `Dict` would need its key. */
+  readonly mayBeUnset?: boolean;
+  /** The type that takes all the remaining items or keys as one value, if the kind is a `Slurpy`. */
+  readonly slurps?: Def;
+  /** Every value that it accepts, where there are only a few. */
   readonly values?: readonly unknown[];
-  /** It accepts what any of these, or all of these, accept. */
+  /** It accepts no object, so a union of objects can still dispatch on a key with this kind beside them. */
+  readonly isPrimitive?: boolean;
+  /** It keeps its members in an array, or under the keys of a plain object. */
+  readonly container?: 'list' | 'object';
+  /** For a list with a type for each position: every item passes one of these. */
+  readonly itemTypes?: readonly Def[];
+  /** The type of its keys. Keys are text, so checking one runs this type's coercions. */
+  readonly keyType?: Def;
+  /** It accepts exactly what one or more of these types accept. */
   readonly anyOf?: () => readonly Def[];
+  /** It accepts exactly what all of these types accept. */
   readonly allOf?: readonly Def[];
-  /** The class of all that it accepts. */
+  /** A class that every value which it accepts is an instance of. */
   readonly instancesOf?: unknown;
-  /** The types of the keys that it reads from its input, so that a union can dispatch on one. */
+  /** Gives the types of the keys that it reads from its input, so that a union can dispatch on one. */
   readonly fields?: () => ReadonlyMap<string, Def>;
-  /** Whether it accepts all that the other kind does, where comparing parameters one by one cannot tell. */
+  /** Whether it accepts all that the other kind does. Without this, parameters are compared one by one. */
   readonly covers?: (other: Kind, isSubtype: (a: Def, b: Def) => boolean) => boolean;
 }
 
-/** A further test on values that have passed the kind and the rules before it. */
+/** A further test, such as a minimum, on values that have passed the kind and the constraints before it. */
 export interface Constraint {
   /** A top-level exported function, which gets the value and `argument`. */
   readonly test: ConstraintTest;
   readonly argument?: unknown;
-  /** Types that the test uses. It then gets `[argument, ...their checkers]`, which read text as they check. */
+  /** Types that the test uses. With these, it gets `[argument, ...their checkers]`. The checkers read text. */
   readonly members?: readonly Def[];
+  /** Gives the test as an expression. */
   readonly inline?: (value: Code) => Code;
   readonly fault: BaseFault;
-  /** `argument` is the user's own test. */
+  /** The constraint comes from `where`, and `argument` is the user's own test. */
   readonly custom?: boolean;
   readonly async?: boolean;
   readonly schema?: JsonSchema;
   /** `schema` accepts more than the test does, or validators need not enforce it. */
   readonly loose?: boolean;
-  /** Whether values that passed these rules must pass this one, though it is not among them. */
+  /** Whether a value that passed those other constraints is certain to pass this one too. */
   readonly follows?: (constraints: readonly Constraint[], kind: Kind) => boolean;
 }
 
@@ -112,24 +132,26 @@ export interface Converter {
 }
 
 interface CoercionBase {
+  /** The type of the values that the coercion is tried on. */
   readonly from: Def;
   /** The result's members are coerced too. Otherwise the result is only checked. */
   readonly deep?: boolean;
 }
 
-/** A built-in coercion. */
+/** A coercion that comes with the catalogue, such as the one that reads `'42'` as an `Int`. */
 export interface BuiltInCoercion extends CoercionBase {
   readonly read: Reader;
   readonly argument?: unknown;
-  /** Why a value that `read` declined is no good, where that is not obvious. */
+  /** Gives a message that says why `read` could not read a value, where that is not obvious. */
   readonly hint?: (value: never, argument: never, secret?: boolean) => string | undefined;
   /** The JSON that it may accept. */
   readonly schema?: JsonSchema;
 }
 
-/** A declared coercion. */
+/** A coercion that was added with `plusCoercions` or the like. */
 export interface DeclaredCoercion extends CoercionBase {
   readonly convert: Converter;
+  /** It is tried only after the members' own coercions have failed. */
   readonly fallback?: boolean;
 }
 
@@ -139,38 +161,41 @@ export type Coercion = BuiltInCoercion | DeclaredCoercion;
 export interface Def {
   readonly kind: Kind;
   readonly constraints: readonly Constraint[];
-  /** In the order in which they are tried. */
+  /** The coercions, in the order in which they are tried. */
   readonly coercions: readonly Coercion[];
-  /** In the order in which they run. */
+  /** The preprocessors, in the order in which they run. */
   readonly preprocess: readonly Converter[];
-  /** Its members do not coerce. */
+  /** Its members never coerce, as after `noCoercions`. */
   readonly strictMembers?: boolean;
   readonly parent?: Def;
   readonly name?: string | (() => string);
   readonly parameters?: readonly unknown[];
-  /** The name is the user's own: it starts an error's lines, and JSON Schema refers to it. */
+  /** The user chose the name. It then starts an error's lines, and JSON Schema refers to the type by it. */
   readonly hasOwnName?: boolean;
   readonly message?: Message;
   readonly sensitive?: boolean;
   readonly annotations?: Annotations;
-  /** This differs from that in wording and annotations only. */
+  /**
+   * The type that this one is a copy of, if only its message or annotations were changed. JSON Schema refers to
+   * the original's definition, and does not write a second one.
+   */
   readonly original?: Def;
-  /** Members that the `Type` has beyond the usual ones. `wrap` gives the `Type` of a description. */
+  /** Gives the properties that the `Type` has beyond the usual ones, such as a `Dict`'s `pick`. */
   readonly extras?: (def: Def, wrap: (def: Def) => unknown) => object;
-  /** The part of `api` that a union has too, when each of its members does. */
+  /** The part of `extras` that a union has too, when each of its members does. */
   readonly unionExtras?: Def['extras'];
-  /** Gives an intersection that this is a member of something more, such as a coercion. */
+  /** Called with each intersection that this type is a member of, so that it can add to it, say a coercion. */
   readonly intersect?: (intersection: Def) => Def;
 }
 
 const IS_DEF: unique symbol = Symbol.for('tt.isDef');
 
-/** A description of a kind. */
+/** The description of a type of that kind. */
 export function define(kind: Kind, rest?: Partial<Def>): Def {
   return { kind, constraints: [], coercions: [], preprocess: [], ...rest, [IS_DEF]: true } as Def;
 }
 
-/** A changed copy. */
+/** A copy of a description, with changes. */
 export function derive(def: Def, changes: Partial<Def>): Def {
   return { ...def, original: undefined, ...changes };
 }

@@ -29,8 +29,11 @@ export function isAsync(def: Def): boolean {
   return (flagsOf(def) & (ASYNC | ASYNC_BUILD)) !== 0;
 }
 
-/** With `passed`, the result for a value that passes, such a value is only checked and no run is started. */
-function unless(flags: number, make: MakeEntry, passed?: Code): MakeEntry {
+/**
+ * Wraps `make`, so that a type with any of these async `flags` gets a method that throws. `passed` is code for the
+ * method's result when a value passes as it is. Where it is given, such a value is only checked, which starts no run.
+ */
+function synchronous(flags: number, make: MakeEntry, passed?: Code): MakeEntry {
   return (link, def) => {
     if (flagsOf(def) & flags) return link.call(refuseSync, expectedOf(def));
     const entry = make(link, def);
@@ -43,24 +46,24 @@ function unless(flags: number, make: MakeEntry, passed?: Code): MakeEntry {
   };
 }
 
-/** How each of a type's detachable methods is made. */
+/** For each method of a type that takes a value, the function that makes it. */
 export const entryPoints = {
-  check: unless(ASYNC, (link, def) =>
+  check: synchronous(ASYNC, (link, def) =>
     flagsOf(def) & RECURSIVE ? link.call(checkInRun, link.checker(def)) : link.checker(def),
   ),
-  validate: unless(ASYNC, (link, def) => link.call(validateWith, link.parser(def, VERIFY)), js`[]`),
-  assert: unless(
+  validate: synchronous(ASYNC, (link, def) => link.call(validateWith, link.parser(def, VERIFY)), js`[]`),
+  assert: synchronous(
     ASYNC,
     (link, def) => link.call(assertWith, link.parser(def, VERIFY), subjectOf(def)),
     js`value`,
   ),
-  coerce: unless(ASYNC | ASYNC_BUILD, (link, def) => link.call(coerceWith, link.parser(def, COERCE))),
-  parse: unless(
+  coerce: synchronous(ASYNC | ASYNC_BUILD, (link, def) => link.call(coerceWith, link.parser(def, COERCE))),
+  parse: synchronous(
     ASYNC | ASYNC_BUILD,
     (link, def) => link.call(parseWith, link.parser(def, COERCE), subjectOf(def)),
     js`value`,
   ),
-  safeParse: unless(
+  safeParse: synchronous(
     ASYNC | ASYNC_BUILD,
     (link, def) => link.call(safeParseWith, link.parser(def, COERCE)),
     js`{ ok: true, value }`,

@@ -16,13 +16,14 @@ function ownFlags(def: Def): number {
   return flags;
 }
 
-const OPEN = 0;
-const SEALED = 1;
+// Where a type lies, as seen from the root. Each position hides more of its flags than the one before.
+const IN_THE_OPEN = 0;
+const IN_STRICT_MEMBERS = 1;
 const IN_MODEL = 2;
 
-/** What shows of some flags from above a type whose members do not coerce, or from outside a model. */
-function seenThrough(cover: number, flags: number): number {
-  if (cover !== IN_MODEL) return cover === SEALED ? flags & ~COERCE : flags;
+/** Those of a type's flags that count for the root, when the type lies in that position. */
+function seenThrough(position: number, flags: number): number {
+  if (position !== IN_MODEL) return position === IN_STRICT_MEMBERS ? flags & ~COERCE : flags;
   return (flags & SECRET) | (flags & (ASYNC | ASYNC_BUILD) ? ASYNC_BUILD : 0);
 }
 
@@ -31,26 +32,29 @@ export function flagsOf(root: Def): number {
   let all = known.get(root);
   if (all !== undefined) return all;
   all = 0;
-  // Sets grow while they are walked, so each description is visited once under each cover, cycles and all.
+  // Sets grow while they are walked, so each description is visited once in each position, even in a cycle.
   const reached = [new Set([root]), new Set<Def>(), new Set<Def>()];
-  for (const [cover, defs] of reached.entries()) {
+  for (const [position, defs] of reached.entries()) {
     for (const def of defs) {
       const done = known.get(def);
-      all |= seenThrough(cover, done ?? ownFlags(def));
+      all |= seenThrough(position, done ?? ownFlags(def));
       if (done !== undefined) continue;
       const { members = [], lateMembers, isModel } = def.kind;
-      const below = reached[Math.max(cover, isModel ? IN_MODEL : def.strictMembers ? SEALED : OPEN)]!;
+      const below =
+        reached[
+          Math.max(position, isModel ? IN_MODEL : def.strictMembers ? IN_STRICT_MEMBERS : IN_THE_OPEN)
+        ]!;
       for (const member of [...members, ...(lateMembers?.() ?? [])]) below.add(member);
-      // A rule only checks with its members.
+      // A constraint checks with its members, and never gives what they would coerce to.
       for (const constraint of def.constraints)
-        constraint.members?.forEach((member) => reached[Math.max(cover, SEALED)]!.add(member));
+        constraint.members?.forEach((member) => reached[Math.max(position, IN_STRICT_MEMBERS)]!.add(member));
     }
   }
   known.set(root, all);
   return all;
 }
 
-/** For places that can only use a type's checker, where its async rules would be skipped. */
+/** For places that can only use a type's checker, where its async constraints would be skipped. */
 export function requireSync(def: Def, role: string): Def {
   if (flagsOf(def) & ASYNC) {
     throw new DefinitionError(
@@ -60,16 +64,32 @@ export function requireSync(def: Def, role: string): Def {
   return def;
 }
 
+/** Whether the type only stands for another, which is looked up at first use. */
+export function isLazy({ kind }: Def): boolean {
+  return !!kind.lateMembers && !!kind.wraps;
+}
+
 /** The type behind any `Lazy`. */
 export function resolved(def: Def): Def {
   const seen = new Set<Def>();
-  while (def.kind.lateMembers && def.kind.wraps && !seen.has(def)) {
+  while (isLazy(def) && !seen.has(def)) {
     seen.add(def);
-    def = def.kind.wraps();
+    def = def.kind.wraps!();
   }
   return def;
 }
 
 export function isOptional(def: Def): boolean {
   return resolved(def).kind.optional === true;
+}
+
+/** The type and every type within it. Like `flagsOf`, it resolves lazy members. */
+export function reachable(root: Def, { intoModels = true } = {}): ReadonlySet<Def> {
+  // A set grows while it is walked, so each type is visited once, even in a cycle.
+  const reached = new Set([root]);
+  for (const { kind } of reached) {
+    if (kind.isModel && !intoModels) continue;
+    for (const member of [...(kind.members ?? []), ...(kind.lateMembers?.() ?? [])]) reached.add(member);
+  }
+  return reached;
 }

@@ -7,13 +7,14 @@ import { reportUnknownKey } from '../runtime/keys.js';
 import { isRecord, ownView } from '../runtime/objects.js';
 import { FAIL, isFull } from '../runtime/run.js';
 import { type Code, join, js } from '../codegen/code.js';
+import { isString } from '../runtime/scalars.js';
 
 /** Whether its check runs none of the user's code, so that repeating it does no harm. */
 export const isPure: (def: Def) => boolean = cached(
   ({ kind, constraints }: Def) =>
     !constraints.some((constraint) => constraint.custom || constraint.members) &&
     !kind.lateMembers &&
-    kind.fault.code !== 'custom' &&
+    !kind.callsOut &&
     (kind.members ?? []).every(isPure),
 );
 
@@ -41,14 +42,14 @@ export function checkExpression(link: Linker, def: Def, value: Code): Code {
 }
 
 /** The built-in coercion that `parse` would try first on text, if its result only needs checking. */
-function firstReading(def: Def): BuiltInCoercion | undefined {
+function firstTextCoercion(def: Def): BuiltInCoercion | undefined {
   const [first] = def.coercions;
   if (!first) {
-    const inner = def.kind.wraps && !def.strictMembers ? firstReading(def.kind.wraps()) : undefined;
+    const inner = def.kind.wraps && !def.strictMembers ? firstTextCoercion(def.kind.wraps()) : undefined;
     // `Optional` and the like have their own meaning for blank text.
     return inner?.read(' ' as never, inner.argument as never) === undefined ? inner : undefined;
   }
-  return 'read' in first && !first.deep && first.from.kind.id === 'Str' ? first : undefined;
+  return 'read' in first && !first.deep && first.from.kind.test === isString ? first : undefined;
 }
 
 /**
@@ -65,7 +66,7 @@ export function parseStatements(link: Linker, def: Def, mode: number, value: Cod
       else changed ||= !Object.is(${value}, given);
     }`;
   }
-  const reading = mode & BUILT_IN ? firstReading(def) : undefined;
+  const reading = mode & BUILT_IN ? firstTextCoercion(def) : undefined;
   const slowly = js`if ((${value} = ${parse}) === ${FAIL}) failed = true;`;
   const quickly = reading
     ? js`const read = typeof ${value} === 'string' ? ${reading.read}(${value}, ${reading.argument}) : undefined;

@@ -1,4 +1,5 @@
-// Bits that say how to parse (a mode) and what a type holds (its flags). The first four, and SECRET, are both.
+// A mode is a set of bits that says which coercions a parser may use. A type's flags are a set of bits that says
+// what the type contains. The first four bits and SECRET serve as both, and the others say which they are.
 
 /** A plain object becomes a model instance. */
 export const CONSTRUCT = 1;
@@ -18,9 +19,9 @@ export const VERIFY = 0;
 /** The mode of `parse` and of `coerce: true`. */
 export const COERCE = 15;
 
-/** Flag: it has an async rule. */
+/** Flag: it has an async constraint. */
 export const ASYNC = 64;
-/** Flag: building a model within it takes an async rule. Checking an instance does not. */
+/** Flag: building a model within it takes an async constraint. Checking an instance does not. */
 export const ASYNC_BUILD = 128;
 /** Flag: it holds a foreign schema, whose output may differ from its input in any mode. */
 export const FOREIGN = 256;

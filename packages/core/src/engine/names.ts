@@ -31,7 +31,7 @@ export function expectedOf(def: Def): string {
   return shorten(nameOf(def), 200);
 }
 
-/** What starts the lines of an error. */
+/** The name that starts each line of the type's errors. It is empty unless the user named the type. */
 export function subjectOf(def: Def): string {
   return def.hasOwnName ? nameOf(def) : '';
 }

@@ -13,7 +13,7 @@ export interface WhereOptions<T = unknown> {
   readonly code?: string;
 }
 
-/** A subtype with further rules. It keeps its parent's coercions. */
+/** A subtype with further constraints. It keeps its parent's coercions. */
 export function refine(
   parent: Def,
   name: Def['name'],
@@ -57,7 +57,7 @@ export function where(parent: Def, test: unknown, options: WhereOptions<never> =
   ]);
 }
 
-/** A copy that differs in wording or annotations only, so JSON Schema can still refer to the original. */
+/** A copy that accepts the same values, with another message or annotations. It remembers the type that it copies. */
 export function restate(def: Def, changes: Partial<Def>): Def {
   return derive(def, { original: def.original ?? def, ...changes });
 }

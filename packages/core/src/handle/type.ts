@@ -1,6 +1,6 @@
-// A `Type` is a frozen handle on a description. All its methods are here; the work is done in engine/ and kinds/.
+// A `Type` is a frozen handle on a description. All its methods are here; the work is done in engine/ and base-kinds/.
 import { withCoercions, withNoCoercions, withoutCoercions, withPreprocess } from '../engine/coercions.js';
-import { needFunction, needOptions } from '../engine/declaring.js';
+import { need, needFunction, needOptions } from '../engine/declaring.js';
 import { type Annotations, type DeclaredCoercion, type Def, isDef } from '../engine/def.js';
 import { type Entry, entryPoints, standardEntry } from '../engine/entry-points.js';
 import { explain } from '../engine/explain.js';
@@ -12,6 +12,7 @@ import { named, restate, where, type WhereOptions, withMessage } from '../engine
 import { isSubtype } from '../engine/relations.js';
 import { complement } from '../base-kinds/complement.js';
 import { intersection } from '../base-kinds/intersection.js';
+import { type ParameterSyntax, typeMaker } from '../base-kinds/makers.js';
 import { DEF, toDef } from '../base-kinds/to-def.js';
 import { union } from '../base-kinds/union.js';
 import type { Message } from '../runtime/issue.js';
@@ -27,8 +28,8 @@ type Made = Record<EntryName, Entry | undefined> & { standard: StandardProps<unk
 const MADE: unique symbol = Symbol.for('tt.made');
 const handles = new WeakMap<Def, unknown>();
 
-/** A method that links at its first call and then gets out of the way. Reading it has no effect. */
-function firstUse(type: Handle, name: EntryName): Entry {
+/** Makes a method that links the real one at its first call, and is then replaced by it. Merely reading it links nothing. */
+function makeLinkingMethod(type: Handle, name: EntryName): Entry {
   let entry: Entry | undefined;
   const call: Entry = (value) =>
     (entry ??= type[MADE][name] = entryPoints[name](currentLinker(), type[DEF]))(value);
@@ -36,7 +37,7 @@ function firstUse(type: Handle, name: EntryName): Entry {
   return (type[MADE][name] = name.endsWith('Async') ? async (value) => call(value) : call);
 }
 
-/** Pairs of a source type and a function, among which a library's named coercion counts as a pair. */
+/** Reads a list of source types, each followed by its function. A library's named coercion stands for such a pair. */
 export function toDeclaredCoercions(
   given: readonly unknown[],
   owner: string,
@@ -54,7 +55,7 @@ export function toDeclaredCoercions(
   });
 }
 
-/** The run-time side of `Type`. The static side, with the documentation, is in types/type.ts. */
+/** The run-time side of `Type`. The static side, with the documentation, is in typings.ts. */
 class Handle {
   declare readonly [DEF]: Def;
   declare readonly [MADE]: Made;
@@ -78,28 +79,28 @@ class Handle {
 
   // Each getter is written out, so that V8 keeps separate type feedback for it.
   get check(): Entry {
-    return this[MADE].check ?? firstUse(this, 'check');
+    return this[MADE].check ?? makeLinkingMethod(this, 'check');
   }
   get assert(): Entry {
-    return this[MADE].assert ?? firstUse(this, 'assert');
+    return this[MADE].assert ?? makeLinkingMethod(this, 'assert');
   }
   get validate(): Entry {
-    return this[MADE].validate ?? firstUse(this, 'validate');
+    return this[MADE].validate ?? makeLinkingMethod(this, 'validate');
   }
   get coerce(): Entry {
-    return this[MADE].coerce ?? firstUse(this, 'coerce');
+    return this[MADE].coerce ?? makeLinkingMethod(this, 'coerce');
   }
   get parse(): Entry {
-    return this[MADE].parse ?? firstUse(this, 'parse');
+    return this[MADE].parse ?? makeLinkingMethod(this, 'parse');
   }
   get safeParse(): Entry {
-    return this[MADE].safeParse ?? firstUse(this, 'safeParse');
+    return this[MADE].safeParse ?? makeLinkingMethod(this, 'safeParse');
   }
   get parseAsync(): Entry {
-    return this[MADE].parseAsync ?? firstUse(this, 'parseAsync');
+    return this[MADE].parseAsync ?? makeLinkingMethod(this, 'parseAsync');
   }
   get safeParseAsync(): Entry {
-    return this[MADE].safeParseAsync ?? firstUse(this, 'safeParseAsync');
+    return this[MADE].safeParseAsync ?? makeLinkingMethod(this, 'safeParseAsync');
   }
 
   get '~standard'(): StandardProps<unknown, unknown> {
@@ -212,7 +213,7 @@ function attach(handle: object, def: Def): object {
   );
 }
 
-/** The one `Type` of a description. This is where static types are put on trust: the caller states `T`. */
+/** The one `Type` of a description. Nothing checks the static type `T`, which the caller states. */
 export function wrap<T = Type>(def: Def): T {
   return (handles.get(def) ?? attach(new Handle(), def)) as T;
 }
@@ -222,11 +223,36 @@ const callablePrototype: object = Object.create(
   Object.getOwnPropertyDescriptors(Handle.prototype),
 );
 
+function refuseSurplus(
+  bare: Def,
+  given: readonly unknown[],
+  { most = Infinity, takes }: ParameterSyntax,
+): void {
+  const surplus = given.slice(most).find((each) => each !== undefined);
+  // `list.map(HashRef)` passes an index.
+  if (surplus === undefined || (most === 1 && typeof given[1] === 'number')) return;
+  const owner = typeof bare.name === 'string' ? bare.name : bare.kind.id;
+  need(
+    false,
+    owner,
+    takes ?? `at most ${most} parameter${most === 1 ? '' : 's'}`,
+    takes ? surplus : given.length,
+  );
+}
+
 /** A type that works bare and can also be called with parameters, as `ArrayRef` can. */
-export function parameterisable<T>(bare: Def, parameterise: (...parameters: never[]) => Def): T {
-  const call = (...parameters: never[]): unknown => wrap(parameterise(...parameters));
-  Reflect.deleteProperty(call, 'name');
-  return attach(Object.setPrototypeOf(call, callablePrototype), bare) as T;
+export function parameterisable<T>(
+  bare: Def,
+  parameterise: (...parameters: never[]) => Def,
+  syntax: ParameterSyntax = {},
+): T {
+  const make = (...parameters: never[]): unknown => {
+    refuseSurplus(bare, parameters, syntax);
+    return wrap(parameterise(...parameters));
+  };
+  // Without a name of its own, the function has the name of the type.
+  Reflect.deleteProperty(typeMaker<object>('', make, syntax), 'name');
+  return attach(Object.setPrototypeOf(make, callablePrototype), bare) as T;
 }
 
 /** The `Type` for a type, a class, `() => X`, a Standard Schema, or an object with `check`. */

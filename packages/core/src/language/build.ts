@@ -1,9 +1,10 @@
-// A tree to a description.
+// Turns the tree that syntax.ts makes into the description of a type.
 import { slurpy } from '../catalogue/slurpy.js';
 import type { Def } from '../engine/def.js';
 import { complement } from '../base-kinds/complement.js';
 import { intersection } from '../base-kinds/intersection.js';
 import { lazy } from '../base-kinds/lazy.js';
+import { syntaxOf } from '../base-kinds/makers.js';
 import { DEF, toDef } from '../base-kinds/to-def.js';
 import { union } from '../base-kinds/union.js';
 import { DefinitionError } from '../runtime/errors.js';
@@ -16,7 +17,7 @@ import { type Scope, shared } from './shared.js';
 import { type Node, parseText } from './syntax.js';
 import { mistake } from './tokens.js';
 
-/** Whether a name should be left until first use. */
+/** Says whether looking a name up should wait until the type's first use. */
 export type Waits = (name: string) => boolean;
 
 function unknownName(name: string, scope: Scope): string {
@@ -54,12 +55,12 @@ export function buildDef(text: string, scope: () => Scope, waitsAtFirst?: Waits)
       throw mistake(text, at, `${name} takes no parameters; a list of them is ArrayRef[${name}]`);
 
     const id = builtIn ?? (entry as { name: string }).name;
-    const takesWords = ['Enum', 'Literal', 'HasMethods', 'InstanceOf'].includes(id);
+    const syntax = syntaxOf(entry) ?? {};
     let given = parts.map((part) => {
       if ('value' in part) return part.value;
-      return takesWords && !part.parts ? part.name : wrap(build(part, waits));
+      return syntax.words && !part.parts ? part.name : wrap(build(part, waits));
     });
-    if (id === 'InstanceOf') {
+    if (syntax.classes) {
       const classes = given.map((each) => `${each}`.replace(/(::)?$/, '::'));
       if (waits && classes.some(waits)) return later();
       given = classes.map((each, index) => entryOf(each, parts[index]!.at));

@@ -53,7 +53,7 @@ type Merged<Own, Others> = {
 } & {};
 
 /** The library of these types, and those of its parents that they do not override. */
-// The conditional drops this alias, which a user's declarations could not name.
+// The condition always holds. It makes TypeScript write out the result, since a user's declarations cannot name this alias.
 export type LibraryOf<Types, Parents> = [Types] extends [unknown]
   ? Library<Merged<Types, Inherited<Parents>>>
   : never;

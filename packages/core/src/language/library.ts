@@ -1,3 +1,4 @@
+import { syntaxOf } from '../base-kinds/makers.js';
 import { need, needFunction, needOptions } from '../engine/declaring.js';
 import { named } from '../engine/refine.js';
 import { DEF, toDef } from '../base-kinds/to-def.js';
@@ -43,7 +44,11 @@ function withName(type: unknown, name: string, owner: string): object {
   const isCallable = typeof type === 'function' && DEF in type;
   if (givenName(type, owner) === name) return isCallable ? type : wrap(def);
   if (!isCallable) return wrap(named(def, name));
-  return parameterisable(named(def, name), (...given) => toDef(Reflect.apply(type, undefined, given)));
+  return parameterisable(
+    named(def, name),
+    (...given) => toDef(Reflect.apply(type, undefined, given)),
+    syntaxOf(type),
+  );
 }
 
 function exportsOf(name: string, entry: object): Keyed {

@@ -1,9 +1,10 @@
 // The language gives a type one flat list of parameters. This turns that list into the call that code would make.
+import { syntaxOf } from '../base-kinds/makers.js';
 import { need } from '../engine/declaring.js';
 import type { Def } from '../engine/def.js';
 import { DEF, toDef } from '../base-kinds/to-def.js';
 
-/** Key, value, key, … as an object, then whatever is left over. */
+/** Makes one object of alternating keys and values. A last parameter with no partner follows it. */
 function keyed(id: string, given: readonly unknown[]): unknown[] {
   const pairs = new Map<string, unknown>();
   let index = 0;
@@ -24,16 +25,15 @@ function ranged([min, max, ...flags]: readonly unknown[]): unknown[] {
 
 /** Calls `make`, whose name in the catalogue or its library is `id`. */
 export function applyParameters(make: object, id: string, given: readonly unknown[]): Def {
+  const { mayBeEmpty, pairs, range, repeats } = syntaxOf(make) ?? {};
   // As in Type::Tiny, empty brackets change nothing, except where they say that there are no members.
-  if (given.length === 0 && DEF in make && id !== 'Tuple' && id !== 'Dict') return toDef(make);
-  const isKeyed = id === 'Dict' || id === 'Bitfield';
-  const isRange = id === 'IntRange' || id === 'NumRange';
-  const call = isKeyed ? keyed(id, given) : isRange ? ranged(given) : given;
+  if (given.length === 0 && DEF in make && !mayBeEmpty) return toDef(make);
+  const call = pairs ? keyed(id, given) : range ? ranged(given) : given;
   const def = toDef(Reflect.apply(make as () => unknown, undefined, call));
   // A function ignores what it has no use for, and a limit that is ignored would go unchecked.
-  const most = isRange ? 4 : (def.parameters ?? def.kind.parameters)?.length;
+  const most = range ? 4 : (def.parameters ?? def.kind.parameters)?.length;
   const surplus = most ? given.slice(most).find((each) => each !== undefined) : undefined;
-  const repeats = id === 'Enum' || id === 'HasMethods';
+
   need(
     repeats || surplus === undefined,
     id,

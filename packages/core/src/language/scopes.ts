@@ -1,4 +1,4 @@
-// What a name stands for.
+// Looks up what a name in the type language stands for.
 import * as catalogue from '../catalogue/index.js';
 import { type Scope, shared, type Table } from './shared.js';
 

@@ -1,4 +1,4 @@
-// Text to a tree. Nothing here knows what any name means.
+// Parses text in the type language into a tree. Nothing here knows what any name means.
 import { need } from '../engine/declaring.js';
 import { mistake, type Token, tokenise } from './tokens.js';
 

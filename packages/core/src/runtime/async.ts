@@ -47,7 +47,7 @@ async function performConstraint(this: ConstraintTask): Promise<boolean> {
   return !!(await test(this.value)) || report(this.at, fault, this.value) !== FAIL;
 }
 
-/** Queues async rules for each value that `parse` accepts. A rule waits for those of its parent and members. */
+/** Queues async constraints for each value that `parse` accepts. A constraint waits for those of its parent and members. */
 export function parserWithAsyncConstraints(parse: Parser, constraints: readonly AsyncConstraint[]): Parser {
   return (input, at) => {
     const { tasks } = asyncState(at.run, constraints[0]!.fault.expected);

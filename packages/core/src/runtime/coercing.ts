@@ -1,4 +1,4 @@
-// The layers that a description puts around its kind: preprocessing and coercion.
+// Parsers that preprocess or coerce a value before another parser sees it.
 import { DefinitionError, ValidationError } from './errors.js';
 import { type Fault, otherFault } from './issue.js';
 import { attempt, type Checker, FAIL, type Parser, type Place, report, restore, step } from './run.js';
@@ -14,7 +14,7 @@ export interface LinkedBuiltInCoercion {
   readonly read: Reader;
   readonly argument: unknown;
   readonly hint: ((value: never, argument: never, secret?: boolean) => string | undefined) | undefined;
-  /** What the result goes through. */
+  /** The parser that checks the result. */
   readonly next: Parser;
 }
 
@@ -58,7 +58,7 @@ export function checkFirstParser(check: Checker, passing: Parser | undefined, fa
   };
 }
 
-/** A declared coercion, ahead of `otherwise`. */
+/** Converts a value of the coercion's source type, and gives any other value to `otherwise`. */
 export function declaredCoercionParser(
   { from, convert, next }: LinkedDeclaredCoercion,
   otherwise: Parser,
@@ -68,7 +68,7 @@ export function declaredCoercionParser(
   return (value, at) => (from(value, at.run) ? parse(value, at) : otherwise(value, at));
 }
 
-/** A built-in coercion, ahead of `otherwise`. Where nothing takes the value, its hint says why. */
+/** Reads a value if it can, and otherwise gives it to `otherwise`. If that refuses it too, the hint becomes the message. */
 export function builtInCoercionParser(
   { from, read, argument, hint, next }: LinkedBuiltInCoercion,
   otherwise: Parser,

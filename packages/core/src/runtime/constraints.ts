@@ -1,4 +1,4 @@
-// The layers that a description puts around its kind: rules and wording.
+// Checkers and parsers that add constraints, or a message, to another checker or parser.
 import { DefinitionError } from './errors.js';
 import type { Fault } from './issue.js';
 import { isThenable } from './objects.js';
@@ -40,7 +40,7 @@ export function leafParser(check: Checker, fault: Fault): Parser {
   return (value, at) => (check(value, at.run) ? value : report(at, fault, value));
 }
 
-/** Stops at the first rule that fails, since each may rely on those before it. */
+/** Stops at the first constraint that fails, since each may rely on those before it. */
 export function parserWithConstraints(
   parse: Parser,
   constraints: readonly (LinkedConstraint & { fault: Fault })[],
@@ -77,7 +77,7 @@ function parseQuietly(parse: Parser, value: unknown, outer: Run | undefined): un
   return result;
 }
 
-/** A checker for a type whose rules must see the output of a foreign schema, which only a parser has. */
+/** A checker for a type whose constraints must see the output of a foreign schema, which only a parser has. */
 export function checkerFromParser(verify: Parser): Checker {
   return (value, run) => parseQuietly(verify, value, run) !== FAIL;
 }

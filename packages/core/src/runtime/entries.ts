@@ -65,7 +65,7 @@ export function safeParseWith(parse: Parser): (value: unknown) => Result<unknown
   };
 }
 
-/** Stands for each synchronous method of an async type. */
+/** Makes the function that an async type has in place of each synchronous method. */
 export function refuseSync(name: string): () => never {
   return () => {
     throw new DefinitionError(`${name} has async checks: use parseAsync or safeParseAsync`);

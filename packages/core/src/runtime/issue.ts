@@ -17,7 +17,7 @@ export interface Issue {
 /** The text of an issue, or a function that makes it from the refused value. */
 export type Message = string | ((value: unknown) => string);
 
-/** What a kind or a rule says about a value that it refuses. */
+/** The part of a fault that a kind or a constraint declares. The linker adds what it knows of the whole type. */
 export interface BaseFault {
   readonly code: string;
   readonly message: Message;
@@ -26,7 +26,7 @@ export interface BaseFault {
   readonly worded?: boolean;
 }
 
-/** All of an issue that is known before there is a value. */
+/** The template of an issue: all that is known of it before there is a value. */
 export interface Fault extends BaseFault {
   readonly expected: string;
   /** The value must not be shown. */
@@ -35,7 +35,7 @@ export interface Fault extends BaseFault {
   readonly received?: string;
 }
 
-/** The same type's fault with another complaint. */
+/** Another fault of the same type: it keeps the type's name and secrecy, and takes the rest from `base`. */
 export function otherFault(fault: Fault, base: BaseFault): Fault {
   return { expected: fault.expected, secret: fault.secret, ...base };
 }

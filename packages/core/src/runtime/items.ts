@@ -26,7 +26,7 @@ export function parseItems(
   return failed ? FAIL : (copy ?? list);
 }
 
-/** Refuses what `isList` did. */
+/** Reports a value that `isList` refused. */
 export function reportNotList(value: unknown, at: Place, fault: Fault): typeof FAIL {
   const sparse = { ...fault, message: 'must not be a long list with holes in it', worded: true };
   return report(at, Array.isArray(value) ? sparse : fault, value);

@@ -19,6 +19,11 @@ export function extraKeys(object: Keyed, known: ReadonlySet<string>): string[] {
   return Object.keys(object).filter((key) => !known.has(key));
 }
 
+export function hasExtraKey(object: Keyed, known: ReadonlySet<string>): boolean {
+  for (const key in object) if (!known.has(key) && Object.hasOwn(object, key)) return true;
+  return false;
+}
+
 /** Reports a key that is not declared, with the nearest one that is. */
 export function reportUnknownKey(
   object: Keyed,

@@ -1,4 +1,4 @@
-// Guards for types that come back to themselves or branch again and again: they bound depth, and work.
+// Bounds the depth and the work of types that are recursive, or that nest many unions and intersections.
 import { performAll } from './async.js';
 import {
   type Checker,
@@ -90,30 +90,28 @@ function replay(known: Remembered, at: Place): unknown {
   return known.result;
 }
 
-/** A lone string may be taken as a list of one, whose item a recursive type would wrap again without end. */
-function descendText(levels: number, parse: Parser, text: string, at: Place, fault: Fault): unknown {
-  const { run } = at;
-  const outer = run.texts;
-  for (let open = outer; open; open = open.outer) {
-    if (open.parse === parse && open.text === text) return report({ ...open.at, run }, fault, text);
-  }
-  run.texts = { text, parse, at, outer };
-  const result = descend(run, levels, parse, text, at, FAIL);
-  run.texts = outer;
-  return result;
-}
-
 /**
- * Stops at a cycle within a few turns of it, since each turn may build a great deal. Comparing with the one value at
- * the last depth that was a power of two is enough for that.
+ * Like `descend`, but stops when the same parser meets the same value again further down.
+ *
+ * Text does that when it is read as a list of one, whose item a recursive type would wrap again without end. It is
+ * refused in the usual way. Any other value does it when it contains itself, which ends the run. To keep that test
+ * cheap, such a value is compared only with the one at the last depth that was a power of two, which finds a cycle
+ * within a few turns.
  */
-function descendObject(levels: number, parse: Parser, value: unknown, at: Place): unknown {
+function descendOnce(levels: number, parse: Parser, value: unknown, at: Place, fault: Fault): unknown {
   const { run } = at;
-  const { anchor, depth } = run;
-  if (anchor?.parse === parse && anchor.value === value) run.tooDeep ||= true;
-  if (depth > 1 && (depth & (depth - 1)) === 0) run.anchor = { parse, value };
+  const { depth, ancestors: outer } = run;
+  const isText = typeof value === 'string';
+  for (let ancestor = outer; ancestor; ancestor = ancestor.outer) {
+    if (ancestor.parse === parse && ancestor.value === value) {
+      if (isText) return report({ ...ancestor.at, run }, fault, value);
+      run.tooDeep ||= true;
+    }
+    if (!isText && typeof ancestor.value !== 'string') break;
+  }
+  if (isText || (depth > 1 && (depth & (depth - 1)) === 0)) run.ancestors = { parse, value, at, outer };
   const result = descend(run, levels, parse, value, at, FAIL);
-  run.anchor = anchor;
+  run.ancestors = outer;
   return result;
 }
 
@@ -141,10 +139,7 @@ export function guardedParser(target: () => Parser, levels: number, fault: Fault
     const { steps, findings, async } = run;
     const found = findings.length;
     const queued = async?.tasks.length;
-    const result =
-      typeof value === 'string'
-        ? descendText(levels, parse, value, at, fault)
-        : descendObject(levels, parse, value, at);
+    const result = descendOnce(levels, parse, value, at, fault);
     if (run.tooDeep) return report(at, fault, value);
     // A union repeats its members' tasks after the pass, where `steps` does not see the cost.
     const waits = async !== undefined && async.tasks.length > queued! && run.steps - steps > 1;

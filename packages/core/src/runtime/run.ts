@@ -19,7 +19,7 @@ export interface Place {
   readonly offset?: number;
 }
 
-/** A refusal. It becomes an `Issue` only at the end, since a union may take it back. */
+/** A fault that was found at a place. It becomes an `Issue` only when the run ends, since a union may take it back. */
 export interface Finding {
   readonly at: Place;
   readonly fault: Fault;
@@ -40,36 +40,35 @@ export interface Task {
 /** The state of one call of `parse`, `validate` or the like. */
 export interface Run {
   readonly findings: Finding[];
-  /** Levels of recursion now open, and entered so far. */
+  /** How many levels of recursion are open now. */
   depth: number;
+  /** How many levels have been entered in all. */
   steps: number;
-  /** The input is too deep: the place where that was first reported, or true until then. */
+  /** False unless the input is too deep. It is then true, until it becomes the place where that was first reported. */
   tooDeep: Place | boolean;
   /** Results worth keeping, by the function that gave them and then by value. */
   memo: Map<unknown, Map<unknown, unknown>> | undefined;
-  /** The strings that recursive types are now parsing. */
-  texts: OpenText | undefined;
-  /** A value that is being parsed further up, and would show a cycle by coming again. */
-  anchor: { readonly parse: Parser; readonly value: unknown } | undefined;
+  /** Some of the values that recursive types are parsing further up, the nearest first. They show cycles. */
+  ancestors: Ancestor | undefined;
   /** Present in an async parse only. */
   async: AsyncState | undefined;
 }
 
-export interface OpenText {
-  readonly text: string;
+export interface Ancestor {
+  readonly value: unknown;
   readonly parse: Parser;
   readonly at: Place;
-  readonly outer: OpenText | undefined;
+  readonly outer: Ancestor | undefined;
 }
 
 export interface AsyncState {
   readonly tasks: Task[];
-  /** Answers of async foreign schemas, which the pass needs and must be repeated with. */
+  /** What async foreign schemas answered. The synchronous pass is run again once it can read these. */
   readonly answers: Map<unknown, Map<string, unknown>>;
   readonly waits: PromiseLike<unknown>[];
 }
 
-/** What an attempt added to a run. */
+/** The findings and tasks that `attempt` took back out of a run. */
 export interface Trace {
   readonly findings: readonly Finding[];
   readonly tasks: readonly Task[];
@@ -82,8 +81,7 @@ export function startRun(): Run {
     steps: 0,
     tooDeep: false,
     memo: undefined,
-    texts: undefined,
-    anchor: undefined,
+    ancestors: undefined,
     async: undefined,
   };
 }

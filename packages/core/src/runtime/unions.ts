@@ -21,10 +21,10 @@ import { shorten } from './text.js';
 export interface UnionMember {
   /** Absent where only parsing can tell, as with a foreign schema. */
   readonly check: Checker | undefined;
-  /** A value that passes `check` needs nothing more. */
+  /** A value that passes `check` needs no preprocessing and has no async checks to wait for. */
   readonly settled: boolean;
   readonly parse: Parser;
-  /** Present when the union has async rules. */
+  /** Present when the union has async constraints. */
   readonly verify: Parser | undefined;
 }
 
@@ -33,7 +33,7 @@ export interface UnionTag {
   readonly fault: Fault;
 }
 
-/** "must be text or a number", where each member has a sort of its own. */
+/** A message such as "must be text or a number", if each member is of a different sort, or else a general one. */
 export function unionMessage(sorts: readonly (string | undefined)[]): string {
   return sorts.includes(undefined) || new Set(sorts).size < sorts.length
     ? 'does not match any of the allowed forms'
@@ -59,7 +59,7 @@ export function taggedParser(key: string, cases: ReadonlyMap<unknown, Parser>, o
   return (value, at) => ((isObject(value) && cases.get(own(value, key))) || otherwise)(value, at);
 }
 
-/** The chosen member's async rules. If they fail, another member may still accept the same result. */
+/** A task that runs the chosen member's async checks. If they fail, another member may still accept the same result. */
 function eitherTask(
   tasks: readonly Task[],
   others: readonly UnionMember[],

@@ -8,6 +8,7 @@ import {
   needFunction,
   needOptions,
   OBJ,
+  typeMaker,
   wrap,
 } from '@tt/core/internal';
 import { lineage, notesOf } from '../notes/members.js';
@@ -71,8 +72,7 @@ export function withRoles<Base, Roles extends readonly Role[]>(
   return composeRoles(base as unknown as Constructor, roles, needsModel, settle) as never;
 }
 
-/** An object that has all these roles. */
-export function ConsumerOf<Roles extends readonly Role[]>(...roles: Roles): Type<MembersOf<Roles>> {
+function consumerOf(...roles: Role[]): Type {
   need(roles.length > 0, 'ConsumerOf', 'at least one role', undefined);
   needRoles(roles, 'ConsumerOf');
   const names = roles.map((each) => each.name);
@@ -96,3 +96,7 @@ export function ConsumerOf<Roles extends readonly Role[]>(...roles: Roles): Type
     ),
   );
 }
+
+/** An object that has all these roles. */
+export const ConsumerOf: <Roles extends readonly Role[]>(...roles: Roles) => Type<MembersOf<Roles>> =
+  typeMaker('ConsumerOf', consumerOf);

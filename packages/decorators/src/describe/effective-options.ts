@@ -34,7 +34,7 @@ export function accessOf(attribute: Attribute, model: ModelOptions): Access {
 }
 
 function mayBeMissing({ kind }: Def, seen = new Set<unknown>()): boolean {
-  if (kind.optional || kind.id === 'Maybe') return true;
+  if (kind.optional || kind.mayBeUnset) return true;
   return !!kind.wraps && !seen.has(kind) && mayBeMissing(kind.wraps(), seen.add(kind));
 }
 

@@ -18,7 +18,11 @@ export function does<T>(value: unknown, role: Role<T>): value is T {
 }
 
 export function consumerChecker(roles: readonly Role[]): Checker {
-  return (value) => typeof value === 'object' && roles.every((role) => does(value, role));
+  return (value) => {
+    if (typeof value !== 'object') return false;
+    for (const role of roles) if (!does(value, role)) return false;
+    return true;
+  };
 }
 
 /** Throws unless the class `has` each name that its roles require. */

@@ -5,6 +5,7 @@ import {
   DECLARED,
   type Def,
   expectedOf,
+  isLazy,
   isPlainObject,
   type Keyed,
   need,
@@ -45,8 +46,11 @@ function within(scope: Scope, part: string): Scope {
 /** A `Slurpy` gets all that is left as one value, so `Slurpy(Int)` would refuse every call. */
 function needContainer(rest: Def, container: 'ArrayRef' | 'HashRef', owner: string): void {
   const member = slurped(rest)!;
-  const { id, test } = member.kind;
-  const refuses = container === 'ArrayRef' ? test?.([]) === false : id === 'ArrayRef' || test?.({}) === false;
+  const { kind } = member;
+  const refuses =
+    container === 'ArrayRef'
+      ? kind.test?.([]) === false
+      : kind.container === 'list' || kind.test?.({}) === false;
   if (refuses && member.coercions.every((coercion) => 'read' in coercion)) {
     throw new DefinitionError(`${owner} is ${expectedOf(rest)}: write Slurpy(${container}(…))`);
   }
@@ -71,7 +75,7 @@ function describePositional(given: unknown, scope: Scope, option: string): Param
       return { parameters, rest: parameter };
     }
     const optional = fallback !== undefined || def.kind.optional === true;
-    if (follows && !optional && def.kind.id !== 'Lazy') {
+    if (follows && !optional && !isLazy(def)) {
       throw new DefinitionError(
         `${inner.owner} is required, but follows an optional one: make it optional too, or move it`,
       );

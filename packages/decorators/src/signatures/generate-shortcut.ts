@@ -6,6 +6,7 @@ import {
   type Def,
   flagsOf,
   isBare,
+  isLazy,
   isOptional,
   join,
   js,
@@ -35,7 +36,7 @@ const commas = (pieces: readonly Code[]): Code => join(pieces, js`, `);
 
 /** The type behind `() => Horse`, where that does not recurse and so needs no run to count its depth in. */
 function direct(def: Def): Def {
-  const target = def.kind.id === 'Lazy' && isBare(def) ? def.kind.wraps!() : def;
+  const target = isLazy(def) && isBare(def) ? def.kind.wraps!() : def;
   return flagsOf(target) & RECURSIVE ? def : target;
 }
 

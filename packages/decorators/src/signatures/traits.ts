@@ -9,6 +9,7 @@ import {
   FOREIGN,
   isOptional,
   PREPROCESS,
+  reachable,
 } from '@tt/core/internal';
 import type { Overload, Parameter, Value } from './signature-description.js';
 
@@ -44,14 +45,10 @@ export function mayWait(value: Value): boolean {
  */
 export function isRepeatable({ def: root, mode }: Value): boolean {
   if (flagsOf(root) & (ASYNC | FOREIGN | (mode & PREPROCESS))) return false;
-  const reached = new Set([root]);
-  for (const { kind, constraints } of reached) {
-    if (kind.id === 'Check' || constraints.some((rule) => rule.custom || rule.members)) return false;
-    if (kind.isModel) continue;
-    const members = [...(kind.members ?? []), ...(kind.lateMembers?.() ?? [])];
+  for (const { kind, constraints } of reachable(root, { intoModels: false })) {
+    if (kind.callsOut || constraints.some((each) => each.custom || each.members)) return false;
     // The check of a key runs its type's coercions.
-    if (kind.id === 'HashMap' && members[0] && flagsOf(members[0]) & DECLARED) return false;
-    for (const member of members) reached.add(member);
+    if (kind.keyType && flagsOf(kind.keyType) & DECLARED) return false;
   }
   return true;
 }

@@ -13,20 +13,21 @@ import type { Fault } from '../../runtime/issue.js';
 import { reportMissing } from '../../runtime/keys.js';
 import { setOwn } from '../../runtime/objects.js';
 import { type Checker, FAIL, type Parser, report } from '../../runtime/run.js';
-import { addExtras, gatherExtras, parseExtras } from './interpret-dict.js';
+import { addOtherKeys, gatherOtherKeys, parseOtherKeys } from './interpret-dict.js';
 import type { OtherKeys, DictKeys } from './keys.js';
 
-interface Slot {
+/** A key, and the variable that holds its value in generated code. */
+interface Local {
   readonly key: string;
   readonly def: Def;
   readonly variable: Code;
 }
 
-function slotsOf(fields: DictKeys['fields']): Slot[] {
+function localsOf(fields: DictKeys['fields']): Local[] {
   return Array.from(fields, ([key, def], index) => ({ key, def, variable: local(key, index) }));
 }
 
-function isMissing({ key, variable }: Slot): Code {
+function isMissing({ key, variable }: Local): Code {
   return js`${variable} === undefined && !Object.hasOwn(value, ${key})`;
 }
 
@@ -39,35 +40,35 @@ export function generateChecker(
   link: Linker,
   name: string,
   fields: DictKeys['fields'],
-  extras: OtherKeys<Checker>,
+  otherKeys: OtherKeys<Checker>,
 ): Checker {
   const known = new Set(fields.keys());
   // With one way out for all refusals, V8 lays the passing path out straight.
   const refuse = js`break check;`;
-  const checks = slotsOf(fields).map((slot) => {
-    const { key, def, variable } = slot;
-    const presence = isOptional(def) || refusesUndefined(def) ? js`` : js`(${isMissing(slot)}) || `;
+  const checks = localsOf(fields).map((each) => {
+    const { key, def, variable } = each;
+    const presence = isOptional(def) || refusesUndefined(def) ? js`` : js`(${isMissing(each)}) || `;
     return js`const ${variable} = own[${key}];
       if (${presence}!${checkExpression(link, def, variable)}) ${refuse}`;
   });
   const body = js`check: {
     ${recordStatements([...known], refuse)}
     ${join(checks)}
-    ${extras === 'refuse' ? unknownKeyStatements(known, refuse) : js``}
-    return ${typeof extras === 'function' ? js`${extras}(${gatherExtras}(value, ${known}), run)` : true};
+    ${otherKeys === 'refuse' ? unknownKeyStatements(known, refuse) : js``}
+    return ${typeof otherKeys === 'function' ? js`${otherKeys}(${gatherOtherKeys}(value, ${known}), run)` : true};
   }
   return false;`;
   return link.generate(name, js`value, run`, body);
 }
 
 /** Statements that build `copy`: a literal as far as the keys are certain, so that V8 allocates it whole. */
-function copyStatements(slots: readonly Slot[]): Code {
-  const firstOptional = slots.findIndex(({ def }) => isOptional(def));
-  const certain = firstOptional < 0 ? slots : slots.slice(0, firstOptional);
+function copyStatements(locals: readonly Local[]): Code {
+  const firstOptional = locals.findIndex(({ def }) => isOptional(def));
+  const certain = firstOptional < 0 ? locals : locals.slice(0, firstOptional);
   const properties = certain.map(({ key, variable }) =>
     key === '__proto__' ? js`[${key}]: ${variable}` : js`${key}: ${variable}`,
   );
-  const additions = slots.slice(certain.length).map(({ key, def, variable }) => {
+  const additions = locals.slice(certain.length).map(({ key, def, variable }) => {
     const add =
       key in Object.prototype ? js`${setOwn}(copy, ${key}, ${variable});` : js`copy[${key}] = ${variable};`;
     return isOptional(def) ? js`if (${variable} !== undefined) ${add}` : add;
@@ -79,14 +80,14 @@ export function generateParser(
   link: Linker,
   fields: DictKeys['fields'],
   mode: number,
-  extras: OtherKeys<Parser>,
+  otherKeys: OtherKeys<Parser>,
   fault: Fault,
 ): Parser {
   const known = new Set(fields.keys());
-  const slots = slotsOf(fields);
-  const parses = slots.map((slot) => {
-    const { key, def, variable } = slot;
-    const missing = js`if (${isMissing(slot)}) {
+  const locals = localsOf(fields);
+  const parses = locals.map((each) => {
+    const { key, def, variable } = each;
+    const missing = js`if (${isMissing(each)}) {
         ${reportMissing}(at, ${key}, ${expectedOf(def)});
         failed = true;
       } else `;
@@ -94,11 +95,11 @@ export function generateParser(
       ${isOptional(def) ? js`` : missing}${parseStatements(link, def, mode, variable, key)}`;
   });
   const others =
-    typeof extras === 'function'
-      ? js`others = ${parseExtras}(value, ${known}, ${extras}, at, ${fault});`
-      : extras === 'keep'
+    typeof otherKeys === 'function'
+      ? js`others = ${parseOtherKeys}(value, ${known}, ${otherKeys}, at, ${fault});`
+      : otherKeys === 'keep'
         ? js``
-        : extras === 'drop'
+        : otherKeys === 'drop'
           ? js`if (!changed) {\n${unknownKeyStatements(known, js`changed = true;\nbreak;`)}\n}`
           : refuseUnknownStatements(known, fault);
   const body = js`${recordStatements([...known], js`return ${report}(at, ${fault}, value);`)}
@@ -110,7 +111,7 @@ export function generateParser(
     ${others}
     if (failed || others === ${FAIL}) return ${FAIL};
     if (!changed && others === value) return value;
-    ${copyStatements(slots)}
-    return ${extras === 'refuse' || extras === 'drop' ? js`copy` : js`${addExtras}(copy, others, ${known})`};`;
+    ${copyStatements(locals)}
+    return ${otherKeys === 'refuse' || otherKeys === 'drop' ? js`copy` : js`${addOtherKeys}(copy, others, ${known})`};`;
   return link.generate(functionName('parse', fault.expected), js`value, at`, body);
 }

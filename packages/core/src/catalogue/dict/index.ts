@@ -78,9 +78,9 @@ function fieldsOf(shape: unknown, owner: string): Map<string, Def> {
 }
 
 const extras: Def['extras'] = (def, wrap) => {
-  const { layout } = def.kind as DictKind;
-  const entries = [...layout.fields];
-  /** The same layers around other keys. A test was written for the keys as they were, so it may not lose any. */
+  const { declared } = def.kind as DictKind;
+  const entries = [...declared.fields];
+  /** A copy with other keys. A `where` test was written for the keys as they were, so none may be taken from it. */
   const reshape = (owner: string, changes: Partial<DictKeys>): unknown => {
     if (def.constraints.length > 0 && owner !== 'extend' && owner !== 'strip') {
       throw new DefinitionError(
@@ -89,7 +89,7 @@ const extras: Def['extras'] = (def, wrap) => {
     }
     const renamed =
       owner === 'strip' ? {} : { name: undefined, hasOwnName: false, annotations: undefined, parent: DICT };
-    return wrap(derive(def, { kind: dictKind({ ...layout, ...changes }), ...renamed }));
+    return wrap(derive(def, { kind: dictKind({ ...declared, ...changes }), ...renamed }));
   };
   const select =
     (owner: string, keeps: boolean) =>
@@ -97,9 +97,9 @@ const extras: Def['extras'] = (def, wrap) => {
       const keys = given.flat();
       for (const key of keys) {
         need(typeof key === 'string', owner, 'the names of keys', key);
-        if (!layout.fields.has(key))
+        if (!declared.fields.has(key))
           throw new DefinitionError(
-            `${owner} finds no key ${quote(key)}${suggestion(key, layout.fields.keys())}`,
+            `${owner} finds no key ${quote(key)}${suggestion(key, declared.fields.keys())}`,
           );
       }
       return reshape(owner, { fields: new Map(entries.filter(([key]) => keys.includes(key) === keeps)) });
@@ -130,17 +130,21 @@ const DICT: Def = define(dictKind({ fields: new Map(), rest: slurpy(ANY), strips
 export const Dict: Type<Record<string, unknown>> & {
   <S extends Shape>(shape: S): DictType<S>;
   <S extends Shape, R extends SlurpyType<unknown, unknown>>(shape: S, rest: R): DictType<S, R>;
-} = parameterisable(DICT, (shape: unknown, ...more: unknown[]) => {
-  const rest = more.length > 0 ? toDef(more[0], "Dict's second argument") : undefined;
-  if (rest && !slurped(rest)) {
-    throw new DefinitionError(
-      "Dict's second argument must be Slurpy(Any), or a Slurpy of a HashRef, HashMap or Dict",
-    );
-  }
-  if (rest) needSlurpable(rest, 'Dict', false);
-  return define(dictKind({ fields: fieldsOf(shape, 'Dict'), rest, strips: false }), {
-    parent: DICT,
-    coercions: [FROM_FORM],
-    extras,
-  });
-});
+} = parameterisable(
+  DICT,
+  (shape: unknown, ...more: unknown[]) => {
+    const rest = more.length > 0 ? toDef(more[0], "Dict's second argument") : undefined;
+    if (rest && !slurped(rest)) {
+      throw new DefinitionError(
+        "Dict's second argument must be Slurpy(Any), or a Slurpy of a HashRef, HashMap or Dict",
+      );
+    }
+    if (rest) needSlurpable(rest, 'Dict', false);
+    return define(dictKind({ fields: fieldsOf(shape, 'Dict'), rest, strips: false }), {
+      parent: DICT,
+      coercions: [FROM_FORM],
+      extras,
+    });
+  },
+  { most: 2, pairs: true, mayBeEmpty: true },
+);

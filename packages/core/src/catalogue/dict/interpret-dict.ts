@@ -1,5 +1,5 @@
 import type { Fault } from '../../runtime/issue.js';
-import { extraKeys, reportMissing, reportUnknown } from '../../runtime/keys.js';
+import { extraKeys, hasExtraKey, reportMissing, reportUnknown } from '../../runtime/keys.js';
 import { isRecord, type Keyed, setOwn } from '../../runtime/objects.js';
 import { type Checker, FAIL, type Parser, type Place, report, step } from '../../runtime/run.js';
 import { passes } from '../../runtime/scalars.js';
@@ -13,12 +13,12 @@ export interface Field<F> {
 }
 
 /** The keys that are not declared, in an object of their own. */
-export function gatherExtras(object: Keyed, known: ReadonlySet<string>): Keyed {
-  return addExtras({}, object, known);
+export function gatherOtherKeys(object: Keyed, known: ReadonlySet<string>): Keyed {
+  return addOtherKeys({}, object, known);
 }
 
 /** Copies the keys that are not declared. */
-export function addExtras(target: Keyed, source: Keyed, known: ReadonlySet<string>): Keyed {
+export function addOtherKeys(target: Keyed, source: Keyed, known: ReadonlySet<string>): Keyed {
   for (const key of extraKeys(source, known)) setOwn(target, key, source[key]);
   return target;
 }
@@ -26,7 +26,7 @@ export function addExtras(target: Keyed, source: Keyed, known: ReadonlySet<strin
 export function dictChecker(
   fields: readonly Field<Checker>[],
   known: ReadonlySet<string>,
-  extras: OtherKeys<Checker>,
+  otherKeys: OtherKeys<Checker>,
 ): Checker {
   // A Dict that lets other keys through stops listing keys once it meets some, as there may be very many.
   let lists = true;
@@ -40,7 +40,7 @@ export function dictChecker(
         const field = fields[index];
         if (key !== field?.key || !Object.prototype.hasOwnProperty.call(value, key)) {
           isExact = false;
-          lists = extras !== 'keep' || known.has(key);
+          lists = otherKeys !== 'keep' || known.has(key);
           break;
         }
         if (!passes(field.visit, value[key], run)) return false;
@@ -52,8 +52,8 @@ export function dictChecker(
       const isGiven = Object.hasOwn(value, key);
       if (!(isGiven || optional) || !visit(isGiven ? value[key] : undefined, run)) return false;
     }
-    if (typeof extras === 'function') return extras(gatherExtras(value, known), run);
-    return isExact || extras === 'keep' || extraKeys(value, known).length === 0;
+    if (typeof otherKeys === 'function') return otherKeys(gatherOtherKeys(value, known), run);
+    return isExact || otherKeys === 'keep' || !hasExtraKey(value, known);
   };
 }
 
@@ -61,25 +61,25 @@ export function dictChecker(
  * Deals with the keys that are not declared. It gives `FAIL`, or an object to copy those keys from: `value`
  * itself if they need no change.
  */
-export function parseExtras(
+export function parseOtherKeys(
   value: Keyed,
   known: ReadonlySet<string>,
-  extras: OtherKeys<Parser>,
+  otherKeys: OtherKeys<Parser>,
   at: Place,
   fault: Fault,
 ): unknown {
-  if (extras === 'keep') return value;
-  if (extras === 'refuse') return reportUnknown(value, known, at, fault) ? FAIL : value;
-  if (extras === 'drop') return extraKeys(value, known).length > 0 ? {} : value;
-  const given = gatherExtras(value, known);
-  const result = extras(given, at);
+  if (otherKeys === 'keep') return value;
+  if (otherKeys === 'refuse') return reportUnknown(value, known, at, fault) ? FAIL : value;
+  if (otherKeys === 'drop') return hasExtraKey(value, known) ? {} : value;
+  const given = gatherOtherKeys(value, known);
+  const result = otherKeys(given, at);
   return result === given ? value : result;
 }
 
 export function dictParser(
   fields: readonly Field<Parser>[],
   known: ReadonlySet<string>,
-  extras: OtherKeys<Parser>,
+  otherKeys: OtherKeys<Parser>,
   fault: Fault,
 ): Parser {
   return (value, at) => {
@@ -93,13 +93,13 @@ export function dictParser(
       changed ||= !Object.is(result, given);
       return result;
     });
-    const others = parseExtras(value, known, extras, at, fault);
+    const others = parseOtherKeys(value, known, otherKeys, at, fault);
     if (others === FAIL || results.includes(FAIL)) return FAIL;
     if (!changed && others === value) return value;
     const copy: Keyed = {};
     for (const [index, { key, optional }] of fields.entries()) {
       if (!optional || results[index] !== undefined) setOwn(copy, key, results[index]);
     }
-    return extras === 'refuse' ? copy : addExtras(copy, others as Keyed, known);
+    return otherKeys === 'refuse' ? copy : addOtherKeys(copy, others as Keyed, known);
   };
 }

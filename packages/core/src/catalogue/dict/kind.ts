@@ -10,7 +10,7 @@ import { dictChecker, dictParser, type Field } from './interpret-dict.js';
 import type { OtherKeys, DictKeys } from './keys.js';
 
 export interface DictKind extends Kind {
-  readonly layout: DictKeys;
+  readonly declared: DictKeys;
 }
 
 /** The type of each other key's value, where the `Slurpy` says no more than that. */
@@ -20,7 +20,7 @@ function restItem(rest: Def): Def | undefined {
   return isBare(rest) && isBare(member) && shape?.key === STR ? shape.item : undefined;
 }
 
-function extrasOf<F>({ rest, strips }: DictKeys, mode: number, visit: (def: Def) => F): OtherKeys<F> {
+function otherKeysOf<F>({ rest, strips }: DictKeys, mode: number, visit: (def: Def) => F): OtherKeys<F> {
   if (strips && mode & DECLARED) return 'drop';
   return !rest ? 'refuse' : restItem(rest) === ANY ? 'keep' : visit(rest);
 }
@@ -42,16 +42,16 @@ function dictName({ fields, rest }: DictKeys): string {
   return `Dict[${[...names, ...(rest ? [nameOf(rest)] : [])].join(',')}]`;
 }
 
-function dictSchema(layout: DictKeys, writer: SchemaWriter): JsonSchema {
-  const entries = [...layout.fields];
+function dictSchema(declared: DictKeys, writer: SchemaWriter): JsonSchema {
+  const entries = [...declared.fields];
   const required = entries.filter(([, def]) => !isOptional(def)).map(([key]) => key);
-  const extras = extrasOf(layout, writer.mode, restItem);
+  const otherKeys = otherKeysOf(declared, writer.mode, restItem);
   return {
     type: 'object',
     properties: Object.fromEntries(entries.map(([key, def]) => [key, writer.write(def)])),
     ...(required.length > 0 && { required }),
-    ...(extras === 'refuse' && { additionalProperties: false }),
-    ...(typeof extras === 'object' && { additionalProperties: writer.write(extras) }),
+    ...(otherKeys === 'refuse' && { additionalProperties: false }),
+    ...(typeof otherKeys === 'object' && { additionalProperties: writer.write(otherKeys) }),
   };
 }
 
@@ -70,36 +70,37 @@ function covers(wide: DictKeys, narrow: DictKeys, isSubtype: (a: Def, b: Def) =>
   return narrow.rest ? !!wide.rest && isSubtype(narrow.rest, wide.rest) : !wide.rest || !!other;
 }
 
-export function dictKind(layout: DictKeys): DictKind {
-  const { fields, rest, strips } = layout;
+export function dictKind(declared: DictKeys): DictKind {
+  const { fields, rest, strips } = declared;
   const members = [...fields.values(), ...(rest ? [rest] : [])];
   return {
     id: 'Dict',
-    layout,
+    declared,
     parameters: [...[...fields].flat(), ...(rest ? [rest] : [])],
-    name: () => dictName(layout),
+    name: () => dictName(declared),
     fault: NOT_AN_OBJECT,
     flags: (strips ? DECLARED : 0) | (rest && !restItem(rest) ? LOOSE : 0),
     members,
+    container: 'object',
     fields: () => fields,
     checker(link, name) {
-      const extras = extrasOf(layout, 0, link.checker);
-      if (link.generates) return generateChecker(link, name, fields, extras);
-      return link.call(dictChecker, linkFields(layout, link.checker), new Set(fields.keys()), extras);
+      const otherKeys = otherKeysOf(declared, 0, link.checker);
+      if (link.generates) return generateChecker(link, name, fields, otherKeys);
+      return link.call(dictChecker, linkFields(declared, link.checker), new Set(fields.keys()), otherKeys);
     },
     parser(link, mode, fault) {
-      const extras = extrasOf(layout, mode, (def) => link.parser(def, mode));
-      if (link.generates) return generateParser(link, fields, mode, extras, fault);
+      const otherKeys = otherKeysOf(declared, mode, (def) => link.parser(def, mode));
+      if (link.generates) return generateParser(link, fields, mode, otherKeys, fault);
       return link.call(
         dictParser,
-        linkFields(layout, (def) => link.parser(def, mode)),
+        linkFields(declared, (def) => link.parser(def, mode)),
         new Set(fields.keys()),
-        extras,
+        otherKeys,
         fault,
       );
     },
-    schema: (writer) => dictSchema(layout, writer),
+    schema: (writer) => dictSchema(declared, writer),
     covers: (other, isSubtype) =>
-      other.id === 'Dict' && covers(layout, (other as DictKind).layout, isSubtype),
+      other.id === 'Dict' && covers(declared, (other as DictKind).declared, isSubtype),
   };
 }
