@@ -85,10 +85,15 @@ export class ClassLinker {
     const { link } = this.recorder;
     const description = descriptionOf(value);
     if (!description?.source) return outer && this.recorder.name(link.call(rawOf, outer), `raw${outer.name}`);
-    const { name, Raw, source, borrow } = description;
+    const { name, Raw, source, linkInitialisers } = description;
     if (value !== Raw)
       return this.recorder.name(link.call(defineClass, this.#wrapper(description), Raw), name);
     const keys = source.attributes.map(({ key }) => key);
-    return link.call(derivedClass, source.Raw, keys, borrow && link.later(() => borrow(link)));
+    return link.call(
+      derivedClass,
+      source.Raw,
+      keys,
+      linkInitialisers && link.later(() => linkInitialisers(link)),
+    );
   }
 }

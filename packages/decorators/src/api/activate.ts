@@ -1,8 +1,7 @@
-// Turns a class and its notes into the finished class.
-import { cached, type Class, currentLinker, instanceOf, type Linker, setOwn, wrap } from '@tt/core/internal';
-import { claimNotes, lineage } from '../notes/members.js';
-import { refuseStrayStatics, warnOfOwnName } from '../compat/strays.js';
-import { makeAdopt, refuseUnwrapped } from '../compat/unchecked.js';
+// Turns a raw class and its notes into the wrapper class that users see.
+import { cached, type Class, currentLinker, instanceOf, type Linker, wrap } from '@tt/core/internal';
+import { claimNotes, lineage } from '../notes/class-notes.js';
+import { refuseRawStatics, refuseRawConstruction, shareStatics, warnOfOwnName } from '../compat/raw-class.js';
 import { linkModel } from '../linking/link-model.js';
 import { type Constructor, recordOf } from '../runtime/model-plan.js';
 import { wrapClass } from '../runtime/wrap-class.js';
@@ -14,11 +13,11 @@ import {
   type ModelMembers,
   type ModelDescription,
 } from '../describe/model-description.js';
-import { fieldsToFinish } from '../compat/finishable.js';
+import { fieldsUntilBuild, makeAdopt } from '../compat/adoption.js';
 import { modelDef } from '../linking/kind.js';
-import { noteClass } from './statics.js';
+import { registerClass } from './statics.js';
 
-type Extras = Pick<ModelDescription, 'prepareArguments' | 'source' | 'borrow'>;
+type Extras = Pick<ModelDescription, 'prepareArguments' | 'source' | 'linkInitialisers'>;
 
 const instanceType = cached((Class: Constructor) => wrap(instanceOf(Class)));
 
@@ -28,7 +27,7 @@ function modelBaseOf(Raw: Constructor): Constructor | undefined {
   return root !== Raw && Object.hasOwn(root, 'safeParseAsync') ? root : undefined;
 }
 
-/** Whether a subclass's initialisers could undo nothing, so that it needs no decorator. */
+/** Whether the class has no attribute, rule or `BUILD` to protect, so that a subclass needs no decorator. */
 export function isOpen(
   { attributes, rules }: ModelMembers,
   Raw: Constructor,
@@ -37,24 +36,11 @@ export function isOpen(
   return !!prepareArguments && attributes.length + rules.length === 0 && !('BUILD' in Raw.prototype);
 }
 
-/** Some compilers leave a class's name meaning the unwrapped class, so both must see the same static fields. */
-function shareStatics(Raw: Constructor, Class: Constructor): void {
-  for (const key of new Set([...Object.keys(Raw), ...Object.keys(Class)])) {
-    if (!Object.hasOwn(Class, key))
-      Object.defineProperty(Class, key, Object.getOwnPropertyDescriptor(Raw, key)!);
-    Reflect.defineProperty(Raw, key, {
-      enumerable: true,
-      configurable: true,
-      get: () => (Object.hasOwn(Class, key) ? Reflect.get(Class, key) : undefined),
-      set: (value: unknown) => setOwn(Class as never, key, value),
-    });
-  }
-}
-
-export function finishClass(
+/** Makes the wrapper class, and records its description. */
+export function wrapModel(
   Raw: Constructor,
   name: string,
-  layout: ModelMembers,
+  members: ModelMembers,
   extras: Extras = {},
 ): Constructor {
   const { prepareArguments } = extras;
@@ -62,18 +48,18 @@ export function finishClass(
     name,
     type: () => wrap(description.def),
     otherType: instanceType,
-    installs: layout.installs,
+    installs: members.installs,
     prepare: prepareArguments && (() => prepareArguments(currentLinker())),
-    open: isOpen(layout, Raw, extras),
+    open: isOpen(members, Raw, extras),
   });
-  const def = prepareArguments ? instanceOf(Class) : modelDef(Class, layout);
-  const description: ModelDescription = Object.freeze({ ...layout, ...extras, name, Class, Raw, def });
+  const def = prepareArguments ? instanceOf(Class) : modelDef(Class, members);
+  const description: ModelDescription = Object.freeze({ ...members, ...extras, name, Class, Raw, def });
   (recordOf(Class) as DescribedRecord).description = description;
-  noteClass(Class);
+  registerClass(Class);
   return Class;
 }
 
-/** What `@model` and a class-level `@signatureFor` have in common. */
+/** Does the work that `@model` and a class-level `@signatureFor` have in common. */
 export function decorateClass(
   Raw: Constructor,
   context: ClassDecoratorContext | undefined,
@@ -82,23 +68,23 @@ export function decorateClass(
 ): Constructor {
   const name = context?.name ?? Raw.name;
   const isSecond = descriptionOf(Raw) !== undefined;
-  const members = isSecond ? undefined : claimNotes(Raw, context);
+  const classNotes = isSecond ? undefined : claimNotes(Raw, context);
   const base = modelBaseOf(Raw);
   const hasParent = parentOf(Raw) !== undefined;
 
-  const layout = describeMembers(Raw, name, options, members);
-  const Class = finishClass(Raw, name, layout, extras);
-  // This reads the static fields, which sharing them turns into accessors.
-  refuseStrayStatics(Raw, name);
-  if (lineage(Raw).length === 1 && !(context && members)) warnOfOwnName(Raw, name);
+  const members = describeMembers(Raw, name, options, classNotes);
+  const Class = wrapModel(Raw, name, members, extras);
+  // This must come before `shareStatics`, which turns the static fields that it reads into accessors.
+  refuseRawStatics(Raw, name);
+  if (lineage(Raw).length === 1 && !(context && classNotes)) warnOfOwnName(Raw, name);
   // The standard dialect defines static fields after the decorator has run.
   if (context) context.addInitializer(() => shareStatics(Raw, Class));
   else shareStatics(Raw, Class);
-  if (!base && !hasParent) refuseUnwrapped(Raw);
+  if (!base && !hasParent) refuseRawConstruction(Raw);
 
-  // An instance that the first of two class decorators finished would miss the checks of the second.
+  // An instance that the first of two class decorators adopted would miss the checks of the second.
   if (isSecond) delete recordOf(Raw)!.adopt;
-  const fields = extras.prepareArguments || isSecond ? 0 : fieldsToFinish(Raw, layout);
+  const fields = extras.prepareArguments || isSecond ? 0 : fieldsUntilBuild(Raw, members);
   if (fields > 0) recordOf(Class)!.adopt = makeAdopt(recordOf(Class)!, fields);
   return Class;
 }

@@ -1,24 +1,33 @@
 import { DefinitionError } from '@tt/core';
-import { isFromTsc, isStandard, decoratedOf } from '../notes/dialect.js';
+import { makeFieldReporter } from '../compat/adoption.js';
+import { isFromTsc } from '../compat/transpiled-source.js';
+import { isStandard, decoratedOf } from '../notes/dialect.js';
 import { installModifiers, lacksMethod, methodNames } from '../describe/modifier.js';
 import { MODEL } from '../runtime/model-plan.js';
 import {
   type DecoratorName,
   isModifier,
   type ClassNotes,
+  lacksModel,
   needMember,
   type Note,
   takeNote,
-} from '../notes/members.js';
-import { afterField, lacksModel, needChecked, warnIfUnclaimed } from '../compat/unchecked.js';
+} from '../notes/class-notes.js';
+import { needChecked, warnIfUnclaimed } from '../compat/unchecked.js';
 
-let turns = 0;
+/**
+ * Numbers the decorators as they are made, which is the only trace of source order that the standard dialect leaves
+ * between fields and accessors. It moves only while classes are declared, and only the order of two numbers within
+ * one class matters.
+ */
+let nextSequence = 0;
 
-function standard(note: Note, members: ClassNotes, context: DecoratorContext): unknown {
-  const isFirst = members.notes.find((each) => isModifier(each) === isModifier(note)) === note;
-  // `Model`'s constructor refuses an unchecked instance, so its subclasses need not look.
+/** Does what a member's decorator must do in the standard dialect, and gives what the decorator returns. */
+function applyStandard(note: Note, classNotes: ClassNotes, context: DecoratorContext): unknown {
+  const isFirst = classNotes.notes.find((each) => isModifier(each) === isModifier(note)) === note;
+  // `Model`'s constructor refuses an unchecked instance, so its subclasses need no check of their own.
   const extendsModel = MODEL in context.metadata;
-  const looks = isFirst && (isModifier(note) || !extendsModel);
+  const checksInstances = isFirst && (isModifier(note) || !extendsModel);
   if (note.decorated.isStatic || context.kind === 'class') {
     context.addInitializer(function (this: unknown) {
       // No decorator of ours may go on a static member, with or without `@model`.
@@ -28,32 +37,33 @@ function standard(note: Note, members: ClassNotes, context: DecoratorContext): u
   }
   const check = function (this: unknown, value?: unknown): unknown {
     if (isModifier(note)) {
-      if (!members.claimed) installModifiers(members, this as object);
-    } else needChecked(this as object, members, note);
+      if (!classNotes.claimed) installModifiers(classNotes, this as object);
+    } else needChecked(this as object, classNotes, note);
     return value;
   };
   if (context.kind !== 'field' && context.kind !== 'accessor') {
-    if (looks) context.addInitializer(check);
+    if (checksInstances) context.addInitializer(check);
     return undefined;
   }
   if (extendsModel && !isFromTsc(context)) {
-    context.addInitializer(afterField);
-    members.countedFields++;
+    context.addInitializer(makeFieldReporter(classNotes));
+    classNotes.reportingFields++;
   }
-  return !looks ? undefined : context.kind === 'field' ? check : { init: check };
+  return !checksInstances ? undefined : context.kind === 'field' ? check : { init: check };
 }
 
-function legacy(note: Note, members: ClassNotes, target: object, descriptor: unknown): unknown {
+/** Does what a member's decorator must do in the legacy dialect, and gives what the decorator returns. */
+function applyLegacy(note: Note, classNotes: ClassNotes, target: object, descriptor: unknown): unknown {
   const Class = (typeof target === 'function' ? target : target.constructor) as {
     name: string;
     prototype: object;
   };
   if (note.lacksBrackets || note.decorated.isStatic) needMember(note, Class.name);
-  // Without a class decorator there is no later moment.
-  if (isModifier(note)) installModifiers(members, Class.prototype, note);
+  // The class may have no class decorator, and then this is the only chance to install the modifier.
+  if (isModifier(note)) installModifiers(classNotes, Class.prototype, note);
   // `Model`'s constructor refuses such a class, which says more than a warning would.
-  if (members.notes.length === 1 && !('safeParseAsync' in Class)) {
-    warnIfUnclaimed(members, (note) =>
+  if (classNotes.notes.length === 1 && !('safeParseAsync' in Class)) {
+    warnIfUnclaimed(classNotes, (note) =>
       isModifier(note)
         ? lacksMethod(note, Class.name, methodNames(Class.prototype))
         : lacksModel(Class.name, note),
@@ -62,22 +72,22 @@ function legacy(note: Note, members: ClassNotes, target: object, descriptor: unk
   return typeof descriptor === 'object' ? (descriptor ?? undefined) : undefined;
 }
 
-/** A decorator for either dialect that notes its arguments. The caller states its static type. */
-export function memberDecorator<D>(decorator: DecoratorName, args: readonly unknown[]): D {
+/** Makes a decorator, for either dialect, that takes a note of its arguments. The caller states its static type. */
+export function makeMemberDecorator<D>(decorator: DecoratorName, args: readonly unknown[]): D {
   // The error waits until the class is known, so that it can name it.
   const lacksBrackets = isStandard(args[1]) || (typeof args[1] === 'string' && args.length === 3);
-  const turn = turns++;
+  const sequence = nextSequence++;
   const decorate = (...given: unknown[]): unknown => {
     const decorated = decoratedOf(given);
     if (decorated.kind === 'class') {
       const name = String(decorated.name ?? (given[0] as { name: string }).name);
       throw new DefinitionError(`@${decorator} goes on a member, not on the class ${name}: use @model there`);
     }
-    const note = { decorator, decorated, args: lacksBrackets ? [] : args, turn, lacksBrackets };
-    const members = takeNote(note);
+    const note = { decorator, decorated, args: lacksBrackets ? [] : args, sequence, lacksBrackets };
+    const classNotes = takeNote(note);
     return decorated.context
-      ? standard(note, members, decorated.context)
-      : legacy(note, members, decorated.target!, given[2]);
+      ? applyStandard(note, classNotes, decorated.context)
+      : applyLegacy(note, classNotes, decorated.target!, given[2]);
   };
   return (lacksBrackets ? decorate(...args) : decorate) as D;
 }

@@ -1,13 +1,13 @@
 // Models made from other models.
 import { DefinitionError } from '@tt/core';
 import { type Class, currentLinker, type Linker, need, suggestion } from '@tt/core/internal';
-import { stated } from '../describe/attribute.js';
+import { withoutUndefined } from '../describe/attribute.js';
 import { initArgOf } from '../describe/effective-options.js';
 import { linkInstantiate } from '../linking/instantiate.js';
-import { type Borrowing, derivedClass } from '../runtime/derived.js';
+import { type SourceInitialisers, derivedClass } from '../runtime/derived.js';
 import type { Model } from '../runtime/model.js';
 import type { Args, DataKey, InputsOf } from '../typings/args.js';
-import { finishClass } from './activate.js';
+import { wrapModel } from './activate.js';
 import { type Attribute, descriptionOf, type ModelDescription } from '../describe/model-description.js';
 import { initialisedKeys } from '../linking/probe.js';
 
@@ -26,7 +26,11 @@ function copyAttribute(attribute: Attribute, partial: boolean): Attribute {
   const is = options.is === 'lazy' ? 'ro' : options.is;
   const unset =
     partial && ({ required: false, default: undefined, builder: undefined, lazy: undefined, is } as const);
-  return { ...attribute, isAccessor: false, options: stated({ ...options, trigger: undefined, ...unset }) };
+  return {
+    ...attribute,
+    isAccessor: false,
+    options: withoutUndefined({ ...options, trigger: undefined, ...unset }),
+  };
 }
 
 function derive(
@@ -37,7 +41,7 @@ function derive(
 ): never {
   const all = source.attributes.map((attribute) => attribute.key);
   const keys = kept.map((attribute) => attribute.key);
-  const borrow = (link: Linker): Borrowing => ({
+  const linkInitialisers = (link: Linker): SourceInitialisers => ({
     instantiate: linkInstantiate(link, source).instantiate,
     initialised: kept
       .filter(({ key }) => initialisedKeys(source).has(key))
@@ -47,10 +51,13 @@ function derive(
     .map((rule) => ({ ...rule, uses: rule.uses ?? all, partial: partial || rule.partial }))
     .filter((rule) => rule.uses.every((key) => keys.includes(key)));
   const attributes = kept.map((attribute) => copyAttribute(attribute, partial));
-  const layout = { options: source.options, attributes, rules, redeclared: [], installs: [], installed: [] };
-  const Raw = derivedClass(source.Raw, all, partial ? undefined : () => borrow(currentLinker()));
+  const members = { options: source.options, attributes, rules, redeclared: [], installs: [], installed: [] };
+  const Raw = derivedClass(source.Raw, all, partial ? undefined : () => linkInitialisers(currentLinker()));
   // The callers state the class's static type.
-  return finishClass(Raw, prefix + source.name, layout, { source, ...(!partial && { borrow }) }) as never;
+  return wrapModel(Raw, prefix + source.name, members, {
+    source,
+    ...(!partial && { linkInitialisers }),
+  }) as never;
 }
 
 function select(model: unknown, keys: unknown, caller: string, prefix: string, keeps: boolean): never {

@@ -1,6 +1,6 @@
 import type { Infer, TypeLike } from '@tt/core';
 import type { InferText } from '@tt/core/internal';
-import { memberDecorator } from './decorate.js';
+import { makeMemberDecorator } from './decorate.js';
 import type { AttributeDecorator, HasOptions } from '../typings/options.js';
 
 type ValueOf<T> = T extends string ? InferText<T> : Infer<T>;
@@ -13,8 +13,8 @@ type Fitting<T> = unknown extends T
     ? { [Key in keyof T]: Fitting<T[Key]> }
     : T;
 
-// The first form is the commonest case of the second, and much less work for the type checker. A call that fits
-// no form is explained by the last.
+// The first overload is the commonest case of the second, and much less work for the type checker. TypeScript
+// explains a call that fits no overload by the last one.
 
 /** Makes a field or an `accessor` an attribute of a `@model` class, with a type and options. */
 export function has<Value>(
@@ -35,5 +35,5 @@ export function has<T extends TypeLike | string>(
   options: { readonly isa: T } & HasOptions<ValueOf<T>>,
 ): AttributeDecorator<Held<T>>;
 export function has(...args: unknown[]): AttributeDecorator<never> {
-  return memberDecorator('has', args);
+  return makeMemberDecorator('has', args);
 }

@@ -1,7 +1,7 @@
 import { DefinitionError } from '@tt/core';
 import { type Class, needOptions } from '@tt/core/internal';
 import { needAccess, needFlags } from '../describe/attribute.js';
-import { claimNotes } from '../notes/members.js';
+import { claimNotes } from '../notes/class-notes.js';
 import { decoratedOf } from '../notes/dialect.js';
 import type { Constructor } from '../runtime/model-plan.js';
 import type { ModelOptions } from '../typings/options.js';
@@ -16,7 +16,7 @@ function decorate(options: ModelOptions, args: readonly unknown[]): Constructor 
   }
   const Raw = args[0] as Constructor;
   const where = `@model on ${String(name ?? Raw.name)}`;
-  // Whatever is thrown from here on says more than a warning of unclaimed members would.
+  // Claiming the notes first keeps a warning about a missing `@model` from following one of the errors below.
   if (!descriptionOf(Raw)) claimNotes(Raw, context as ClassDecoratorContext | undefined);
   needOptions(options, where, ['strict', 'coerce', 'is', 'frozen']);
   needFlags(options, ['strict', 'coerce', 'frozen'], where);

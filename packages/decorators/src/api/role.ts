@@ -11,7 +11,7 @@ import {
   typeMaker,
   wrap,
 } from '@tt/core/internal';
-import { lineage, notesOf } from '../notes/members.js';
+import { lineage, notesOf } from '../notes/class-notes.js';
 import { type Constructor, recordOf } from '../runtime/model-plan.js';
 import { composeRoles, consumerChecker } from '../runtime/roles.js';
 import type { MembersOf, Role, RoleBase } from '../typings/roles.js';
@@ -40,7 +40,8 @@ function needRoles(roles: readonly unknown[], owner: string): void {
   }
 }
 
-function settle(Applied: Constructor, { name }: Role, Parent: Constructor): void {
+/** Checks the class that a role's function returned, claims its notes and installs its modifiers. */
+function claimRoleClass(Applied: Constructor, { name }: Role, Parent: Constructor): void {
   const extendsParent = isClass(Applied) && Applied.prototype instanceof Parent;
   need(
     extendsParent,
@@ -48,17 +49,18 @@ function settle(Applied: Constructor, { name }: Role, Parent: Constructor): void
     'a function that returns a new class which extends its argument',
     Applied,
   );
-  const members = notesOf(Applied);
-  if (!members || members.claimed) return;
-  Object.assign(members, { claimed: true, role: name });
+  const classNotes = notesOf(Applied);
+  if (!classNotes || classNotes.claimed) return;
+  Object.assign(classNotes, { claimed: true, role: name });
   // A modifier of a method that the consumer has yet to define is left for `@model`.
-  for (const note of members.notes) installModifiers(members, Applied.prototype, note);
+  for (const note of classNotes.notes) installModifiers(classNotes, Applied.prototype, note);
 }
 
+/** Whether a role left attributes, rules or modifiers that only `@model` can put into effect. */
 function needsModel(Composed: Constructor): boolean {
   return lineage(Composed).some((each) => {
-    const members = recordOf(each) ? undefined : notesOf(each);
-    return members?.role !== undefined && members.notes.some((note) => !members.installed.has(note));
+    const classNotes = recordOf(each) ? undefined : notesOf(each);
+    return classNotes?.role !== undefined && classNotes.notes.some((note) => !classNotes.installed.has(note));
   });
 }
 
@@ -69,7 +71,7 @@ export function withRoles<Base, Roles extends readonly Role[]>(
 ): Base & RoleBase<MembersOf<Roles>> {
   need(isClass(base), 'withRoles', 'a class to start from, such as Model or Object', base);
   needRoles(roles, 'withRoles');
-  return composeRoles(base as unknown as Constructor, roles, needsModel, settle) as never;
+  return composeRoles(base as unknown as Constructor, roles, needsModel, claimRoleClass) as never;
 }
 
 function consumerOf(...roles: Role[]): Type {

@@ -16,8 +16,8 @@ function give(Class: object, key: string | symbol, value: unknown): void {
     Reflect.defineProperty(Class, key, { value, writable: true, configurable: true });
 }
 
-/** Gives a finished class the statics that there are, and those that are added later. */
-export function noteClass(Class: object): void {
+/** Gives a wrapper class the statics that have been added, and remembers it for those that are added later. */
+export function registerClass(Class: object): void {
   const reference = new WeakRef(Class);
   shared.classes.add(reference);
   shared.cleanup.register(Class, reference);

@@ -1,16 +1,39 @@
-// What a class's compiled text says of its constructor, which no decorator is told. Each answer errs on the side
-// that leads to an error.
+// Guesses from the text of transpiled code at what no decorator is told. Nothing else in this package reads such
+// text. README.md says why each guess is needed, and what happens when it is wrong.
 
 const CONSTRUCTORS = /(?<![.\w$])constructor\s*\(\s*(\.\.\.)?([\w$]*)[^]*?(?:\bsuper\(([^,)]*)[,)]|$)/g;
 
 /** How esbuild runs what a field's decorators added: `__runInitializers(_init, 11, this)`, with an odd number. */
 const FIELD_ENDS = /\([\w$]+,\s*([1-9]\d*[13579]),\s*this\)([\s;]*\})?/g;
 
-export function sourceOf(Class: object): string {
+const COMMENTS_AND_STRINGS = /\/\*[^]*?\*\/|\/\/.*|(["'`])(?:\\[^]|(?!\1|\$\{)[^\\])*\1/g;
+
+function sourceOf(Class: object): string {
   return Function.prototype.toString.call(Class);
 }
 
-/** Whether its constructor, if it has one, hands `super` its first argument, or with `all` each of them. */
+/** Whether tsc's helper code made this decorator context, as told by the text of one of its errors. */
+export function isFromTsc(context: DecoratorContext): boolean {
+  return `${context.addInitializer}`.includes('Cannot add initializers after decoration');
+}
+
+/** Whether the class's own constructor has a parameter. One with a default does not count in `length`. */
+export function hasConstructorParameter(Class: { readonly length: number }): boolean {
+  return Class.length > 0 || /\bconstructor\s*\(\s*[^\s).]/.test(sourceOf(Class));
+}
+
+/** Whether the transpiled class has a name of its own, which no decorator can rebind, and uses `new` with it. */
+export function constructsItself(Class: object): boolean {
+  const source = sourceOf(Class);
+  const name = /^class\s+([^\s{]+)\s*\{/.exec(source)?.[1];
+  if (name === undefined) return false;
+  const uses = source.replace(COMMENTS_AND_STRINGS, '').matchAll(/\bnew\s+([\p{IDC}$.]+)/gu);
+  return Array.from(uses).some(([, used]) => used === name);
+}
+
+/**
+ * Whether the class's constructor, if it has one, passes `super` its first argument, or with `all` every argument.
+ */
 export function passesArguments(Class: object, all: boolean): boolean {
   return Array.from(sourceOf(Class).matchAll(CONSTRUCTORS)).every(
     ([, rest = '', first, passed]) =>
@@ -18,13 +41,13 @@ export function passesArguments(Class: object, all: boolean): boolean {
   );
 }
 
-/** Whether it has just that many decorated fields, and its constructor does nothing after the last. */
+/** Whether the class has exactly that many decorated fields, and its constructor does nothing after the last. */
 export function endsWithField(Class: object, fields: number): boolean {
   const ends = Array.from(sourceOf(Class).matchAll(FIELD_ENDS));
   return ends.length === fields && ends.at(-1)?.[2] !== undefined;
 }
 
-/** Whether it may have a field of that name: as written, as `__publicField(this, "name", …)`, or assigned. */
+/** Whether the class may have a field of that name: as written, as `__publicField(this, "name", …)`, or assigned. */
 export function mayDefine(Class: object, key: string): boolean {
   if (!/^\w+$/.test(key)) return true;
   const asWritten = `(?:[{};]|\\*/|\\n)[\\s["]*${key}["\\]\\s]*[=;}]`;

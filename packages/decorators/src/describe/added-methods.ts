@@ -1,5 +1,5 @@
 import { isPlainObject, isReference, need } from '@tt/core/internal';
-import { type Added, addClearer, addDelegate, addPredicate } from '../runtime/methods.js';
+import { type AddedMethod, addClearer, addDelegate, addPredicate } from '../runtime/methods.js';
 import type { HasOptions } from '../typings/options.js';
 
 function delegations(handles: unknown, where: string): [name: string, target: string][] {
@@ -17,7 +17,7 @@ export function addedMethods(
   key: string,
   { predicate, clearer, handles = [] }: HasOptions,
   where: string,
-): (readonly [install: typeof addPredicate, data: Added])[] {
+): (readonly [install: typeof addPredicate, data: AddedMethod])[] {
   return [
     ...(predicate ? [[addPredicate, [predicate, key]] as const] : []),
     ...(clearer ? [[addClearer, [clearer, key]] as const] : []),

@@ -32,8 +32,8 @@ export function needFlags<O>(options: O, names: readonly (keyof O & string)[], w
   }
 }
 
-/** The options that say something. One that is `undefined` leaves what is inherited. */
-export function stated<O extends object>(options: O): O {
+/** Drops the options that are `undefined`, so that they do not replace inherited ones. */
+export function withoutUndefined<O extends object>(options: O): O {
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as O;
 }
 
@@ -111,10 +111,17 @@ function merge(inherited: HasOptions, own: HasOptions): HasOptions {
     is: inherited.is === 'lazy' ? ('ro' as const) : inherited.is,
   };
   const required = inherited.required ? undefined : inherited.required;
-  return stated({ ...inherited, default: undefined, builder: undefined, required, ...eager, ...own });
+  return withoutUndefined({
+    ...inherited,
+    default: undefined,
+    builder: undefined,
+    required,
+    ...eager,
+    ...own,
+  });
 }
 
-/** The attribute, and the options that this declaration itself names. */
+/** Gives the attribute with all that it inherits, and apart from it the options that this declaration names. */
 export function describeAttribute(
   origin: Origin,
   isAccessor: boolean,
@@ -123,7 +130,7 @@ export function describeAttribute(
 ): [attribute: Attribute, own: HasOptions] {
   const given = readArguments(origin.args, where);
   const { isa, ...rest } = given;
-  const own = stated(rest);
+  const own = withoutUndefined(rest);
   if (Object.keys(own).length > 0) needSound(own, where);
   if (inherited && inherited.isAccessor !== isAccessor) {
     throw new DefinitionError(

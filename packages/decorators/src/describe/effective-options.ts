@@ -1,4 +1,4 @@
-// What an attribute's options come to, once those of its class are taken in.
+// The options that apply to an attribute, once those of its class are taken into account.
 import { DefinitionError } from '@tt/core';
 import { COERCE, CONSTRUCT, type Def, PREPROCESS, SECRET, TEXT, VERIFY } from '@tt/core/internal';
 import type { Attribute } from './model-description.js';
@@ -8,7 +8,7 @@ export function hasDefault({ options }: Attribute): boolean {
   return options.default !== undefined || options.builder !== undefined;
 }
 
-/** Whether its default needs the instance. */
+/** Whether the attribute's default needs the instance. */
 export function readsSelf({ options }: Attribute): boolean {
   return !!options.builder || (typeof options.default === 'function' && options.default.length > 0);
 }
@@ -23,14 +23,16 @@ export function isLazy(attribute: Attribute, model: ModelOptions): boolean {
 }
 
 /** The option that a plain field could not honour, if the attribute has one. */
-function needForGuard({ options, isAccessor }: Attribute): string | undefined {
+function optionNeedingGuard({ options, isAccessor }: Attribute): string | undefined {
   return isAccessor ? 'accessor' : (['lazy', 'weakRef', 'trigger'] as const).find((name) => options[name]);
 }
 
-/** A class's `'bare'` does not reach an attribute that needs a guard. */
+/**
+ * The attribute's `is`, or else its class's. A class's `'bare'` does not apply to an attribute that needs a guard.
+ */
 export function accessOf(attribute: Attribute, model: ModelOptions): Access {
   const is = attribute.options.is ?? model.is ?? 'rw';
-  return is === 'bare' && needForGuard(attribute) ? 'rw' : is;
+  return is === 'bare' && optionNeedingGuard(attribute) ? 'rw' : is;
 }
 
 function mayBeMissing({ kind }: Def, seen = new Set<unknown>()): boolean {
@@ -38,7 +40,7 @@ function mayBeMissing({ kind }: Def, seen = new Set<unknown>()): boolean {
   return !!kind.wraps && !seen.has(kind) && mayBeMissing(kind.wraps(), seen.add(kind));
 }
 
-/** Whether it may be left unset. This resolves lazy types, so it is for first use or later. */
+/** Whether the attribute may be left unset. This resolves lazy types, so it must not be called before first use. */
 export function mayBeUnset({ def, options }: Attribute): boolean {
   return options.required === undefined ? mayBeMissing(def) : !options.required;
 }
@@ -54,7 +56,7 @@ export function modeOf({ options }: Attribute, model: ModelOptions, outer: numbe
 /** Refuses options that are at odds with each other, or with the class's. */
 export function needCoherent(attribute: Attribute, model: ModelOptions, where: string, isOwn: boolean): void {
   const { is, lazy, required, initArg } = attribute.options;
-  const guarded = needForGuard(attribute);
+  const guarded = optionNeedingGuard(attribute);
   const mistakes = [
     (lazy || is === 'lazy') &&
       !hasDefault(attribute) &&

@@ -1,7 +1,7 @@
-// What a model is, before anything is made to run.
+// The description of a model: what was declared, checked for mistakes, with no functions linked yet.
 import type { Def, Linker } from '@tt/core/internal';
-import type { DecoratorName } from '../notes/members.js';
-import type { Borrowing } from '../runtime/derived.js';
+import type { DecoratorName } from '../notes/class-notes.js';
+import type { SourceInitialisers } from '../runtime/derived.js';
 import type { Redeclared } from '../runtime/hand-over.js';
 import { type Constructor, type ModelRecord, recordOf } from '../runtime/model-plan.js';
 import type { Install } from '../runtime/wrap-class.js';
@@ -9,7 +9,7 @@ import type { HasOptions, ModelOptions, RuleOptions } from '../typings/options.j
 
 /** One use of a decorator, for finding it again in the source. */
 export interface Origin {
-  /** The class as it was written, and the name of the role that it is for. */
+  /** The raw class that declares the member. `role` names the role that made that class, if one did. */
   readonly owner: Constructor;
   readonly role: string | undefined;
   readonly member: string;
@@ -20,7 +20,9 @@ export interface Origin {
 export interface Attribute {
   readonly key: string;
   readonly def: Def;
-  /** As declared, each redeclaration over the one before. The class's own defaults are not applied. */
+  /**
+   * The options as declared, with each redeclaration merged over the one before. Those of `@model` are not applied.
+   */
   readonly options: HasOptions;
   readonly isAccessor: boolean;
   /** The first declaration, and then each redeclaration. */
@@ -29,7 +31,7 @@ export interface Attribute {
 
 export interface ModelRule extends RuleOptions {
   readonly method: string;
-  /** It applies only when all that it uses is set. */
+  /** The rule applies only when every attribute that it uses is set. */
   readonly partial?: boolean;
   readonly origin: Origin;
 }
@@ -42,25 +44,28 @@ export interface ModelMembers {
   readonly redeclared: readonly Redeclared[];
   /** The methods that this very class gains from options and modifiers. */
   readonly installs: readonly Install[];
-  /** The modifiers that were in place before it was declared: its roles', and in the legacy dialect its own. */
+  /**
+   * The modifiers that were installed before the class decorator ran: its roles', and in the legacy dialect its
+   * own.
+   */
   readonly installed: readonly { readonly owner: Constructor; readonly install: Install }[];
 }
 
 export interface ModelDescription extends ModelMembers {
   readonly name: string;
-  /** The class that users see, and the class as they wrote it. */
+  /** `Class` is the wrapper class, which users see. `Raw` is the class as they wrote it. */
   readonly Class: Constructor;
   readonly Raw: Constructor;
   readonly def: Def;
-  /** From a class-level `@signatureFor`. The first argument is then not the attributes' input. */
+  /** Links the check of a class-level `@signatureFor`. With one, the first argument is not the attributes' input. */
   readonly prepareArguments?: (link: Linker) => (args: unknown[]) => unknown[];
-  /** For a class from `partialOf`, `pickOf` or `omitOf`. */
+  /** The model that `partialOf`, `pickOf` or `omitOf` derived this one from. */
   readonly source?: ModelDescription;
-  /** With `source`: links what the class takes from the source's initialisers, if it takes anything. */
-  readonly borrow?: (link: Linker) => Borrowing;
+  /** Links what a derived model needs to run the field initialisers of `source`. `partialOf` runs none. */
+  readonly linkInitialisers?: (link: Linker) => SourceInitialisers;
 }
 
-/** It is kept on the record, where another copy of this package finds it too. */
+/** The description is kept on the model's record, where another copy of this package finds it too. */
 export interface DescribedRecord extends ModelRecord {
   description?: ModelDescription;
 }
@@ -72,7 +77,7 @@ export function descriptionOf(target: unknown): ModelDescription | undefined {
     : undefined;
 }
 
-/** Like `descriptionOf`, but only for the class that users see, and not for the unwrapped class behind it. */
+/** Like `descriptionOf`, but only for the wrapper class, which users see, and not for the raw class behind it. */
 export function ownDescriptionOf(target: unknown): ModelDescription | undefined {
   const description = descriptionOf(target);
   return description?.Class === target ? description : undefined;

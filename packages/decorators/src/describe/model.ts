@@ -1,32 +1,32 @@
-// Gathers a class's notes, those of its roles and what it inherits into one layout.
+// Gathers a class's notes, those of its roles and what it inherits into one list of attributes and rules.
 import { DefinitionError } from '@tt/core';
 import { suggestion } from '@tt/core/internal';
 import { addedMethods } from './added-methods.js';
-import { describeAttribute, dropsDefault, stated } from './attribute.js';
+import { describeAttribute, dropsDefault, withoutUndefined } from './attribute.js';
 import { initArgOf, needCoherent } from './effective-options.js';
 import {
   inSourceOrder,
   isModifier,
+  lacksModel,
   lineage,
   type ClassNotes,
   notesOf,
   needMember,
-} from '../notes/members.js';
-import { lacksModel } from '../compat/unchecked.js';
+} from '../notes/class-notes.js';
 import { describeModifier, installModifiers, methodNames } from './modifier.js';
 import { COMPILED, type Constructor } from '../runtime/model-plan.js';
 import { needRequirements } from '../runtime/roles.js';
 import type { Install } from '../runtime/wrap-class.js';
 import type { ModelOptions } from '../typings/options.js';
 import { describeRule } from './rule.js';
-import { descriptionOf, type ModelMembers, type ModelDescription } from './model-description.js';
+import { type ModelDescription, type ModelMembers, ownDescriptionOf } from './model-description.js';
 import { needSoundHooks } from './hooks.js';
 
-type Layer = readonly [owner: Constructor, members: ClassNotes];
+type Layer = readonly [owner: Constructor, classNotes: ClassNotes];
 
 /** The nearest parent that has a description. */
 export function parentOf(Raw: Constructor): ModelDescription | undefined {
-  return descriptionOf(lineage(Raw).find((each) => descriptionOf(each)?.Class === each));
+  return lineage(Raw).map(ownDescriptionOf).find(Boolean);
 }
 
 /** The classes with notes, from just after the parent down to the class itself. */
@@ -38,16 +38,17 @@ function layersOf(
   const classes = lineage(Raw);
   const fresh = parent ? classes.slice(0, classes.indexOf(parent.Class)) : classes;
   return fresh.reverse().flatMap((owner): Layer[] => {
-    const members = owner === Raw ? own : notesOf(owner);
-    if (!members) return [];
-    if (owner === Raw || members.claimed) return [[owner, members]];
-    const unchecked = members.notes.find((note) => !isModifier(note));
+    const classNotes = owner === Raw ? own : notesOf(owner);
+    if (!classNotes) return [];
+    if (owner === Raw || classNotes.claimed) return [[owner, classNotes]];
+    const unchecked = classNotes.notes.find((note) => !isModifier(note));
     if (unchecked) throw new DefinitionError(lacksModel(owner.name, unchecked));
-    installModifiers(members, owner.prototype);
+    installModifiers(classNotes, owner.prototype);
     return [];
   });
 }
 
+/** Throws if two attributes read one input key, or if a builder or a rule names something that is not there. */
 function needReferences({ attributes, rules }: ModelMembers, name: string, methods: () => string[]): void {
   const keys = attributes.map((attribute) => attribute.key);
   const inputs = new Map<string | null, string>();
@@ -88,7 +89,7 @@ export function describeMembers(
     );
   }
   const parent = parentOf(Raw);
-  const options = { ...parent?.options, ...stated(given) };
+  const options = { ...parent?.options, ...withoutUndefined(given) };
   const attributes = new Map(parent?.attributes.map((attribute) => [attribute.key, attribute]));
   const rules = new Map(parent?.rules.map((rule) => [rule.method, rule]));
   const redeclared = [...(parent?.redeclared ?? [])];
@@ -96,7 +97,11 @@ export function describeMembers(
   const added: string[] = [];
   const methods = (): string[] => [...added, ...methodNames(Raw.prototype)];
   const layers = layersOf(Raw, own, parent);
-  for (const owner of lineage(Raw)) needSoundHooks(owner, owner === Raw ? name : owner.name);
+  for (const owner of lineage(Raw)) {
+    needSoundHooks(owner, owner === Raw ? name : owner.name);
+    // The parent checked the classes above it. It may have gained static fields since, so it is the last to check.
+    if (owner === parent?.Class) break;
+  }
 
   for (const [owner, { notes, role }] of layers) {
     for (const note of inSourceOrder(notes).filter((each) => !isModifier(each))) {
@@ -147,7 +152,7 @@ export function describeMembers(
   for (const attribute of attributes.values()) {
     needCoherent(attribute, options, `${name}.${attribute.key}`, attribute.origins.at(-1)!.owner === Raw);
   }
-  const layout = {
+  const members = {
     options,
     attributes: [...attributes.values()],
     rules: [...rules.values()],
@@ -157,11 +162,11 @@ export function describeMembers(
       [...installed.values()].map((install) => ({ owner, install })),
     ),
   };
-  needReferences(layout, name, methods);
+  needReferences(members, name, methods);
   needRequirements(
     Raw,
     name,
     (member) => member in Raw.prototype || attributes.has(member) || added.includes(member),
   );
-  return layout;
+  return members;
 }

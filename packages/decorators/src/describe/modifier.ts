@@ -1,6 +1,13 @@
 import { DefinitionError } from '@tt/core';
 import { need, suggestion } from '@tt/core/internal';
-import { isModifier, lineage, type ClassNotes, notesOf, needMember, type Note } from '../notes/members.js';
+import {
+  isModifier,
+  lineage,
+  type ClassNotes,
+  notesOf,
+  needMember,
+  type Note,
+} from '../notes/class-notes.js';
 import { addAfter, addAround, addBefore } from '../runtime/modifiers.js';
 import type { Install } from '../runtime/wrap-class.js';
 
@@ -41,21 +48,21 @@ export function describeModifier(note: Note, owner: string, methods: readonly st
 }
 
 /**
- * Installs modifiers outside a model. `holder` is an instance, or the class's prototype. With `only`, that one
- * is installed if its method is there yet.
+ * Installs modifiers without waiting for `@model`. `holder` is an instance, or the class's prototype. With `only`,
+ * just that modifier is installed, and only if the method that it modifies exists already.
  */
-export function installModifiers(members: ClassNotes, holder: object, only?: Note): void {
-  const pending = (only ? [only] : members.notes).filter(
-    (note) => isModifier(note) && !members.installed.has(note),
+export function installModifiers(classNotes: ClassNotes, holder: object, only?: Note): void {
+  const pending = (only ? [only] : classNotes.notes).filter(
+    (note) => isModifier(note) && !classNotes.installed.has(note),
   );
   if (pending.length === 0) return;
-  const Class = lineage(holder.constructor).find((each) => notesOf(each) === members)!;
+  const Class = lineage(holder.constructor).find((each) => notesOf(each) === classNotes)!;
   const methods = methodNames(Class.prototype);
   for (const note of pending) {
     const [name] = note.args;
     if (only && typeof name === 'string' && !note.decorated.isStatic && !methods.includes(name)) continue;
-    const [install, data] = describeModifier(note, members.role ?? Class.name, methods);
+    const [install, data] = describeModifier(note, classNotes.role ?? Class.name, methods);
     install(Class.prototype, data as never);
-    members.installed.set(note, [install, data]);
+    classNotes.installed.set(note, [install, data]);
   }
 }

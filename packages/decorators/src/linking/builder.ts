@@ -1,11 +1,12 @@
 // Links the function that builds an instance. Each feature is linked in only where the class uses it.
 import { type Fault, isAsync, type Linker, SECRET, TEXT } from '@tt/core/internal';
+import { hasConstructorParameter } from '../compat/transpiled-source.js';
 import { modeOf } from '../describe/effective-options.js';
-import { lineage } from '../notes/members.js';
+import { lineage } from '../notes/class-notes.js';
 import type { ModelDescription } from '../describe/model-description.js';
 import { isRequired } from './probe.js';
 import { makeComplete } from '../runtime/complete.js';
-import { makeConstructorErrorHandler, formBuilder, buildArgsBuilder } from '../runtime/create.js';
+import { makeConstructorErrorHandler, makeFormBuilder, makeBuildArgsBuilder } from '../runtime/create.js';
 import { makeLateDefaultsStep } from '../runtime/defaults.js';
 import {
   makeBuildFinish,
@@ -14,13 +15,13 @@ import {
   freeze,
   makeFreezeFinish,
 } from '../runtime/hooks.js';
-import { interpretedBuilder, type Parts } from '../runtime/interpret-builder.js';
-import { makeLayOut, makeGuardsLayOut, type LayOut } from '../runtime/layout.js';
+import { makeInterpretedBuilder, type BuilderParts } from '../runtime/interpret-builder.js';
+import { makeLayOut, makeGuardsLayOut, type LayOut } from '../runtime/lay-out.js';
 import type { Builder, Finish, Slot } from '../runtime/model-plan.js';
 import { makeRulesStep, makeAsyncRulesStep } from '../runtime/rules.js';
 import { generateBuilder } from './generate-builder.js';
 import { linkInstantiate } from './instantiate.js';
-import { oncePerModel } from './once.js';
+import { cachedPerModel } from './cache.js';
 import { linkMembers } from './slots.js';
 
 export const NOT_AN_OBJECT = { code: 'type', message: 'must be an object', params: { type: 'HashRef' } };
@@ -36,26 +37,26 @@ function linkFinish(link: Linker, description: ModelDescription): Finish | undef
 }
 
 function linkLayOut(link: Linker, slots: readonly Slot[]): LayOut {
-  const generally = link.call(makeLayOut, slots);
+  const generalLayOut = link.call(makeLayOut, slots);
   const isAllGuards = slots.length > 0 && slots.every((slot) => slot.guard && !slot.unbox);
-  return isAllGuards ? link.call(makeGuardsLayOut, slots, generally) : generally;
+  return isAllGuards ? link.call(makeGuardsLayOut, slots, generalLayOut) : generalLayOut;
 }
 
 /** What the builders of all modes have in common. */
-const linkShared = oncePerModel((link, description) => ({
+const linkShared = cachedPerModel((link, description) => ({
   layOut: linkLayOut(link, linkMembers(link, description).slots),
   finish: linkFinish(link, description),
   builders: new Map<string, Builder>(),
 }));
 
-/** Whether a constructor can see the input. One whose parameter has a default has no length. */
+/** Whether one of the user's constructors can see the input, and so may throw because it is invalid. */
 function readsInput({ Raw, source, Class }: ModelDescription): boolean {
-  const hasParameter = (each: { length: number }): boolean =>
-    each.length > 0 || /\bconstructor\s*\(\s*[^\s).]/.test(Function.prototype.toString.call(each));
-  return (!!source && source.Class !== Class && readsInput(source)) || lineage(Raw).some(hasParameter);
+  return (
+    (!!source && source.Class !== Class && readsInput(source)) || lineage(Raw).some(hasConstructorParameter)
+  );
 }
 
-function assemble(link: Linker, description: ModelDescription, mode: number, fault: Fault): Builder {
+function linkNewBuilder(link: Linker, description: ModelDescription, mode: number, fault: Fault): Builder {
   const { Class, attributes, options, def, prepareArguments } = description;
   const { slots, rules, asyncRules } = linkMembers(link, description);
   const { layOut, finish } = linkShared(link, description);
@@ -68,7 +69,7 @@ function assemble(link: Linker, description: ModelDescription, mode: number, fau
   ];
   const required = (): string[] =>
     attributes.filter((each) => isRequired(description, each)).map(({ key }) => key);
-  const parts: Parts = {
+  const parts: BuilderParts = {
     Class,
     slots,
     parsers,
@@ -76,8 +77,8 @@ function assemble(link: Linker, description: ModelDescription, mode: number, fau
     layOut,
     finish,
     otherwise: link.call(
-      formBuilder,
-      link.later(() => linkFill(link, description, mode | TEXT, fault)),
+      makeFormBuilder,
+      link.later(() => linkPlainBuilder(link, description, mode | TEXT, fault)),
       fault,
     ),
     instantiate: linkInstantiate(link, description).instantiate,
@@ -93,15 +94,15 @@ function assemble(link: Linker, description: ModelDescription, mode: number, fau
   };
   return link.generates && !parts.isAsync
     ? generateBuilder(link, description, parts, modes)
-    : link.call(interpretedBuilder, parts);
+    : link.call(makeInterpretedBuilder, parts);
 }
 
-/** The builder for input that needs no `BUILDARGS`. */
-function linkFill(link: Linker, description: ModelDescription, given: number, fault: Fault): Builder {
+/** The builder that takes its input as it is, without `BUILDARGS`. It is linked once for each mode and fault. */
+function linkPlainBuilder(link: Linker, description: ModelDescription, given: number, fault: Fault): Builder {
   const { builders } = linkShared(link, description);
   const mode = given & (TEXT | SECRET);
   const key = `${mode} ${fault.expected} ${fault.secret}`;
-  if (!builders.has(key)) builders.set(key, assemble(link, description, mode, fault));
+  if (!builders.has(key)) builders.set(key, linkNewBuilder(link, description, mode, fault));
   return builders.get(key)!;
 }
 
@@ -116,11 +117,16 @@ export function linkBuilder(
   mode: number,
   fault: Fault,
 ): Builder {
-  if (!hasBuildArgs(description)) return linkFill(link, description, mode, fault);
+  if (!hasBuildArgs(description)) return linkPlainBuilder(link, description, mode, fault);
   const inMode = (each: number): Builder =>
-    link.call(buildArgsBuilder, description.Class, linkFill(link, description, each, fault), fault);
+    link.call(
+      makeBuildArgsBuilder,
+      description.Class,
+      linkPlainBuilder(link, description, each, fault),
+      fault,
+    );
   return link.call(
-    formBuilder,
+    makeFormBuilder,
     link.later(() => inMode(mode | TEXT)),
     fault,
     inMode(mode),

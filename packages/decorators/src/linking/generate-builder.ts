@@ -1,4 +1,4 @@
-// The twin of runtime/interpreted.ts: one flat function for each class.
+// Generates a model's builder as one flat function. It must give the same results as runtime/interpret-builder.ts.
 import {
   type Code,
   FAIL,
@@ -15,7 +15,7 @@ import {
   reportMissing,
 } from '@tt/core/internal';
 import type { ModelDescription } from '../describe/model-description.js';
-import type { Parts } from '../runtime/interpret-builder.js';
+import type { BuilderParts } from '../runtime/interpret-builder.js';
 import type { Builder, Slot } from '../runtime/model-plan.js';
 
 function variableOf({ key, index }: Slot): Code {
@@ -28,7 +28,7 @@ function generateConstruct(link: Linker, { name, Raw, Class }: ModelDescription)
   return link.generate(functionName('new', name), js`...args`, body);
 }
 
-function constructStatements(link: Linker, description: ModelDescription, parts: Parts): Code {
+function constructStatements(link: Linker, description: ModelDescription, parts: BuilderParts): Code {
   const construct =
     description.redeclared.length > 0 || description.prepareArguments
       ? js`self ??= ${parts.instantiate}(args ?? [value]);`
@@ -63,14 +63,14 @@ function fallbackStatements(slot: Slot, parse: Parser, isInherited: boolean): Co
 }
 
 /** Plain fields are assigned where that leaves them in declared order, as it nearly always does. */
-function storeStatements({ slots, layOut }: Parts, values: Code, prototype: object): Code {
+function storeStatements({ slots, layOut }: BuilderParts, values: Code, prototype: object): Code {
   const fields = slots.filter((slot) => !slot.cell);
-  const generally = js`${layOut}(self, ${values});`;
+  const generalStore = js`${layOut}(self, ${values});`;
   if (
     slots.some((slot) => slot.box) ||
     fields.some((slot) => slot.guard || slot.hidden || slot.key in prototype)
   ) {
-    return generally;
+    return generalStore;
   }
   const stores = join(slots.map((slot) => js`self[${slot.cell ?? slot.key}] = ${variableOf(slot)};`));
   const obstacles = [
@@ -79,7 +79,7 @@ function storeStatements({ slots, layOut }: Parts, values: Code, prototype: obje
   ];
   if (obstacles.length === 0) return stores;
   return js`if (${join(obstacles, js` || `)}) {
-      ${generally}
+      ${generalStore}
     } else {
       ${stores}
     }`;
@@ -88,7 +88,7 @@ function storeStatements({ slots, layOut }: Parts, values: Code, prototype: obje
 export function generateBuilder(
   link: Linker,
   description: ModelDescription,
-  parts: Parts,
+  parts: BuilderParts,
   modes: readonly number[],
 ): Builder {
   const { slots, parsers, known, complete, finish, fault } = parts;
@@ -107,7 +107,7 @@ export function generateBuilder(
   });
   const keys = slots.filter((slot) => !slot.closed).map((slot) => slot.path);
   const values = js`[${join(slots.map(variableOf), js`, `)}]`;
-  const settle = complete
+  const store = complete
     ? js`if (!${complete}(self, ${values}, at, failed)) return ${FAIL};`
     : js`if (failed) return ${FAIL};\n${storeStatements(parts, values, prototype)}`;
   const body = js`if (value instanceof ${description.Class}) return value;
@@ -118,7 +118,7 @@ export function generateBuilder(
     let changed;
     ${join(fills)}
     ${known ? refuseUnknownStatements(known, fault) : js``}
-    ${settle}
+    ${store}
     return ${finish ? js`${finish}(self, value, at)` : js`self`};`;
   return link.generate(functionName('build', description.name), js`value, at, args, self`, body);
 }

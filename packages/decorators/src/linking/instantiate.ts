@@ -1,6 +1,6 @@
 import type { Linker } from '@tt/core/internal';
-import { lineage } from '../notes/members.js';
-import { descriptionOf, type ModelDescription } from '../describe/model-description.js';
+import { lineage } from '../notes/class-notes.js';
+import { type ModelDescription, ownDescriptionOf } from '../describe/model-description.js';
 import { type Instantiate, makeInstantiate } from '../runtime/create.js';
 import {
   makeHandOver,
@@ -9,29 +9,29 @@ import {
   newInheritedTable,
 } from '../runtime/hand-over.js';
 import type { ModelPlan } from '../runtime/model-plan.js';
-import { oncePerModel } from './once.js';
+import { cachedPerModel } from './cache.js';
 
 export interface Instantiation {
   readonly instantiate: Instantiate;
   readonly handOver?: ModelPlan['handOver'];
-  readonly legacies?: InheritedByInstance;
+  readonly inheritedTable?: InheritedByInstance;
 }
 
-/** How the user's own constructor is run, and what it takes over from the parents'. */
-export const linkInstantiate: (link: Linker, description: ModelDescription) => Instantiation = oncePerModel(
+/** Links the function that runs the user's constructor, and keeps what the parents' constructors left for it. */
+export const linkInstantiate: (link: Linker, description: ModelDescription) => Instantiation = cachedPerModel(
   (link, { Raw, Class, redeclared, prepareArguments }) => {
     const instantiate = link.call(makeInstantiate, Raw, Class);
     const takesInput = (each: unknown): boolean => {
-      const parent = descriptionOf(each);
-      return parent?.Class === each && !parent!.prepareArguments;
+      const parent = ownDescriptionOf(each);
+      return parent !== undefined && !parent.prepareArguments;
     };
     const inputOwner = prepareArguments && lineage(Raw).find(takesInput);
     if (redeclared.length === 0 && !inputOwner) return { instantiate };
-    const legacies = link.call(newInheritedTable);
+    const inheritedTable = link.call(newInheritedTable);
     return {
-      legacies,
-      instantiate: link.call(makeInstantiateWithInitials, legacies, instantiate),
-      handOver: link.call(makeHandOver, legacies, redeclared, inputOwner),
+      inheritedTable,
+      instantiate: link.call(makeInstantiateWithInitials, inheritedTable, instantiate),
+      handOver: link.call(makeHandOver, inheritedTable, redeclared, inputOwner),
     };
   },
 );

@@ -1,12 +1,19 @@
 import { CONSTRUCT, flagsOf, functionName, js, type Linker, SECRET } from '@tt/core/internal';
-import { lineage } from '../notes/members.js';
+import { lineage } from '../notes/class-notes.js';
 import type { ModelDescription } from '../describe/model-description.js';
 import { inspect, toJSON } from '../runtime/appearance.js';
 import { makeCreate, makeCreateFromArguments } from '../runtime/create.js';
-import { boxGetter, cellGetter, cellSetter, type Getter, guardedSetter, standIn } from '../runtime/guards.js';
+import {
+  makeUnboxingGetter,
+  makeCellGetter,
+  makeCellSetter,
+  type Getter,
+  makeGuardedSetter,
+  guardAfterDelete,
+} from '../runtime/guards.js';
 import { makePositionalCreate } from '../runtime/hand-over.js';
 import { type Constructor, type ModelPlan, recordOf, type Slot } from '../runtime/model-plan.js';
-import { applyWatched } from '../runtime/rules.js';
+import { applyWithRulesAndTriggers } from '../runtime/rules.js';
 import { hasBuildArgs, linkBuilder, NOT_AN_OBJECT } from './builder.js';
 import { linkInstantiate } from './instantiate.js';
 import { linkMembers } from './slots.js';
@@ -21,11 +28,11 @@ function linkAccessor(
   { key, unbox }: Slot,
   cell: symbol,
 ): PropertyDescriptor {
-  const slowly = link.call(cellGetter, Raw, key, cell, unbox && link.call(boxGetter, key));
-  const body = js`return this[${cell}] ?? ${slowly}.call(this);`;
+  const generalGet = link.call(makeCellGetter, Raw, key, cell, unbox && link.call(makeUnboxingGetter, key));
+  const body = js`return this[${cell}] ?? ${generalGet}.call(this);`;
   return {
-    get: link.generates && !unbox ? link.generate<Getter>(functionName('get_', key), js``, body) : slowly,
-    set: link.call(cellSetter, Raw, key, cell, link.call(guardedSetter, key)),
+    get: link.generates && !unbox ? link.generate<Getter>(functionName('get_', key), js``, body) : generalGet,
+    set: link.call(makeCellSetter, Raw, key, cell, link.call(makeGuardedSetter, key)),
     configurable: true,
   };
 }
@@ -33,9 +40,12 @@ function linkAccessor(
 function linkPrototype(link: Linker, Raw: Constructor, slots: readonly Slot[]): Member[] {
   const members = slots.flatMap((slot): Member[] => {
     if (slot.cell) return [[slot.key, linkAccessor(link, Raw, slot, slot.cell)]];
-    return slot.guard && slot.optional ? [[slot.key, link.call(standIn, slot.key, slot.guard.set!)]] : [];
+    return slot.guard && slot.optional
+      ? [[slot.key, link.call(guardAfterDelete, slot.key, slot.guard.set!)]]
+      : [];
   });
-  // The class's own way of showing itself comes first. What a parent's plan added may not be there yet.
+  // A `toJSON` or an inspector that the user wrote wins. Wrapper classes are skipped, since a parent's plan may or
+  // may not have added its own by this time.
   const written = lineage(Raw).filter(({ prototype }) => !recordOf(prototype));
   const offer = (key: string | symbol, value: unknown): unknown =>
     written.some(({ prototype }) => Object.hasOwn(prototype, key)) ||
@@ -49,11 +59,11 @@ function linkPrototype(link: Linker, Raw: Constructor, slots: readonly Slot[]): 
 export function linkModel(link: Linker, description: ModelDescription): ModelPlan {
   const { name, Class, Raw, def, prepareArguments } = description;
   const { slots, rules, asyncRules, verifiers } = linkMembers(link, description);
-  const { instantiate, handOver, legacies } = linkInstantiate(link, description);
+  const { instantiate, handOver, inheritedTable } = linkInstantiate(link, description);
   const fault = { ...NOT_AN_OBJECT, expected: name, ...(flagsOf(def) & SECRET && { secret: true }) };
   const build = linkBuilder(link, description, CONSTRUCT, fault);
   const create = prepareArguments
-    ? link.call(makePositionalCreate, instantiate, build, name, legacies)
+    ? link.call(makePositionalCreate, instantiate, build, name, inheritedTable)
     : hasBuildArgs(description)
       ? link.call(makeCreateFromArguments, build, name)
       : link.call(makeCreate, Class, build, name);
@@ -65,7 +75,7 @@ export function linkModel(link: Linker, description: ModelDescription): ModelPla
     members: linkPrototype(link, Raw, slots),
     rules,
     hasAsyncRules: asyncRules.length > 0,
-    apply: rules.length > 0 || slots.some((slot) => slot.trigger) ? applyWatched : undefined,
+    apply: rules.length > 0 || slots.some((slot) => slot.trigger) ? applyWithRulesAndTriggers : undefined,
     handOver,
     verifiers,
   };

@@ -1,12 +1,15 @@
-// A field initialiser shows only by constructing, so one instance is built, unchecked, and looked at.
+// Finds which attributes have a field initialiser. Only constructing shows that, so a sample instance is
+// constructed without checks and looked at.
 import { cached, currentLinker, own } from '@tt/core/internal';
 import { hasDefault, mayBeUnset } from '../describe/effective-options.js';
 import { linkInstantiate } from './instantiate.js';
 import type { Instance } from '../runtime/model-plan.js';
 import type { Attribute, ModelDescription } from '../describe/model-description.js';
 
-/** Stands for any value, and survives whatever a constructor does with it. `next` is what comes of that. */
-function anything(next?: object): object {
+/**
+ * A value that survives whatever a constructor does with it. Reading from it or calling it gives `next`, or itself.
+ */
+function placeholder(next?: object): object {
   const proxy: object = new Proxy(() => undefined, {
     get: (_, key) =>
       key === Symbol.toPrimitive ? () => '' : key === Symbol.iterator ? () => [].values() : (next ?? proxy),
@@ -19,8 +22,8 @@ function anything(next?: object): object {
 export const initialisedKeys: (description: ModelDescription) => ReadonlySet<string> = cached(
   (description: ModelDescription) => {
     const { instantiate } = linkInstantiate(currentLinker(), description);
-    const given = anything(anything());
-    for (const input of [{}, anything(given)]) {
+    const given = placeholder(placeholder());
+    for (const input of [{}, placeholder(given)]) {
       let sample: Instance;
       try {
         sample = instantiate([input]);
@@ -42,7 +45,7 @@ export function isFilled(description: ModelDescription, attribute: Attribute): b
   return hasDefault(attribute) || initialisedKeys(description).has(attribute.key);
 }
 
-/** Whether input must give it. */
+/** Whether input must give the attribute. */
 export function isRequired(description: ModelDescription, attribute: Attribute): boolean {
   return !mayBeUnset(attribute) && !isFilled(description, attribute);
 }

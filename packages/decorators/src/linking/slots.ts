@@ -1,4 +1,4 @@
-// From attributes and rules to what stands for them at call time.
+// Turns attributes into slots and rules into linked rules, which are what the runtime reads.
 import { DefinitionError } from '@tt/core';
 import {
   ASYNC,
@@ -20,20 +20,20 @@ import {
   readsSelf,
 } from '../describe/effective-options.js';
 import type { Attribute, ModelDescription, ModelRule } from '../describe/model-description.js';
-import { cellKey } from '../runtime/cells.js';
+import { cellKey } from '../runtime/storage.js';
 import { boxWeakly, makeMethodCaller, readLazily, unboxLazy, unboxWeak } from '../runtime/defaults.js';
-import { boxGetter, type Getter, guardedSetter, stateGetter } from '../runtime/guards.js';
+import { makeUnboxingGetter, type Getter, makeGuardedSetter, makeStateGetter } from '../runtime/guards.js';
 import { type LinkedRule, type Slot, STATE } from '../runtime/model-plan.js';
-import { oncePerModel } from './once.js';
+import { cachedPerModel } from './cache.js';
 
 function linkGuard(link: Linker, key: string, index: number, isBoxed: boolean): PropertyDescriptor {
-  // A getter of its own text has type feedback of its own, so reading stays as quick as a field.
+  // V8 optimises each generated getter by itself, so that reading stays as quick as reading a field.
   const get = isBoxed
-    ? link.call(boxGetter, key)
+    ? link.call(makeUnboxingGetter, key)
     : link.generates
       ? link.generate<Getter>(functionName('get_', key), js``, js`return this[${STATE}][${index}];`)
-      : link.call(stateGetter, index);
-  return { get, set: link.call(guardedSetter, key) };
+      : link.call(makeStateGetter, index);
+  return { get, set: link.call(makeGuardedSetter, key) };
 }
 
 function linkSlot(link: Linker, description: ModelDescription, attribute: Attribute, index: number): Slot {
@@ -57,7 +57,7 @@ function linkSlot(link: Linker, description: ModelDescription, attribute: Attrib
     demanded: options.required && !description.prepareArguments,
     optional,
     hidden: options.hidden,
-    // A rule that names a lazy attribute would build it anyway, and here a bad default becomes an issue.
+    // A rule that names a lazy attribute would build it anyway. Built beforehand, a bad default becomes an issue.
     late: lazy ? rules.some((rule) => rule.uses) : readsSelf(attribute),
     lazy: lazy && readLazily,
     box: options.weakRef && boxWeakly,
@@ -105,7 +105,7 @@ export interface LinkedMembers {
   readonly verifiers: () => readonly Parser[];
 }
 
-export const linkMembers: (link: Linker, description: ModelDescription) => LinkedMembers = oncePerModel(
+export const linkMembers: (link: Linker, description: ModelDescription) => LinkedMembers = cachedPerModel(
   (link, description) => {
     const { name, attributes, rules } = description;
     const slots = attributes.map((attribute, index) => linkSlot(link, description, attribute, index));

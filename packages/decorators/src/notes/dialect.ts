@@ -1,4 +1,4 @@
-// Tells the two dialects of decorators apart, and gives what a member's decorator is told one shape.
+// Tells the two dialects of decorators apart, and reads a decorator's arguments into one shape for both.
 
 // Node 20 has no `Symbol.metadata`, and without it tsc gives a class's decorators no object in common.
 // esbuild, swc and Babel fall back on this same registered symbol.
@@ -7,14 +7,6 @@
 /** Whether a decorator's second argument is a standard context. The legacy dialect passes a key, or nothing. */
 export function isStandard(context: unknown): context is DecoratorContext {
   return typeof context === 'object' && context !== null && 'kind' in context;
-}
-
-/**
- * Whether tsc made a context. Its output always binds a class's name to the finished class, so it can be spared
- * the cost of preparing for the other case. A wrong answer costs only time, or gives an error.
- */
-export function isFromTsc(context: DecoratorContext): boolean {
-  return `${context.addInitializer}`.includes('Cannot add initializers after decoration');
 }
 
 /** What a decorator was put on. */

@@ -1,6 +1,6 @@
 // Makes values that sit behind accessors show in `console.log` and JSON.
 import { type Keyed, setOwn, tagOf } from '@tt/core/internal';
-import { peek } from './cells.js';
+import { readValue } from './storage.js';
 import { findPlan, type Instance } from './model-plan.js';
 
 /** Each instance keeps one view, which is how Node can tell that it has come round a cycle. */
@@ -21,12 +21,12 @@ export function inspect(this: Instance): object {
     // An error's stack is an accessor that only works on the error itself.
     const other = key === 'stack' ? { value: this.stack } : Object.getOwnPropertyDescriptor(this, key);
     if (!slot) Object.defineProperty(view, key, { ...other, configurable: true });
-    else if (!slot.hidden && peek(this, slot) !== undefined) setOwn(view, key, peek(this, slot));
+    else if (!slot.hidden && readValue(this, slot) !== undefined) setOwn(view, key, readValue(this, slot));
   }
   return view;
 }
 
-/** For a class with `accessor` attributes, which are not among its keys. */
+/** The `toJSON` of a class with `accessor` attributes, which are not among an instance's own keys. */
 export function toJSON(this: Instance): Keyed {
   const shown = findPlan(this)!.slots.filter((slot) => !slot.hidden);
   return Object.fromEntries(

@@ -1,7 +1,7 @@
 // What users do to single attributes by name.
 import { errorOf, failed, isRecord, type Keyed, report, reportUnknown, start } from '@tt/core/internal';
 import type { Args, AttributeKey } from '../typings/args.js';
-import { peek, store } from './cells.js';
+import { readValue, writeStored } from './storage.js';
 import { planFor, slotFor } from './instances.js';
 import { type Change, findPlan, type Instance } from './model-plan.js';
 import { commit, needWritable, parseValue, writeSlot } from './writes.js';
@@ -14,21 +14,26 @@ export function write<T extends object>(instance: T, key: AttributeKey<T>, value
 
 /** Whether an attribute has a value. It does not build a lazy one. */
 export function isSet<T extends object>(instance: T, key: AttributeKey<T>): boolean {
-  return peek(instance as Instance, slotFor(planFor(instance, 'isSet'), key)) !== undefined;
+  return readValue(instance as Instance, slotFor(planFor(instance, 'isSet'), key)) !== undefined;
 }
 
 /** Unsets an optional attribute, or has a lazy one built again at its next read. */
 export function clear<T extends object>(instance: T, key: AttributeKey<T>): void {
   const plan = planFor(instance, 'clear');
   const slot = slotFor(plan, key);
-  if (slot.lazy && !slot.late) store(instance as Instance, slot, undefined);
+  if (slot.lazy && !slot.late) writeStored(instance as Instance, slot, undefined);
   else if (slot.lazy) commit(instance as Instance, plan, [[slot, undefined]], start());
   else writeSlot(instance as Instance, plan, slot, undefined, slot.clearable ? 'ro' : 'rwp');
 }
 
-/** What an instance of a model has set, hidden attributes and accessors included. Anything else as it is. */
+/**
+ * The attributes that an instance of a model has set, hidden ones and accessors included. Any other value is
+ * returned as it is.
+ */
 function changesIn(source: unknown): unknown {
-  const entries = findPlan(source)?.slots.map((slot) => [slot.key, peek(source as Instance, slot)] as const);
+  const entries = findPlan(source)?.slots.map(
+    (slot) => [slot.key, readValue(source as Instance, slot)] as const,
+  );
   return entries ? Object.fromEntries(entries.filter(([, value]) => value !== undefined)) : source;
 }
 

@@ -1,6 +1,6 @@
 import { FAIL, type Place } from '@tt/core/internal';
-import type { LayOut } from './layout.js';
-import type { Construction, Instance, Step } from './model-plan.js';
+import type { LayOut } from './lay-out.js';
+import type { Construction, Instance, ConstructionStep } from './model-plan.js';
 
 /** Gives true if the instance is valid. `values` has `FAIL` for each attribute that was refused. */
 export type Complete = (
@@ -8,15 +8,24 @@ export type Complete = (
   values: unknown[],
   at: Place,
   failed: boolean,
-  marks?: number[],
+  taskCounts?: number[],
 ) => boolean;
 
-/** Puts the valid values in place even if others are not, since a rule may need only those. */
-export function makeComplete(layOut: LayOut, steps: readonly Step[]): Complete {
-  return (self, values, at, failed, marks) => {
-    const draft: Construction = { self, at, invalid: values.map((value) => value === FAIL), marks, failed };
+/**
+ * Makes the function that lays out an instance and then runs its late defaults and rules. The valid values are put
+ * in place even if others are invalid, since a rule may need only those.
+ */
+export function makeComplete(layOut: LayOut, steps: readonly ConstructionStep[]): Complete {
+  return (self, values, at, failed, taskCounts) => {
+    const construction: Construction = {
+      self,
+      at,
+      invalid: values.map((value) => value === FAIL),
+      taskCounts,
+      failed,
+    };
     layOut(self, failed ? values.map((value) => (value === FAIL ? undefined : value)) : values);
-    for (const step of steps) step(draft);
-    return !draft.failed;
+    for (const step of steps) step(construction);
+    return !construction.failed;
   };
 }

@@ -16,7 +16,7 @@ import {
   step,
   valueOf,
 } from '@tt/core/internal';
-import { peek } from './cells.js';
+import { readValue } from './storage.js';
 import {
   type Builder,
   type Constructor,
@@ -36,11 +36,12 @@ export function makeInstantiate(Raw: Constructor, Class: Constructor): Instantia
 /** An instance as the input that would build it again. */
 export function asInput(source: Instance): Keyed {
   const input = {};
-  for (const slot of findPlan(source)!.slots) if (!slot.closed) setOwn(input, slot.path, peek(source, slot));
+  for (const slot of findPlan(source)!.slots)
+    if (!slot.closed) setOwn(input, slot.path, readValue(source, slot));
   return input;
 }
 
-/** `new`, for a class whose first argument is its input. */
+/** Makes what `new` runs for a class whose first argument is its input. */
 export function makeCreate(Class: Constructor, build: Builder, name: string): ModelPlan['create'] {
   return (args, self) => {
     const root = start();
@@ -50,7 +51,7 @@ export function makeCreate(Class: Constructor, build: Builder, name: string): Mo
   };
 }
 
-/** `new`, for a class with `BUILDARGS`, which gets the arguments as they are. */
+/** Makes what `new` runs for a class with `BUILDARGS`, which gets the arguments as they are. */
 export function makeCreateFromArguments(build: Builder, name: string): ModelPlan['create'] {
   return (args, self) => {
     const root = start();
@@ -58,8 +59,11 @@ export function makeCreateFromArguments(build: Builder, name: string): ModelPlan
   };
 }
 
-/** Builds from a form, in which all is text, and gives anything else to `otherwise` or refuses it. */
-export function formBuilder(fromText: () => Builder, fault: Fault, otherwise?: Builder): Builder {
+/**
+ * Makes a builder that reads `FormData` or `URLSearchParams` as text. Any other value goes to `otherwise`, or is
+ * refused.
+ */
+export function makeFormBuilder(fromText: () => Builder, fault: Fault, otherwise?: Builder): Builder {
   return (value, at, args, self) => {
     const fields = readForm(value);
     if (fields) return fromText()(fields, at, args && [fields, ...args.slice(1)], self);
@@ -68,7 +72,7 @@ export function formBuilder(fromText: () => Builder, fault: Fault, otherwise?: B
 }
 
 /** `BUILDARGS` is handed unchecked input, as a coercion is, so what it throws becomes an issue too. */
-export function buildArgsBuilder(Class: Constructor, build: Builder, fault: Fault): Builder {
+export function makeBuildArgsBuilder(Class: Constructor, build: Builder, fault: Fault): Builder {
   const owner = Class as unknown as { BUILDARGS(...args: unknown[]): unknown };
   return (value, at, given, self) => {
     if (!given && value instanceof Class) return value;
@@ -81,7 +85,10 @@ export function buildArgsBuilder(Class: Constructor, build: Builder, fault: Faul
 /** What to do when the user's constructor throws. */
 export type ConstructorErrorHandler = (error: unknown, input: unknown, at: Place) => typeof FAIL;
 
-/** A constructor sees input before it is checked. If the input is invalid, that is the fault to report. */
+/**
+ * A constructor sees input before it is checked. If it throws and the input is invalid, the input's issues are
+ * reported in place of the error.
+ */
 export function makeConstructorErrorHandler(
   slots: readonly Slot[],
   parsers: readonly Parser[],

@@ -1,7 +1,7 @@
 // Defaults that read the instance: builders, and lazy attributes.
 import { FAIL, isReference, type Parser, type Place, start, valueOf } from '@tt/core/internal';
-import { peek, put, store, stored } from './cells.js';
-import type { Instance, Slot, Step } from './model-plan.js';
+import { readValue, writeValue, writeStored, readStored } from './storage.js';
+import type { Instance, Slot, ConstructionStep } from './model-plan.js';
 import { parseValue } from './writes.js';
 
 /** Stored for a lazy attribute that was built as `undefined`, so that it is not built again. */
@@ -14,25 +14,26 @@ export function makeMethodCaller(name: string): (self: Instance) => unknown {
 function buildDefault(self: Instance, slot: Slot, at: Place, parse?: Parser): unknown {
   const make = slot.default;
   const value = parseValue(slot, typeof make === 'function' ? make(self) : make, at, parse);
-  if (value === undefined && slot.lazy) store(self, slot, NOTHING);
-  else if (value !== FAIL) put(self, slot, value);
+  if (value === undefined && slot.lazy) writeStored(self, slot, NOTHING);
+  else if (value !== FAIL) writeValue(self, slot, value);
   return value;
 }
 
-/** A default that reads the instance never sees an invalid one. */
-export function makeLateDefaultsStep(slots: readonly Slot[], parsers: readonly Parser[]): Step {
-  return (draft) => {
+/** Makes the step that fills in the defaults which read the instance. None of them runs once anything has failed. */
+export function makeLateDefaultsStep(slots: readonly Slot[], parsers: readonly Parser[]): ConstructionStep {
+  return (construction) => {
     for (const slot of slots) {
-      if (!slot.late || stored(draft.self, slot) !== undefined) continue;
-      draft.failed ||= buildDefault(draft.self, slot, draft.at, parsers[slot.index]) === FAIL;
-      draft.invalid[slot.index] = draft.failed;
+      if (!slot.late || readStored(construction.self, slot) !== undefined) continue;
+      construction.failed ||=
+        buildDefault(construction.self, slot, construction.at, parsers[slot.index]) === FAIL;
+      construction.invalid[slot.index] = construction.failed;
     }
   };
 }
 
 export function readLazily(self: Instance, slot: Slot, subject: string): unknown {
-  const value = peek(self, slot);
-  if (value !== undefined || stored(self, slot) === NOTHING) return value;
+  const value = readValue(self, slot);
+  if (value !== undefined || readStored(self, slot) === NOTHING) return value;
   const root = start();
   return valueOf(buildDefault(self, slot, root), root, subject);
 }

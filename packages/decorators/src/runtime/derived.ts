@@ -4,10 +4,11 @@ import type { Instantiate } from './create.js';
 import { Model } from './model.js';
 import { type Constructor, type Instance, MODEL } from './model-plan.js';
 
-export interface Borrowing {
+/** What a derived model needs in order to get the values of its source's field initialisers. */
+export interface SourceInitialisers {
   /** Runs the source's constructor, which is the only way to have its initialisers run. */
   readonly instantiate: Instantiate;
-  /** The attributes that have one, each with its key in the input. */
+  /** The attributes that have an initialiser, each with its key in the input. */
   readonly initialised: readonly (readonly [key: string, initArg: string | null])[];
 }
 
@@ -19,16 +20,16 @@ function isGiven(value: unknown): boolean {
 export function derivedClass(
   Source: Constructor,
   attributes: readonly string[],
-  borrow: (() => Borrowing) | undefined,
+  getInitialisers: (() => SourceInitialisers) | undefined,
 ): Constructor {
-  let borrowed: Borrowing | undefined;
+  let initialisers: SourceInitialisers | undefined;
   const Derived = class extends (Model as unknown as Constructor) {
     constructor(...args: unknown[]) {
       super(...args);
       let sample: Instance | undefined;
-      for (const [key, initArg] of (borrowed ??= borrow?.())?.initialised ?? []) {
+      for (const [key, initArg] of (initialisers ??= getInitialisers?.())?.initialised ?? []) {
         if (initArg !== null && isGiven(own(Object(args[0]) as Keyed, initArg))) continue;
-        this[key] = (sample ??= borrowed!.instantiate([args[0] ?? {}]))[key];
+        this[key] = (sample ??= initialisers!.instantiate([args[0] ?? {}]))[key];
       }
     }
   };

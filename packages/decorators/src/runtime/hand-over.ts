@@ -12,13 +12,16 @@ export interface Redeclared {
   readonly keeps: boolean;
 }
 
+/**
+ * What the parents' constructors left for one instance. `initials` holds their initialisers' values, by attribute.
+ */
 export interface Inherited {
   readonly initials: Map<string, unknown>;
   /** What the nearest model among the parents was given. */
   input?: unknown;
 }
 
-/** By instance, while it is being constructed. */
+/** What each instance has inherited, while it is being constructed. */
 export type InheritedByInstance = WeakMap<object, Inherited>;
 
 export function newInheritedTable(): InheritedByInstance {
@@ -26,48 +29,51 @@ export function newInheritedTable(): InheritedByInstance {
 }
 
 export function makeHandOver(
-  legacies: InheritedByInstance,
+  inheritedTable: InheritedByInstance,
   redeclared: readonly Redeclared[],
   inputOwner: Constructor | undefined,
 ): NonNullable<ModelPlan['handOver']> {
   const owner = inputOwner as { BUILDARGS?(...args: unknown[]): unknown } | undefined;
   return (self, parent, args) => {
-    const legacy: Inherited = legacies.get(self) ?? { initials: new Map() };
-    legacies.set(self, legacy);
-    if (parent === inputOwner) legacy.input = owner!.BUILDARGS ? owner!.BUILDARGS(...args) : args[0];
+    const inherited: Inherited = inheritedTable.get(self) ?? { initials: new Map() };
+    inheritedTable.set(self, inherited);
+    if (parent === inputOwner) inherited.input = owner!.BUILDARGS ? owner!.BUILDARGS(...args) : args[0];
     for (const { key, isAccessor, keeps } of redeclared.filter((each) => each.parent === parent)) {
       const value = isAccessor ? Reflect.get(parent.prototype, key, self) : own(self, key);
-      if (!keeps) legacy.initials.delete(key);
+      if (!keeps) inherited.initials.delete(key);
       if (value === undefined) continue;
-      if (keeps) legacy.initials.set(key, value);
+      if (keeps) inherited.initials.set(key, value);
       else if (!isAccessor) self[key] = undefined;
     }
   };
 }
 
 export function makeInstantiateWithInitials(
-  legacies: InheritedByInstance,
+  inheritedTable: InheritedByInstance,
   instantiate: Instantiate,
 ): Instantiate {
   return (args) => {
     const self = instantiate(args);
-    for (const [key, value] of legacies.get(self)?.initials ?? [])
+    for (const [key, value] of inheritedTable.get(self)?.initials ?? [])
       if (self[key] === undefined) self[key] = value;
     return self;
   };
 }
 
-/** `new`, for a class whose arguments are its own. Its attributes have no input but what it gave to `super`. */
+/**
+ * Makes what `new` runs for a class with `@signatureFor`. The only input to its attributes is what its constructor
+ * passed to `super`.
+ */
 export function makePositionalCreate(
   instantiate: Instantiate,
   build: Builder,
   name: string,
-  legacies: InheritedByInstance | undefined,
+  inheritedTable: InheritedByInstance | undefined,
 ): ModelPlan['create'] {
   return (args) => {
     const self = instantiate(args);
-    const { input = {} } = legacies?.get(self) ?? {};
-    legacies?.delete(self);
+    const { input = {} } = inheritedTable?.get(self) ?? {};
+    inheritedTable?.delete(self);
     const root = start();
     return valueOf(
       build(findPlan(input) ? asInput(input as Instance) : input, root, args, self),

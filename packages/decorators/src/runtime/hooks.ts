@@ -1,13 +1,15 @@
 // What happens to an instance once it is known to be valid: triggers, `BUILD`, freezing.
 import { errorOf, type Keyed, own, type Parser, start } from '@tt/core/internal';
-import { peek, stored } from './cells.js';
+import { readValue, readStored } from './storage.js';
 import { type Constructor, findPlan, type Finish, type Instance, type Slot } from './model-plan.js';
 import { verifySlots } from './revalidate.js';
 
 export function makeTriggersFinish(slots: readonly Slot[], next: Finish | undefined): Finish {
   return (self, input, at) => {
     // The values are taken first: a trigger that writes another attribute fires that one's trigger itself.
-    const values = slots.map((slot) => (own(input, slot.path) === undefined ? undefined : peek(self, slot)));
+    const values = slots.map((slot) =>
+      own(input, slot.path) === undefined ? undefined : readValue(self, slot),
+    );
     slots.forEach(
       ({ trigger }, index) => values[index] === undefined || trigger!(self, values[index], undefined),
     );
@@ -15,7 +17,7 @@ export function makeTriggersFinish(slots: readonly Slot[], next: Finish | undefi
   };
 }
 
-/** Each class's own `BUILD`, parents first. */
+/** Makes the function that calls each class's own `BUILD`, parents first. */
 export function makeBuildFinish(Raw: Constructor): Finish {
   const owners: { BUILD(input: Keyed): void }[] = [];
   for (let owner = Raw.prototype; owner; owner = Object.getPrototypeOf(owner)) {
@@ -35,10 +37,10 @@ export function freeze(self: Instance): Instance {
 export function makeFreezeFinish(hooks: Finish, verifiers: () => readonly Parser[]): Finish {
   return (self, input, at) => {
     const plan = findPlan(self)!;
-    const before = plan.slots.map((slot) => stored(self, slot));
+    const before = plan.slots.map((slot) => readStored(self, slot));
     hooks(self, input, at);
     const changed = plan.slots.filter(
-      (slot) => !slot.guard && !slot.cell && !Object.is(stored(self, slot), before[slot.index]),
+      (slot) => !slot.guard && !slot.cell && !Object.is(readStored(self, slot), before[slot.index]),
     );
     const root = start();
     if (changed.length > 0 && !verifySlots(self, plan, changed, verifiers(), root))

@@ -1,4 +1,5 @@
-// The twin of linking/generated.ts. Async models use it in either mode.
+// A model's builder without generated code, which async models use in either mode. It must give the same results as
+// linking/generate-builder.ts.
 import {
   asyncState,
   FAIL,
@@ -12,11 +13,11 @@ import {
 } from '@tt/core/internal';
 import type { Complete } from './complete.js';
 import type { ConstructorErrorHandler, Instantiate } from './create.js';
-import type { LayOut } from './layout.js';
+import type { LayOut } from './lay-out.js';
 import type { Builder, Constructor, Finish, Slot } from './model-plan.js';
 
 /** All that a builder is made from, in one mode. */
-export interface Parts {
+export interface BuilderParts {
   readonly Class: Constructor;
   readonly slots: readonly Slot[];
   readonly parsers: readonly Parser[];
@@ -28,13 +29,13 @@ export interface Parts {
   readonly onConstructorError?: ConstructorErrorHandler;
   /** The only keys that input may have. */
   readonly known?: ReadonlySet<string>;
-  /** Stands in for `layOut` where there are late defaults or rules. */
+  /** Called in place of `layOut` where there are late defaults or rules. */
   readonly complete?: Complete;
   readonly finish?: Finish;
   readonly isAsync?: boolean;
 }
 
-export function interpretedBuilder(parts: Parts): Builder {
+export function makeInterpretedBuilder(parts: BuilderParts): Builder {
   const {
     Class,
     slots,
@@ -59,7 +60,7 @@ export function interpretedBuilder(parts: Parts): Builder {
       throw error;
     }
 
-    const marks = tasks && [tasks.length];
+    const taskCounts = tasks && [tasks.length];
     const values = slots.map((slot, index) => {
       const { key, path } = slot;
       const parse = parsers[index]!;
@@ -74,12 +75,12 @@ export function interpretedBuilder(parts: Parts): Builder {
         if (value === undefined && !slot.optional && !isDeferred)
           value = reportMissing(at, path, slot.expected);
       }
-      marks?.push(tasks!.length);
+      taskCounts?.push(tasks!.length);
       return value;
     });
 
     const failed = (!!known && reportUnknown(input, known, at, fault)) || values.includes(FAIL);
-    if (complete ? !complete(self, values, at, failed, marks) : failed) return FAIL;
+    if (complete ? !complete(self, values, at, failed, taskCounts) : failed) return FAIL;
     if (!complete) layOut(self, values);
     return finish ? finish(self, input, at) : self;
   };

@@ -3,26 +3,26 @@ import { clear, isSet } from './attributes.js';
 import type { Instance } from './model-plan.js';
 
 /** The method's name, the attribute's, and for a delegation the name of the value's method. */
-export type Added = readonly [name: string, key: string, target?: string];
+export type AddedMethod = readonly [name: string, key: string, target?: string];
 
 export function defineMethod(prototype: object, name: string, method: (...args: never[]) => unknown): void {
   Object.defineProperty(method, 'name', { value: name });
   Object.defineProperty(prototype, name, { value: method, writable: true, configurable: true });
 }
 
-export function addPredicate(prototype: object, [name, key]: Added): void {
+export function addPredicate(prototype: object, [name, key]: AddedMethod): void {
   defineMethod(prototype, name, function (this: Instance) {
     return isSet(this, key);
   });
 }
 
-export function addClearer(prototype: object, [name, key]: Added): void {
+export function addClearer(prototype: object, [name, key]: AddedMethod): void {
   defineMethod(prototype, name, function (this: Instance) {
     clear(this, key);
   });
 }
 
-export function addDelegate(prototype: object, [name, key, target]: Added): void {
+export function addDelegate(prototype: object, [name, key, target]: AddedMethod): void {
   defineMethod(prototype, name, function (this: Instance, ...args: unknown[]) {
     const value = this[key] as Instance | null | undefined;
     const method = value?.[target!];

@@ -1,11 +1,12 @@
-// What a model is at call time. `linkModel` makes a plan, and everything in this folder only reads it.
+// What a model is at call time. `linkModel` makes a plan, and everything in this folder only reads it. The output
+// of `tt compile` shares these keys and shapes with later releases, so a field may be added but not renamed.
 import type { Fault, Keyed, Parser, Place } from '@tt/core/internal';
 
 /** An instance of a model. */
 export type Instance = Record<string | symbol, unknown>;
 export type Constructor = new (...args: unknown[]) => Instance;
 
-/** The key of a `ModelRecord`, on a model's class, on the class that it wraps, and on its prototype. */
+/** The key of a `ModelRecord`: on the wrapper class, on its prototype and on the raw class. */
 export const MODEL: unique symbol = Symbol.for('tt.model');
 
 /** The key of the list in which an instance keeps the values behind its guards. */
@@ -14,7 +15,7 @@ export const STATE: unique symbol = Symbol.for('tt.state');
 /** Marks a class whose declarations `tt compile` has taken out, so that nothing can inherit them. */
 export const COMPILED: unique symbol = Symbol.for('tt.compiled');
 
-/** An attribute. It is a plain field unless it has `guard` or `cell`. */
+/** An attribute as the runtime sees it. It is a plain field unless it has `guard` or `cell`. */
 export interface Slot {
   readonly key: string;
   readonly index: number;
@@ -23,9 +24,9 @@ export interface Slot {
   readonly expected: string;
   readonly parse: Parser;
   readonly is?: 'ro' | 'rwp';
-  /** Input cannot set it. */
+  /** It has `initArg: null`, so it is closed to input: only an initialiser or a default gives it a value. */
   readonly closed?: boolean;
-  /** What the constructor left in it does not count. */
+  /** It has `required: true`, so input must give it, even if an initialiser or the constructor has set it. */
   readonly demanded?: boolean;
   readonly optional?: boolean;
   readonly hidden?: boolean;
@@ -35,17 +36,23 @@ export interface Slot {
   readonly late?: boolean;
   /** Gives the value at first read. */
   readonly lazy?: (self: Instance, slot: Slot, subject: string) => unknown;
-  /** Between a value and what is stored for it. */
+  /**
+   * `box` turns a value into what is stored for it, such as a `WeakRef`, and `unbox` turns that back into the
+   * value.
+   */
   readonly box?: (value: unknown) => unknown;
   readonly unbox?: (stored: unknown) => unknown;
   readonly trigger?: (self: unknown, value: unknown, old: unknown) => void;
   /** It may be cleared, though it is read-only. */
   readonly clearable?: boolean;
-  /** Writing it would take an async check. */
+  /** Its type or one of its rules is async, so it cannot be written. */
   readonly waits?: boolean;
-  /** The accessors that each instance gets as its own. The value is in `STATE`. */
+  /** The getter and setter that each instance gets as its own property. The value is in the `STATE` list. */
   readonly guard?: PropertyDescriptor;
-  /** For the `accessor` keyword: the key of the value, whose accessors are on the prototype. */
+  /**
+   * For an `accessor` attribute, the symbol under which the instance keeps the value. The getter and setter are on
+   * the prototype.
+   */
   readonly cell?: symbol;
 }
 
@@ -55,7 +62,7 @@ export interface LinkedRule {
   readonly uses: readonly Slot[];
   readonly path: readonly (string | number)[];
   readonly fault: Fault;
-  /** It applies only when all that it uses is set. */
+  /** The rule applies only when every attribute that it uses is set. */
   readonly partial?: boolean;
 }
 
@@ -69,16 +76,17 @@ export type Builder = (value: unknown, at: Place, args?: unknown[], self?: Insta
 export interface Construction {
   readonly self: Instance;
   readonly at: Place;
-  /** By attribute: it has no valid value. */
+  /** For each slot, whether it lacks a valid value. */
   readonly invalid: boolean[];
-  /** In an async parse: the number of tasks before each attribute, and after the last. */
-  readonly marks: readonly number[] | undefined;
+  /** In an async parse, the number of tasks that were queued before each attribute, and after the last. */
+  readonly taskCounts: readonly number[] | undefined;
   failed: boolean;
 }
 
-export type Step = (draft: Construction) => void;
+/** Work on an instance that has its values: filling in late defaults, or running rules. */
+export type ConstructionStep = (construction: Construction) => void;
 
-/** What is done to a valid instance last. */
+/** The last stage of building a valid instance: its triggers, its `BUILD` methods and freezing. */
 export type Finish = (self: Instance, input: Keyed, at: Place) => Instance;
 
 export type Change = readonly [slot: Slot, value: unknown];
@@ -89,39 +97,40 @@ export interface ModelPlan {
   readonly byKey: ReadonlyMap<string, Slot>;
   /** What `new` does. */
   readonly create: (args: unknown[], self?: Instance) => Instance;
-  /** What the prototype needs before there is an instance. */
+  /** The properties that the wrapper class's prototype must have before there is an instance. */
   readonly members?: readonly (readonly [key: string | symbol, descriptor: PropertyDescriptor])[];
   /** The synchronous rules. */
   readonly rules?: readonly LinkedRule[];
   readonly hasAsyncRules?: boolean;
   /** Stores checked values, where rules or triggers must see them. */
   readonly apply?: (self: Instance, plan: ModelPlan, changes: readonly Change[], root: Place) => void;
-  /** Called when the constructor of a model among its parents is done. */
+  /** Saves what a parent model's constructor left, before this class's own initialisers overwrite it. */
   readonly handOver?: (self: Instance, parent: Constructor, args: unknown[]) => void;
-  /** A parser that does not coerce, for each attribute. Only `revalidate` needs it. */
+  /** A parser that does not coerce for each attribute, with which `revalidate` checks the values as they are. */
   readonly verifiers?: () => readonly Parser[];
 }
 
+/** What a model's classes keep under `MODEL`. */
 export interface ModelRecord {
-  /** The class that users see, and the class as they wrote it. */
+  /** `Class` is the wrapper class, which users see. `Raw` is the class as they wrote it. */
   readonly Class: Constructor;
   readonly Raw: Constructor;
   readonly plan: () => ModelPlan;
-  /** Arranges to finish an instance of `Raw` itself. */
+  /** Takes over an instance of `Raw` itself, so that it is checked too. See compat/adoption.ts. */
   adopt?: (self: Instance, args: unknown[]) => void;
 }
 
-export interface Holder {
+export interface RecordHolder {
   readonly [MODEL]?: ModelRecord;
 }
 
 /** The record of this very class, not one that it inherits. */
 export function recordOf(target: object): ModelRecord | undefined {
-  return Object.hasOwn(target, MODEL) ? (target as Holder)[MODEL] : undefined;
+  return Object.hasOwn(target, MODEL) ? (target as RecordHolder)[MODEL] : undefined;
 }
 
 /** The plan of a value's class, if it is a model. It asks the prototype, so that no Proxy wraps the answer. */
 export function findPlan(value: unknown): ModelPlan | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
-  return (Object.getPrototypeOf(value) as Holder | null)?.[MODEL]?.plan();
+  return (Object.getPrototypeOf(value) as RecordHolder | null)?.[MODEL]?.plan();
 }

@@ -1,7 +1,7 @@
 import type { Class, Result, Type } from '@tt/core';
 import { CLASS_TYPE } from '@tt/core/internal';
 import type { Args } from '../typings/args.js';
-import { type Holder, type Instance, MODEL, recordOf } from './model-plan.js';
+import { type RecordHolder, type Instance, MODEL, recordOf } from './model-plan.js';
 import { uncheckedError } from './wrap-class.js';
 
 function typeOf(target: { name: string }): Type<never, unknown> {
@@ -19,13 +19,16 @@ export class Model<Self = object, WiderInputs = object> {
 
   constructor(args?: Args<Self, WiderInputs>);
   constructor(...args: unknown[]) {
-    if ((new.target as Holder)[MODEL]?.Class === (new.target as unknown)) return;
+    if ((new.target as RecordHolder)[MODEL]?.Class === (new.target as unknown)) return;
     const adopt = recordOf(new.target)?.adopt;
     if (!adopt) throw uncheckedError(new.target);
     adopt(this as unknown as Instance, args);
   }
 
-  /** A subclass's decorator metadata inherits from this, which tells its fields that this constructor is on guard. */
+  /**
+   * A subclass's decorator metadata inherits from this. It tells the subclass's member decorators that this
+   * constructor refuses unchecked instances.
+   */
   static get [Symbol.metadata ?? Symbol.for('Symbol.metadata')](): object {
     return { [MODEL]: true };
   }

@@ -11,7 +11,7 @@ import {
   step,
   tagOf,
 } from '@tt/core/internal';
-import { peek } from './cells.js';
+import { readValue } from './storage.js';
 import { planFor } from './instances.js';
 import { findPlan, type Instance, type ModelPlan, type Slot } from './model-plan.js';
 import { passesRules } from './rules.js';
@@ -26,7 +26,7 @@ export function verifySlots(
   at: Place,
 ): boolean {
   const invalid = slots.filter((slot) => {
-    const value = peek(self, slot);
+    const value = readValue(self, slot);
     return !(value === undefined && slot.lazy) && parseValue(slot, value, at, verifiers[slot.index]) === FAIL;
   });
   const applies = (uses: readonly Slot[]): boolean =>
@@ -58,7 +58,8 @@ export function revalidate(instance: object): Issue[] {
       );
     }
     if (plan) verifySlots(self, plan, plan.slots, plan.verifiers!(), at);
-    const members = plan?.slots.map((slot) => [slot.path, peek(self, slot)] as const) ?? membersOf(value);
+    const members =
+      plan?.slots.map((slot) => [slot.path, readValue(self, slot)] as const) ?? membersOf(value);
     for (const [key, member] of members) {
       if (!isObject(member) || places.has(member)) continue;
       places.set(member, step(at, typeof key === 'number' || typeof key === 'string' ? key : '?'));

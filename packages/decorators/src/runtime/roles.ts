@@ -1,7 +1,7 @@
 import { DefinitionError } from '@tt/core';
 import { type Checker, isReference } from '@tt/core/internal';
 import type { Role } from '../typings/roles.js';
-import { type Constructor, type Holder, MODEL } from './model-plan.js';
+import { type Constructor, type RecordHolder, MODEL } from './model-plan.js';
 import { uncheckedError } from './wrap-class.js';
 
 /** The key under which a prototype lists its roles, the inherited ones too. */
@@ -36,26 +36,27 @@ export function needRequirements(Class: object, name: string, has: (member: stri
   }
 }
 
-/** `Base` with the roles that it does not have yet. `settle` is told of each class that a role makes. */
+/** `Base` with the roles that it does not have yet. `onApplied` is told of each class that a role makes. */
 export function composeRoles(
   Base: Constructor,
   roles: readonly Role[],
   needsModel: (Composed: Constructor) => boolean,
-  settle?: (Applied: Constructor, role: Role, Parent: Constructor) => void,
+  onApplied?: (Applied: Constructor, role: Role, Parent: Constructor) => void,
 ): Constructor {
   const Composed = roles.reduce((Parent, role) => {
     if (does(Parent, role)) return Parent;
     const Applied = role.apply(Parent as never) as Constructor;
-    settle?.(Applied, role, Parent);
+    onApplied?.(Applied, role, Parent);
     Object.defineProperty(Applied.prototype, ROLES, { value: [...rolesOf(Applied), role] });
     return Applied;
   }, Base as Constructor);
   const isModelOnly = needsModel(Composed);
-  // A model is checked when it is declared. Any other class shows itself only by being constructed.
+  // A model's requirements are checked when it is declared. Any other class can be checked only as it is
+  // constructed.
   const Checked = class extends Composed {
     constructor(...args: unknown[]) {
       super(...args);
-      const nearest = (new.target as Holder)[MODEL]?.Class;
+      const nearest = (new.target as RecordHolder)[MODEL]?.Class;
       if (nearest === new.target) return;
       // A decorated class that the roles were added to knows nothing of them.
       if (isModelOnly && !(nearest?.prototype instanceof Composed)) throw uncheckedError(new.target);

@@ -1,15 +1,23 @@
 import { DefinitionError } from '@tt/core';
 import { errorOf, FAIL, isThenable, type Place, report, step } from '@tt/core/internal';
-import { peek, put, store, stored } from './cells.js';
-import type { Change, Construction, Instance, LinkedRule, ModelPlan, Slot, Step } from './model-plan.js';
+import { readValue, writeValue, writeStored, readStored } from './storage.js';
+import type {
+  Change,
+  Construction,
+  Instance,
+  LinkedRule,
+  ModelPlan,
+  Slot,
+  ConstructionStep,
+} from './model-plan.js';
 
-function ask(self: Instance, { method, uses, partial }: LinkedRule): unknown {
+function callRule(self: Instance, { method, uses, partial }: LinkedRule): unknown {
   return (
-    (partial && uses.some((slot) => peek(self, slot) === undefined)) || (self[method] as () => unknown)()
+    (partial && uses.some((slot) => readValue(self, slot) === undefined)) || (self[method] as () => unknown)()
   );
 }
 
-function judge(answer: unknown, self: Instance, rule: LinkedRule, at: Place): boolean {
+function reportUnlessPassed(answer: unknown, self: Instance, rule: LinkedRule, at: Place): boolean {
   return !!answer || report(rule.path.reduce(step, at), rule.fault, self) !== FAIL;
 }
 
@@ -23,7 +31,7 @@ export function passesRules(
   let passed = true;
   for (const rule of rules) {
     if (!applies(rule.uses)) continue;
-    const answer = ask(self, rule);
+    const answer = callRule(self, rule);
     // A promise is always truthy, so it would let everything through.
     if (isThenable(answer)) {
       answer.then(undefined, () => undefined);
@@ -31,43 +39,52 @@ export function passesRules(
         `${rule.fault.expected} returned a promise: declare it with @rule({ async: true })`,
       );
     }
-    passed = judge(answer, self, rule, at) && passed;
+    passed = reportUnlessPassed(answer, self, rule, at) && passed;
   }
   return passed;
 }
 
-function areValid(draft: Construction, uses: readonly Slot[]): boolean {
-  return uses.every((slot) => !draft.invalid[slot.index]);
+function areValid(construction: Construction, uses: readonly Slot[]): boolean {
+  return uses.every((slot) => !construction.invalid[slot.index]);
 }
 
-export function makeRulesStep(rules: readonly LinkedRule[]): Step {
-  return (draft) => {
-    if (!passesRules(draft.self, rules, draft.at, (uses) => areValid(draft, uses))) draft.failed = true;
+export function makeRulesStep(rules: readonly LinkedRule[]): ConstructionStep {
+  return (construction) => {
+    if (!passesRules(construction.self, rules, construction.at, (uses) => areValid(construction, uses)))
+      construction.failed = true;
   };
 }
 
 /** An async rule waits for the async checks of the attributes that it uses, and for no others. */
-export function makeAsyncRulesStep(rules: readonly LinkedRule[]): Step {
-  return (draft) => {
-    const { self, at, marks } = draft;
+export function makeAsyncRulesStep(rules: readonly LinkedRule[]): ConstructionStep {
+  return (construction) => {
+    const { self, at, taskCounts } = construction;
     const { tasks } = at.run.async!;
-    const ofLateDefaults = tasks.slice(marks!.at(-1));
+    const ofLateDefaults = tasks.slice(taskCounts!.at(-1));
     for (const rule of rules) {
-      if (!areValid(draft, rule.uses)) continue;
+      if (!areValid(construction, rule.uses)) continue;
       const after = rule.uses.flatMap(({ index, late }) =>
-        tasks.slice(marks![index], marks![index + 1]).concat(late ? ofLateDefaults : []),
+        tasks.slice(taskCounts![index], taskCounts![index + 1]).concat(late ? ofLateDefaults : []),
       );
-      tasks.push({ perform: async () => judge(await ask(self, rule), self, rule, at), after });
+      tasks.push({
+        perform: async () => reportUnlessPassed(await callRule(self, rule), self, rule, at),
+        after,
+      });
     }
   };
 }
 
 /** Stores, runs the rules, then the triggers. If any fails, every attribute is put back: a trigger may write others. */
-export function applyWatched(self: Instance, plan: ModelPlan, changes: readonly Change[], root: Place): void {
-  const before = plan.slots.map((slot) => stored(self, slot));
-  const olds = changes.map(([slot]) => peek(self, slot));
+export function applyWithRulesAndTriggers(
+  self: Instance,
+  plan: ModelPlan,
+  changes: readonly Change[],
+  root: Place,
+): void {
+  const before = plan.slots.map((slot) => readStored(self, slot));
+  const olds = changes.map(([slot]) => readValue(self, slot));
   try {
-    for (const [slot, value] of changes) put(self, slot, value);
+    for (const [slot, value] of changes) writeValue(self, slot, value);
     const isAffected = (uses: readonly Slot[]): boolean => changes.some(([slot]) => uses.includes(slot));
     if (!passesRules(self, plan.rules ?? [], root, isAffected)) throw errorOf(root, plan.name);
     changes.forEach(
@@ -75,7 +92,7 @@ export function applyWatched(self: Instance, plan: ModelPlan, changes: readonly 
     );
   } catch (error) {
     for (const slot of plan.slots) {
-      if (!Object.is(stored(self, slot), before[slot.index])) store(self, slot, before[slot.index]);
+      if (!Object.is(readStored(self, slot), before[slot.index])) writeStored(self, slot, before[slot.index]);
     }
     throw error;
   }

@@ -21,7 +21,7 @@ export interface Wrapping {
   readonly installs?: readonly Install[];
   /** Links the check of the constructor's own arguments. */
   readonly prepare?: () => (args: unknown[]) => unknown[];
-  /** It has nothing that a plain subclass could undo. */
+  /** The class has no attribute, rule or `BUILD` to protect, so a subclass needs no decorator. */
   readonly open?: boolean;
 }
 
@@ -39,7 +39,7 @@ export function uncheckedError(target: { name: string }): DefinitionError {
   );
 }
 
-/** The finished class: `Raw`, with the checks of a plan that is linked at first use. */
+/** Makes the wrapper class: a subclass of `Raw` with the checks of a plan that is linked at first use. */
 export function wrapClass(Raw: Constructor, link: () => ModelPlan, wrapping: Wrapping): Constructor {
   let linked: ModelPlan | undefined;
   let prepare: ((args: unknown[]) => unknown[]) | undefined;
@@ -65,7 +65,7 @@ export function wrapClass(Raw: Constructor, link: () => ModelPlan, wrapping: Wra
 
   const record: ModelRecord = { Class, Raw, plan };
   for (const holder of [Raw, Class, Class.prototype]) {
-    // `Raw` may itself be a finished class, under a second class decorator.
+    // `Raw` may itself be a wrapper class, under a second class decorator.
     if (!recordOf(holder)) Object.defineProperty(holder, MODEL, { value: record });
   }
   Object.defineProperties(Class, { name: { value: wrapping.name }, length: { value: Raw.length } });
@@ -78,7 +78,7 @@ export function wrapClass(Raw: Constructor, link: () => ModelPlan, wrapping: Wra
   return Class;
 }
 
-/** The parser, once the class that it builds is ready to have instances. */
+/** Links the class's plan, which prepares its prototype for instances, and gives back the parser. */
 export function whenReady<F>(Class: Constructor, parse: F): F {
   recordOf(Class)!.plan();
   return parse;

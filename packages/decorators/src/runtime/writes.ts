@@ -1,6 +1,6 @@
 import { DefinitionError } from '@tt/core';
 import { errorOf, failed, type Parser, type Place, reportMissing, start, step } from '@tt/core/internal';
-import { put } from './cells.js';
+import { writeValue } from './storage.js';
 import type { Change, Instance, ModelPlan, Slot } from './model-plan.js';
 
 /** Parses a value for an attribute of the instance at a place. `undefined` unsets it, if it may be unset. */
@@ -23,10 +23,10 @@ export function needWritable(self: Instance, plan: ModelPlan, slot: Slot, access
   }
 }
 
-/** Stores values that have passed. */
+/** Stores values that have passed their types' checks, with the rules and triggers if the model has any. */
 export function commit(self: Instance, plan: ModelPlan, changes: readonly Change[], root: Place): void {
   if (plan.apply) plan.apply(self, plan, changes, root);
-  else for (const [slot, value] of changes) put(self, slot, value);
+  else for (const [slot, value] of changes) writeValue(self, slot, value);
 }
 
 export function writeSlot(

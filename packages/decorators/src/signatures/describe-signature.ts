@@ -25,8 +25,8 @@ import type {
 } from './signature-description.js';
 import { describeParameter, type Scope, withCoerce } from './parameter.js';
 
-const FORM_OPTIONS = ['positional', 'named', 'head', 'coerce'];
-const OPTIONS = [...FORM_OPTIONS, 'multiple', 'returns'];
+const OVERLOAD_OPTIONS = ['positional', 'named', 'head', 'coerce'];
+const OPTIONS = [...OVERLOAD_OPTIONS, 'multiple', 'returns'];
 const NONE: Parameters = { parameters: [], rest: undefined };
 
 /** What a signature is declared on. */
@@ -118,7 +118,7 @@ function optionsOf(spec: unknown, owner: string, known: readonly string[]): Keye
   return spec;
 }
 
-function describeForm(options: Keyed, scope: Scope): Overload {
+function describeOverload(options: Keyed, scope: Scope): Overload {
   const { owner } = scope;
   if ('named' in options) {
     if ('positional' in options) {
@@ -136,10 +136,10 @@ function describeForm(options: Keyed, scope: Scope): Overload {
   return { positional: describePositional(options.positional, scope, 'positional'), named: undefined };
 }
 
-function describeForms(options: Keyed, scope: Scope): Overload[] {
+function describeOverloads(options: Keyed, scope: Scope): Overload[] {
   const single = ['positional', 'named', 'head'].find((key) => key in options);
   if (!('multiple' in options))
-    return single || !('returns' in options) ? [describeForm(options, scope)] : [];
+    return single || !('returns' in options) ? [describeOverload(options, scope)] : [];
   if (single)
     throw new DefinitionError(`${scope.owner} has ${single} beside multiple: move it into each form`);
   const { multiple } = options;
@@ -151,8 +151,8 @@ function describeForms(options: Keyed, scope: Scope): Overload[] {
   );
   return Array.from(multiple, (each, index) => {
     const inner = within(scope, `form ${index + 1}`);
-    const form = optionsOf(each, inner.owner, FORM_OPTIONS);
-    return describeForm(form, withCoerce(inner, form.coerce));
+    const overload = optionsOf(each, inner.owner, OVERLOAD_OPTIONS);
+    return describeOverload(overload, withCoerce(inner, overload.coerce));
   });
 }
 
@@ -160,13 +160,13 @@ function describeResult(given: unknown, { owner, mode, registryOwner }: Scope): 
   return { def: resolveType(given, `${owner}: returns`, registryOwner), mode };
 }
 
-export function describeSignature(spec: unknown, site: SignatureOwner): SignatureDescription {
-  const { subject, owner, async = false, registryOwner } = site;
+export function describeSignature(spec: unknown, declaredOn: SignatureOwner): SignatureDescription {
+  const { subject, owner, async = false, registryOwner } = declaredOn;
   const options = optionsOf(spec, owner, OPTIONS);
   const scope = withCoerce({ owner, registryOwner, mode: CONSTRUCT | DECLARED | PREPROCESS }, options.coerce);
-  const forms = describeForms(options, scope);
+  const overloads = describeOverloads(options, scope);
   const returns = 'returns' in options ? describeResult(options.returns, scope) : undefined;
-  const description = { subject, async, forms, returns };
+  const description = { subject, async, overloads, returns };
   refuseAsync(description, isPlainlyAsync);
   return description;
 }

@@ -16,8 +16,11 @@ import type {
   SignatureSpec,
 } from './typings.js';
 
-/** The caller states the type of the result, which follows from a spec that is gone by now. */
-function checked(target: (...args: never[]) => unknown, description: SignatureDescription): never {
+/**
+ * Wraps a function in a signature's checks. It is typed `never` so that each caller can state the type from its
+ * spec.
+ */
+function wrapWithSignature(target: (...args: never[]) => unknown, description: SignatureDescription): never {
   const wrapper = wrapFunction(target, () => linkSignature(currentLinker(), description));
   return remember(wrapper, description) as never;
 }
@@ -30,23 +33,30 @@ export function signature<const S extends SignatureSpec, R extends BodyResult<S>
   need(typeof body === 'function', 'signature', 'a function as its second argument', body);
   const subject = body.name || 'function';
   const owner = body.name ? `The signature of ${body.name}` : 'signature';
-  return checked(body as never, describeSignature(spec, { subject, owner, async: isAsyncFunction(body) }));
+  return wrapWithSignature(
+    body as never,
+    describeSignature(spec, { subject, owner, async: isAsyncFunction(body) }),
+  );
 }
 
 /** A function that checks and coerces its arguments, and returns them as a list. */
 export function compile<const Ps extends readonly ParameterSpec[]>(
   ...parameters: Ps
 ): (...args: unknown[]) => PositionalOf<Ps, 'out'> {
-  return checked(listOf, describeSignature(parameters, { subject: '', owner: 'compile' }));
+  return wrapWithSignature(listOf, describeSignature(parameters, { subject: '', owner: 'compile' }));
 }
 
 type ListChecker = ReturnType<typeof listChecker>;
 
 /**
- * Parameters written at the call are a new object each time, and generating code for one use would cost more
- * than it saves. So only those that come a second time are compiled.
+ * Makes the function that finds the checker for some parameters. Parameters written at the call are a new object
+ * each time, and generating code for one use would cost more than it saves. So code is generated only for those
+ * that come a second time.
  */
-function checkerFor(owner: string, option: 'named' | 'positional'): (parameters: object) => ListChecker {
+function makeCheckerLookup(
+  owner: string,
+  option: 'named' | 'positional',
+): (parameters: object) => ListChecker {
   const link = (linker: Linker, parameters: object): ListChecker =>
     listChecker(linkSignature(linker, describeSignature({ [option]: parameters }, { subject: '', owner })));
   const kept = cached((parameters: object) => link(currentLinker(), parameters));
@@ -59,8 +69,8 @@ function checkerFor(owner: string, option: 'named' | 'positional'): (parameters:
   };
 }
 
-const namedChecker = checkerFor('args', 'named');
-const positionalChecker = checkerFor('argsPos', 'positional');
+const namedChecker = makeCheckerLookup('args', 'named');
+const positionalChecker = makeCheckerLookup('argsPos', 'positional');
 
 /** Checks and coerces an object of named arguments, and returns them in a new object. */
 export function args<const N extends Readonly<Record<string, ParameterSpec>>>(

@@ -1,4 +1,5 @@
-// The compiled path of a call. It only ever accepts: whatever it cannot settle is parsed in full.
+// Generates the shortcut of a signature: a function that calls the target at once if the arguments are valid as
+// they are. It never refuses a call, but leaves any other to the parser.
 import {
   checkExpression,
   checkInRun,
@@ -62,17 +63,17 @@ function acceptStatements(link: Linker, each: Parameter, variable: Code, given: 
 /** Statements that declare `named`. An alias counts as an unknown key here, and is left to the parser. */
 function namedStatements(link: Linker, parameters: readonly Parameter[], given: Code): Code {
   const keys = parameters.map(({ name }) => name!);
-  const slots = parameters.map((each, index) => ({
+  const entries = parameters.map((each, index) => ({
     each,
     key: keys[index]!,
     variable: local('named', index),
   }));
-  const accepts = slots.map(({ each, key, variable }) =>
+  const accepts = entries.map(({ each, key, variable }) =>
     acceptStatements(link, each, variable, js`own[${key}]`, !mayBeLeftOut(each)),
   );
-  const firstOptional = slots.findIndex(({ each }) => each.fallback === undefined && isOptional(each.def));
-  const certain = firstOptional < 0 ? slots : slots.slice(0, firstOptional);
-  const additions = slots
+  const firstOptional = entries.findIndex(({ each }) => each.fallback === undefined && isOptional(each.def));
+  const certain = firstOptional < 0 ? entries : entries.slice(0, firstOptional);
+  const additions = entries
     .slice(certain.length)
     .map(({ key, variable }) => js`if (${variable} !== undefined) named[${key}] = ${variable};`);
   return js`const value = ${given} === undefined ? {} : ${given};
@@ -83,14 +84,14 @@ function namedStatements(link: Linker, parameters: readonly Parameter[], given: 
     ${join(additions)}`;
 }
 
-function hasShortcut(form: Overload): boolean {
-  const { positional, named } = form;
+function hasShortcut(overload: Overload): boolean {
+  const { positional, named } = overload;
   if (positional.rest && takesPairs(slurped(positional.rest.def)!)) return false;
   if (named?.rest || named?.parameters.some(({ name }) => name! in Object.prototype)) return false;
-  return parametersOf(form).every(isRepeatable);
+  return parametersOf(overload).every(isRepeatable);
 }
 
-/** Statements that check the arguments of one form, and declare `result`. */
+/** Statements that check the arguments of one overload, and declare `result`. */
 function callStatements(link: Linker, { positional: { parameters, rest }, named }: Overload): Code {
   const values = parameters.map((each, index) => local(each.name ?? 'value', index));
   const accepts = join(
@@ -120,27 +121,31 @@ function callStatements(link: Linker, { positional: { parameters, rest }, named 
 
 function returnStatement(link: Linker, { returns, async }: SignatureDescription): Code {
   if (!returns) return js`return result;`;
-  if (async || !isRepeatable(returns)) return js`return finish(result);`;
-  return js`return !${isPromise}(result) && ${passes(link, returns, js`result`)} ? result : finish(result);`;
+  if (async || !isRepeatable(returns)) return js`return checkResult(result);`;
+  return js`return !${isPromise}(result) && ${passes(link, returns, js`result`)} ? result : checkResult(result);`;
 }
 
-/** Nothing, where every call would have to be parsed anyway. */
+/** Gives `undefined` if every call would have to be parsed anyway. */
 export function generateShortcut(link: Linker, description: SignatureDescription): Shortcut | undefined {
-  const { forms, subject } = description;
-  if (forms.length > 0 && !forms.some(hasShortcut)) return undefined;
-  const finish = returnStatement(link, description);
-  const branches = forms.map((form) => {
-    const { min, max } = arityOf(form);
+  const { overloads, subject } = description;
+  if (overloads.length > 0 && !overloads.some(hasShortcut)) return undefined;
+  const returning = returnStatement(link, description);
+  const branches = overloads.map((overload) => {
+    const { min, max } = arityOf(overload);
     const fits = min === max ? js`count === ${min}` : js`count >= ${min} && count <= ${max}`;
     return js`if (${fits}) {
-      ${hasShortcut(form) ? js`${callStatements(link, form)}\n${finish}` : GIVE_UP}
+      ${hasShortcut(overload) ? js`${callStatements(link, overload)}\n${returning}` : GIVE_UP}
     }`;
   });
-  const width = Math.max(0, ...forms.map(({ positional, named }) => positional.parameters.length + +!!named));
+  const width = Math.max(
+    0,
+    ...overloads.map(({ positional, named }) => positional.parameters.length + +!!named),
+  );
   const parameters = commas(Array.from({ length: width }, (_, index) => argument(index)));
-  const otherwise = forms.length > 0 ? GIVE_UP : js`const result = target.apply(this, arguments);\n${finish}`;
-  // It takes checks to choose among forms.
-  const unchecked = forms.length > 1 ? false : js`!${checksSignatures}()`;
+  const otherwise =
+    overloads.length > 0 ? GIVE_UP : js`const result = target.apply(this, arguments);\n${returning}`;
+  // Choosing among overloads needs the checks, so they run even when they are turned off.
+  const unchecked = overloads.length > 1 ? false : js`!${checksSignatures}()`;
   const body = js`return function ${local(subject, 0)}(${parameters}) {
       const count = arguments.length;
       const unchecked = ${unchecked};
@@ -148,5 +153,5 @@ export function generateShortcut(link: Linker, description: SignatureDescription
       ${join(branches)}
       ${otherwise}
     };`;
-  return link.generate(`wrap ${subject}`, js`target, parsing, finish`, body);
+  return link.generate(`wrap ${subject}`, js`target, parsing, checkResult`, body);
 }

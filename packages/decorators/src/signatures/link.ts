@@ -61,27 +61,30 @@ function linkRest(link: Linker, rest: Parameter): LinkedOverload['rest'] {
   return { ...linkValue(link, rest), parse: restParser(link, rest.def, rest.mode, fault), name: rest.name };
 }
 
-function linkForm(link: Linker, form: Overload): LinkedOverload {
-  const { parameters, rest } = form.positional;
+function linkOverload(link: Linker, overload: Overload): LinkedOverload {
+  const { parameters, rest } = overload.positional;
   const types = [...parameters, ...(rest ? [rest] : [])].map(({ def }) => expectedOf(def));
   return {
     positional: parameters.map((parameter, index) => linkParameter(link, parameter, index)),
     rest: rest && linkRest(link, rest),
-    named: form.named && linkNames(link, form.named),
-    ...arityOf(form),
-    expected: shorten(`(${[...types, ...(form.named ? [namesText(form.named)] : [])].join(', ')})`, 200),
+    named: overload.named && linkNames(link, overload.named),
+    ...arityOf(overload),
+    expected: shorten(
+      `(${[...types, ...(overload.named ? [namesText(overload.named)] : [])].join(', ')})`,
+      200,
+    ),
   };
 }
 
 /** The plan that `wrapFunction` and `listChecker` run. It holds only data and what `link` made. */
 export function linkSignature(link: Linker, description: SignatureDescription): SignaturePlan {
-  const { subject, forms, returns, async } = description;
+  const { subject, overloads, returns, async } = description;
   refuseAsync(description, (def) => (flagsOf(def) & ASYNC) !== 0);
   return {
     subject,
-    forms: forms.map((form) => linkForm(link, form)),
+    overloads: overloads.map((overload) => linkOverload(link, overload)),
     returns: returns && linkValue(link, returns),
-    awaitsArguments: async && forms.flatMap(parametersOf).some(mayWait),
+    awaitsArguments: async && overloads.flatMap(parametersOf).some(mayWait),
     awaitsResult: returns !== undefined && mayWait(returns),
     shortcut: link.generates ? generateShortcut(link, description) : undefined,
   };

@@ -1,4 +1,4 @@
-// What a signature is, before anything is made to run.
+// The description of a signature: what was declared, checked for mistakes, with no functions linked yet.
 import type { Def } from '@tt/core/internal';
 
 /** A type, and the kinds of coercion that apply to it. */
@@ -33,12 +33,12 @@ export interface SignatureDescription {
   readonly subject: string;
   /** It belongs to an `async` function, so async types can be awaited. */
   readonly async: boolean;
-  /** None, where only the result is declared. */
-  readonly forms: readonly Overload[];
+  /** Empty if only the result is declared. */
+  readonly overloads: readonly Overload[];
   readonly returns: Value | undefined;
 }
 
-/** Every parameter of a form. */
+/** Every parameter of an overload. */
 export function parametersOf({ positional, named }: Overload): Parameter[] {
   const all = [...positional.parameters, positional.rest, ...(named?.parameters ?? []), named?.rest];
   return all.filter((parameter) => parameter !== undefined);

@@ -28,10 +28,10 @@ function subjectOf(owner: object | undefined, key: Decorated['name']): string {
   return (((owner as Class | undefined)?.name ?? '') + member).replace(/^\./, '');
 }
 
-function checkMethod(spec: unknown, method: Callable, site: Decorated): Callable {
-  const { context, isStatic } = site;
-  const key = site.name!;
-  let owner = classOf(site.target);
+function wrapMethod(spec: unknown, method: Callable, decorated: Decorated): Callable {
+  const { context, isStatic } = decorated;
+  const key = decorated.name!;
+  let owner = classOf(decorated.target);
   const describe = (): SignatureDescription => {
     const subject = subjectOf(owner, key);
     const async = isAsyncFunction(method);
@@ -39,28 +39,29 @@ function checkMethod(spec: unknown, method: Callable, site: Decorated): Callable
     return describeSignature(spec, { subject, owner: `@signatureFor on ${subject}`, async, registryOwner });
   };
   let description: SignatureDescription | undefined;
-  /** Describes it again once the class is known, so that every later error names it. */
-  const meet = (found: object | undefined): SignatureDescription => {
+  /** Gives the description. It is made again once the class is known, so that every later error names the class. */
+  const describeIn = (found: object | undefined): SignatureDescription => {
     if (!owner && found) [owner, description] = [found, undefined];
     return (description ??= describe());
   };
 
-  // A static initialiser runs as the class is defined, and has the class. Nothing does for other methods.
-  if (!context || !isStatic) meet(undefined);
+  // A static method is described by the initialiser below, which runs as the class is defined and knows the class.
+  // An instance method has no such moment, so it is described at once.
+  if (!context || !isStatic) describeIn(undefined);
   context?.addInitializer(function (this: unknown) {
-    if (!owner) meet(declaringClass(this, context.metadata) ?? classOf(this));
+    if (!owner) describeIn(declaringClass(this, context.metadata) ?? classOf(this));
   });
   rememberMethod(context?.metadata ?? owner ?? method, (found) => ({
     key,
     isStatic,
-    description: meet(found),
+    description: describeIn(found),
   }));
   return wrapFunction(method, (self) =>
-    linkSignature(currentLinker(), meet(context && declaringClass(self, context.metadata))),
+    linkSignature(currentLinker(), describeIn(context && declaringClass(self, context.metadata))),
   );
 }
 
-function checkConstructor(spec: unknown, target: Class, context: ClassDecoratorContext | undefined): Class {
+function wrapConstructor(spec: unknown, target: Class, context: ClassDecoratorContext | undefined): Class {
   const subject = `new ${context?.name ?? target.name}`;
   const owner = `@signatureFor on ${context?.name ?? target.name}`;
   // A name is looked up at first use if the class is not yet there to have a registry.
@@ -83,24 +84,25 @@ export function signatureFor(spec: unknown, ...surplus: unknown[]): unknown {
   if (surplus.length > 0) {
     // Without brackets, these are the arguments of a decorator.
     const isBare = isStandard(surplus[0]) || (typeof surplus[0] === 'string' && typeof spec !== 'string');
-    const site = isBare ? decoratedOf([spec, ...surplus]) : undefined;
-    const where = site ? ` on ${subjectOf(classOf(site.target), site.name)}` : '';
+    const decorated = isBare ? decoratedOf([spec, ...surplus]) : undefined;
+    const where = decorated ? ` on ${subjectOf(classOf(decorated.target), decorated.name)}` : '';
     throw new DefinitionError(
       `@signatureFor${where} takes one list or one object of options: write @signatureFor([…])`,
     );
   }
-  return (...decorated: unknown[]) => {
-    const site = decoratedOf(decorated);
-    const [target, , descriptor] = decorated as [unknown, unknown, PropertyDescriptor];
-    if (site.kind === 'class') return checkConstructor(spec, target as Class, site.context as never);
-    if (site.kind !== 'method') {
-      const fix = site.kind === 'field' ? 'use signature(spec, fn) for its value' : 'use @has for a property';
+  return (...args: unknown[]) => {
+    const decorated = decoratedOf(args);
+    const [target, , descriptor] = args as [unknown, unknown, PropertyDescriptor];
+    if (decorated.kind === 'class') return wrapConstructor(spec, target as Class, decorated.context as never);
+    if (decorated.kind !== 'method') {
+      const fix =
+        decorated.kind === 'field' ? 'use signature(spec, fn) for its value' : 'use @has for a property';
       throw new DefinitionError(
-        `@signatureFor goes on a method or a class, not on the ${site.kind} ` +
-          `${subjectOf(classOf(site.target), site.name ?? 'constructor')}: ${site.kind === 'parameter' ? 'move it to the method' : fix}`,
+        `@signatureFor goes on a method or a class, not on the ${decorated.kind} ` +
+          `${subjectOf(classOf(decorated.target), decorated.name ?? 'constructor')}: ${decorated.kind === 'parameter' ? 'move it to the method' : fix}`,
       );
     }
-    if (site.context) return checkMethod(spec, target as Callable, site);
-    return { ...descriptor, value: checkMethod(spec, descriptor.value, site) };
+    if (decorated.context) return wrapMethod(spec, target as Callable, decorated);
+    return { ...descriptor, value: wrapMethod(spec, descriptor.value, decorated) };
   };
 }

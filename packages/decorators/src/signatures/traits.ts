@@ -1,4 +1,4 @@
-// Questions about a description. They look behind `() => X`, so they are for first use or later.
+// Questions about a signature's description. They resolve `() => X`, so they must not be asked before first use.
 import {
   ASYNC,
   ASYNC_BUILD,
@@ -17,7 +17,7 @@ export function mayBeLeftOut({ fallback, def }: Parameter): boolean {
   return fallback !== undefined || isOptional(def);
 }
 
-/** The fewest and the most arguments that a form takes. */
+/** The fewest and the most arguments that an overload takes. */
 export function arityOf({ positional: { parameters, rest }, named }: Overload): { min: number; max: number } {
   const min = parameters.findLastIndex((parameter) => !mayBeLeftOut(parameter)) + 1;
   if (!named) return { min, max: rest ? Infinity : parameters.length };

@@ -29,7 +29,7 @@ export interface ParameterOptions {
 export type ParameterSpec = Isa | ParameterOptions;
 
 /** One way to call a function. */
-export interface FormOptions {
+export interface OverloadOptions {
   /** The arguments, in order. */
   readonly positional?: readonly ParameterSpec[];
   /** The keys of one object argument. */
@@ -41,9 +41,9 @@ export interface FormOptions {
 }
 
 /** All that a signature can declare. */
-export interface SignatureOptions extends FormOptions {
+export interface SignatureOptions extends OverloadOptions {
   /** Several ways to call the function. The first that fits is used. */
-  readonly multiple?: readonly (FormOptions | readonly ParameterSpec[])[];
+  readonly multiple?: readonly (OverloadOptions | readonly ParameterSpec[])[];
   /** The type of the result, or of what its promise resolves to. */
   readonly returns?: Isa;
 }
@@ -51,7 +51,10 @@ export interface SignatureOptions extends FormOptions {
 /** A signature: options, or a list that is short for `positional`. */
 export type SignatureSpec = SignatureOptions | readonly ParameterSpec[];
 
-/** Whose view: the caller's, the body's, or that of a method's annotations, which serve both. */
+/**
+ * The side from which a parameter's type is seen: the caller's, the body's, or a method's annotations, which serve
+ * both.
+ */
 type View = 'in' | 'out' | 'method';
 
 type Flat<T> = { [K in keyof T]: T[K] } & {};
@@ -170,7 +173,7 @@ type NamedTail<N, V extends View, Coerce> = V extends 'out'
     ? [NamedOf<N, V, Coerce>?]
     : [NamedOf<N, V, Coerce>];
 
-/** The list of arguments for a signature: a union of lists, where it has several forms. */
+/** The list of arguments for a signature: a union of lists, where it has several overloads. */
 export type ArgumentsOf<S, V extends View, Coerce = undefined> = S extends readonly unknown[]
   ? PositionalOf<S, V, Coerce>
   : S extends { readonly positional: infer Ps }
@@ -182,8 +185,8 @@ export type ArgumentsOf<S, V extends View, Coerce = undefined> = S extends reado
           Option<S, 'coerce', Coerce>,
           NamedTail<N, V, Option<S, 'coerce', Coerce>>
         >
-      : S extends { readonly multiple: readonly (infer Form)[] }
-        ? ArgumentsOf<Form, V, Option<S, 'coerce', Coerce>>
+      : S extends { readonly multiple: readonly (infer Overload)[] }
+        ? ArgumentsOf<Overload, V, Option<S, 'coerce', Coerce>>
         : Unchecked[];
 
 /** What the body of a function may return. */

@@ -13,7 +13,7 @@ import {
   step,
   tagOf,
 } from '@tt/core/internal';
-import { callParser } from './overloads.js';
+import { makeCallParser } from './overloads.js';
 import type { Call, Callable, SignaturePlan } from './signature-plan.js';
 import { checksSignatures, parseValue } from './values.js';
 
@@ -36,7 +36,7 @@ function resultFrom(value: unknown, root: Place, subject: string): unknown {
 }
 
 /** Makes the function that gives the caller a result: parsed, or a promise of that. */
-function resultChecker({ returns, awaitsResult, subject }: SignaturePlan): (result: unknown) => unknown {
+function makeResultChecker({ returns, awaitsResult, subject }: SignaturePlan): (result: unknown) => unknown {
   if (!returns) return (result) => result;
   const parse: Parser = (value, at) => parseValue(returns, value, step(at, 'return'), checksSignatures());
   const now = (value: unknown): unknown => {
@@ -48,11 +48,11 @@ function resultChecker({ returns, awaitsResult, subject }: SignaturePlan): (resu
   return (result) => (isPromise(result) ? result.then(awaitsResult ? later : now) : now(result));
 }
 
-/** `target` under the plan. */
-export function checkedFunction(plan: SignaturePlan, target: Callable): Callable {
+/** Makes the function that calls `target` with the plan's checks. */
+export function makeCheckedFunction(plan: SignaturePlan, target: Callable): Callable {
   const { subject, shortcut } = plan;
-  const parse = callParser(plan.forms);
-  const finish = resultChecker(plan);
+  const parse = makeCallParser(plan.overloads);
+  const checkResult = makeResultChecker(plan);
   const callOf = (self: unknown, args: unknown[]): Call => ({
     self,
     args,
@@ -61,20 +61,22 @@ export function checkedFunction(plan: SignaturePlan, target: Callable): Callable
   });
   function parsing(this: unknown, ...args: unknown[]): unknown {
     const root = start();
-    return finish(target.apply(this, argumentsOf(parse(callOf(this, args), root), root, subject)));
+    return checkResult(target.apply(this, argumentsOf(parse(callOf(this, args), root), root, subject)));
   }
   async function awaiting(this: unknown, ...args: unknown[]): Promise<unknown> {
-    return finish(target.apply(this, argumentsOf(...(await settle(parse, callOf(this, args))), subject)));
+    return checkResult(
+      target.apply(this, argumentsOf(...(await settle(parse, callOf(this, args))), subject)),
+    );
   }
   const inFull = plan.awaitsArguments ? awaiting : parsing;
-  return shortcut ? shortcut(target, inFull, finish) : inFull;
+  return shortcut ? shortcut(target, inFull, checkResult) : inFull;
 }
 
 export function listOf(...items: unknown[]): unknown[] {
   return items;
 }
 
-/** The first argument of `argsPos`. */
+/** Gives back the first argument of `argsPos`, and throws unless it is a list. */
 export function listed(list: unknown): readonly unknown[] {
   need(Array.isArray(list) || tagOf(list) === 'Arguments', 'argsPos', 'an array or arguments first', list);
   return list as unknown[];
@@ -82,6 +84,6 @@ export function listed(list: unknown): readonly unknown[] {
 
 /** Makes a function from a list of arguments to the checked list. */
 export function listChecker(plan: SignaturePlan): (args: readonly unknown[]) => unknown[] {
-  const check = checkedFunction(plan, listOf);
+  const check = makeCheckedFunction(plan, listOf);
   return (args) => check(...args) as unknown[];
 }

@@ -27,10 +27,10 @@ function reportSurplus({ max, expected }: LinkedOverload, count: number, at: Pla
 }
 
 /** What follows the declared arguments, as a list, or `FAIL`. */
-function parseTail(form: LinkedOverload, call: Call, at: Place): unknown {
-  const { rest, positional, max } = form;
+function parseTail(overload: LinkedOverload, call: Call, at: Place): unknown {
+  const { rest, positional, max } = overload;
   const { args, checks } = call;
-  if (!rest) return checks ? reportSurplus(form, args.length, at) : args.slice(max);
+  if (!rest) return checks ? reportSurplus(overload, args.length, at) : args.slice(max);
   const place = rest.name === undefined ? { ...at, offset: positional.length } : step(at, rest.name);
   const tail = parseValue(rest, args.slice(positional.length), place, checks);
   // A coercion may have gathered the items into one value, such as a Set.
@@ -38,8 +38,8 @@ function parseTail(form: LinkedOverload, call: Call, at: Place): unknown {
 }
 
 /** The arguments that the function gets, or `FAIL`. */
-function parseForm(form: LinkedOverload, call: Call, at: Place): unknown {
-  const { positional, named } = form;
+function parseOverload(overload: LinkedOverload, call: Call, at: Place): unknown {
+  const { positional, named } = overload;
   const { args } = call;
   const list: unknown[] = [];
   for (let index = 0; index < positional.length; index++) {
@@ -50,7 +50,7 @@ function parseForm(form: LinkedOverload, call: Call, at: Place): unknown {
     else list.push(call.checks ? reportMissing(at, key, expected) : undefined);
   }
   if (named) list.push(parseNamed(named, positional.length, call, at));
-  const tail = form.rest || args.length > form.max ? parseTail(form, call, at) : undefined;
+  const tail = overload.rest || args.length > overload.max ? parseTail(overload, call, at) : undefined;
   if (tail === FAIL || list.includes(FAIL)) return FAIL;
   if ((tail as unknown[] | undefined)?.length) return list.concat(tail);
   // What was left out stays left out, so that `arguments.length` is still the caller's.
@@ -58,11 +58,11 @@ function parseForm(form: LinkedOverload, call: Call, at: Place): unknown {
   return list;
 }
 
-function reportNoForm(forms: readonly LinkedOverload[], { args }: Call, at: Place): typeof FAIL {
+function reportNoOverload(overloads: readonly LinkedOverload[], { args }: Call, at: Place): typeof FAIL {
   // Only the sorts of the values are shown, since nothing says which of them is a secret.
   const sorts = args.slice(0, 8).map((value) => describeValue(value, true));
   const received = `(${sorts.join(', ')}${args.length > 8 ? ', …' : ''})`;
-  const expected = forms.map((form) => form.expected).join(' or ');
+  const expected = overloads.map((overload) => overload.expected).join(' or ');
   return report(
     at,
     { code: 'type', expected, received, message: `must be called with ${expected}` },
@@ -70,28 +70,31 @@ function reportNoForm(forms: readonly LinkedOverload[], { args }: Call, at: Plac
   );
 }
 
-/** Tries, in order, the forms that take that many arguments. It takes checks to choose, so they always run. */
-function parseFirstForm(forms: readonly LinkedOverload[], call: Call, at: Place): unknown {
+/**
+ * Tries, in order, the overloads that take that many arguments. Choosing needs the checks, so they run even when
+ * they are turned off.
+ */
+function parseFirstOverload(overloads: readonly LinkedOverload[], call: Call, at: Place): unknown {
   const { length } = call.args;
-  const fitting = forms.filter(({ min, max }) => length >= min && length <= max);
-  if (fitting.length === 1) return parseForm(fitting[0]!, call, at);
+  const fitting = overloads.filter(({ min, max }) => length >= min && length <= max);
+  if (fitting.length === 1) return parseOverload(fitting[0]!, call, at);
   const checked = call.checks ? call : { ...call, checks: true };
-  for (const form of fitting) {
-    const tried = attempt((_, place) => parseForm(form, checked, place), undefined, at);
+  for (const overload of fitting) {
+    const tried = attempt((_, place) => parseOverload(overload, checked, place), undefined, at);
     if (tried.result === FAIL) continue;
     restore(at.run, tried);
     return tried.result;
   }
-  if (call.checks) return reportNoForm(forms, call, at);
+  if (call.checks) return reportNoOverload(overloads, call, at);
   at.run.tooDeep = false;
   return call.args;
 }
 
-/** Parses a `Call` into the list of arguments. */
-export function callParser(forms: readonly LinkedOverload[]): Parser {
-  const [only] = forms;
+/** Makes the parser that turns a `Call` into the list of arguments. */
+export function makeCallParser(overloads: readonly LinkedOverload[]): Parser {
+  const [only] = overloads;
   if (!only) return (call) => (call as Call).args;
-  return forms.length === 1
-    ? (call, at) => parseForm(only, call as Call, at)
-    : (call, at) => parseFirstForm(forms, call as Call, at);
+  return overloads.length === 1
+    ? (call, at) => parseOverload(only, call as Call, at)
+    : (call, at) => parseFirstOverload(overloads, call as Call, at);
 }

@@ -53,14 +53,14 @@ export interface LinkedOverload {
 export type Shortcut = (
   target: Callable,
   parsing: Callable,
-  finish: (result: unknown) => unknown,
+  checkResult: (result: unknown) => unknown,
 ) => Callable;
 
 export interface SignaturePlan {
   /** What starts the lines of an error, such as `Horse.addFoal`. Empty for a checker with no name. */
   readonly subject: string;
-  /** None, where only the result is declared. */
-  readonly forms: readonly LinkedOverload[];
+  /** Empty if only the result is declared. */
+  readonly overloads: readonly LinkedOverload[];
   readonly returns: LinkedValue | undefined;
   /** The arguments, or the result, may have checks that must be awaited. */
   readonly awaitsArguments: boolean;
@@ -74,6 +74,9 @@ export interface Call {
   readonly self: unknown;
   readonly args: readonly unknown[];
   readonly checks: boolean;
-  /** Defaults made so far. An async foreign schema has the whole parse repeated, and they are made once. */
+  /**
+   * The defaults made so far. An async foreign schema makes the whole parse run again, and each must be made only
+   * once.
+   */
   defaults: Map<LinkedParameter, unknown> | undefined;
 }

@@ -25,7 +25,7 @@ function defaultOf(parameter: LinkedParameter, call: Call, at: Place): unknown {
   return made.get(parameter);
 }
 
-/** Parses an argument. The default stands in for `undefined`, and for blank text that a coercion read as that. */
+/** Parses an argument. The default replaces `undefined`, and blank text that a coercion read as `undefined`. */
 export function parseArgument(parameter: LinkedParameter, given: unknown, call: Call, at: Place): unknown {
   if (parameter.fallback === undefined) return parseValue(parameter, given, at, call.checks);
   const value = given === undefined ? undefined : parseValue(parameter, given, at, call.checks);

@@ -1,5 +1,5 @@
 import { tagOf } from '@tt/core/internal';
-import { checkedFunction } from './calls.js';
+import { makeCheckedFunction } from './calls.js';
 import type { Callable, SignaturePlan } from './signature-plan.js';
 
 /** To V8, a property that is written once is a constant, so it inlines the call. A variable would not do. */
@@ -21,7 +21,7 @@ export function wrapFunction<F extends (...args: never[]) => unknown>(
 ): F {
   const linked = new Linked();
   const link = (self: unknown): Callable =>
-    (linked.call = checkedFunction(planFor(self), target as unknown as Callable));
+    (linked.call = makeCheckedFunction(planFor(self), target as unknown as Callable));
   // Methods cannot be called with `new`, which would otherwise give an object that `target` never built.
   const { sync, awaited } = {
     sync(this: unknown, ...args: unknown[]): unknown {

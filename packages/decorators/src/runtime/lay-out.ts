@@ -1,4 +1,4 @@
-import { place } from './cells.js';
+import { defineAttribute } from './storage.js';
 import { type Instance, type Slot, STATE } from './model-plan.js';
 
 /** Gives a new instance its attributes. It keeps `values` as the instance's state. */
@@ -31,7 +31,7 @@ export function makeLayOut(slots: readonly Slot[]): LayOut {
       } else if (known.has(key)) break;
     }
 
-    // The class's other fields, by the attribute that they follow.
+    // The fields that are not attributes, grouped by the attribute that they follow.
     let others: Map<string, Field[]> | undefined;
     let tail: Field[] | undefined;
     for (let index = keys.length - 1; index >= kept; index--) {
@@ -49,7 +49,7 @@ export function makeLayOut(slots: readonly Slot[]): LayOut {
     for (; done < fields.length; done++) {
       const slot = fields[done]!;
       const value = values[slot.index];
-      place(self, slot, value, value !== undefined || !!(slot.late ?? slot.lazy));
+      defineAttribute(self, slot, value, value !== undefined || !!(slot.late ?? slot.lazy));
       if (others)
         for (const [key, field] of others.get(slot.key) ?? []) Object.defineProperty(self, key, field);
     }
@@ -57,8 +57,11 @@ export function makeLayOut(slots: readonly Slot[]): LayOut {
   };
 }
 
-/** A shorter way for a class whose attributes are all plain guards, if its constructor left no other field. */
-export function makeGuardsLayOut(slots: readonly Slot[], generally: LayOut): LayOut {
+/**
+ * Makes a quicker `LayOut` for a class whose attributes are all guarded, and neither lazy nor weak. It falls back
+ * on the general one if the constructor left any other field.
+ */
+export function makeGuardsLayOut(slots: readonly Slot[], generalLayOut: LayOut): LayOut {
   const keys = slots.map((slot) => slot.key);
   // V8 reads the descriptor at each definition, and a new property is not configurable anyway.
   const guards = slots.map(({ guard }) => {
@@ -68,7 +71,7 @@ export function makeGuardsLayOut(slots: readonly Slot[], generally: LayOut): Lay
 
   return (self, values) => {
     let count = 0;
-    for (const key in self) if (key !== keys[count++]) return generally(self, values);
+    for (const key in self) if (key !== keys[count++]) return generalLayOut(self, values);
     const deleted = count;
     while (count > 0) delete self[keys[--count]!];
     Object.defineProperty(self, STATE, { value: values, writable: true });
@@ -76,7 +79,7 @@ export function makeGuardsLayOut(slots: readonly Slot[], generally: LayOut): Lay
       const slot = slots[index]!;
       const value = values[index];
       if (value !== undefined && index < deleted) Object.defineProperty(self, slot.key, guards[index]!);
-      else place(self, slot, value, value !== undefined || !!slot.late);
+      else defineAttribute(self, slot, value, value !== undefined || !!slot.late);
     }
   };
 }

@@ -11,8 +11,8 @@ export interface Note {
   readonly decorator: DecoratorName;
   readonly decorated: Decorated;
   readonly args: readonly unknown[];
-  /** When the decorator was made, which in a class's body is the order of the source. */
-  readonly turn: number;
+  /** It rises with each decorator that is made, so within one class it gives the order of the source. */
+  readonly sequence: number;
   /** It was written as `@has`, not `@has(…)`. */
   readonly lacksBrackets?: boolean;
 }
@@ -20,17 +20,19 @@ export interface Note {
 /** The notes of one class. */
 export interface ClassNotes {
   readonly notes: Note[];
-  /** Modifiers that are in place already. */
+  /** The modifiers that have been installed already. */
   readonly installed: Map<Note, Install>;
-  /** A class decorator or a role has taken them. */
+  /** A class decorator or a role has taken charge of these notes. */
   claimed?: boolean;
   /** The name of the role that the class is for. */
   role?: string;
-  /** How many of its fields tell when they have been defined. */
-  countedFields: number;
+  /** How many of the class's `@has` fields report that they have been defined. See compat/adoption.ts. */
+  reportingFields: number;
+  /** For each adopted instance that is under construction, what to call as one of those fields is defined. */
+  adopted?: WeakMap<object, () => void>;
 }
 
-/** By the class's metadata object in the standard dialect, and by its prototype in the legacy one. */
+/** Each class's notes, by its metadata object in the standard dialect and by its prototype in the legacy one. */
 const table = processWide('members', () => new WeakMap<object, ClassNotes>());
 
 export function takeNote(note: Note): ClassNotes {
@@ -45,10 +47,10 @@ export function takeNote(note: Note): ClassNotes {
       `@${note.decorator} on ${String(note.decorated.name)} needs decorator metadata: use TypeScript 5.2 or later, or decorators of version 2023-11`,
     );
   }
-  const members: ClassNotes = table.get(key) ?? { notes: [], installed: new Map(), countedFields: 0 };
-  table.set(key, members);
-  members.notes.push(note);
-  return members;
+  const classNotes: ClassNotes = table.get(key) ?? { notes: [], installed: new Map(), reportingFields: 0 };
+  table.set(key, classNotes);
+  classNotes.notes.push(note);
+  return classNotes;
 }
 
 /** The notes on a class's own members. While it is being decorated, only `context` has its metadata. */
@@ -60,17 +62,20 @@ export function notesOf(
   return table.get(target.prototype) ?? table.get(metadata);
 }
 
-/** Takes a class's notes for its class decorator. Compilers differ on which class gets the metadata, so the prototype leads to them from now on. */
+/**
+ * Takes a class's notes for its class decorator. Transpilers differ on which class gets the metadata, so the notes
+ * are also filed under the prototype.
+ */
 export function claimNotes(
   target: { prototype: object },
   context?: ClassDecoratorContext,
 ): ClassNotes | undefined {
-  const members = notesOf(target, context);
-  if (members) table.set(target.prototype, Object.assign(members, { claimed: true }));
-  return members;
+  const classNotes = notesOf(target, context);
+  if (classNotes) table.set(target.prototype, Object.assign(classNotes, { claimed: true }));
+  return classNotes;
 }
 
-/** Standard decorators are applied to all accessors before any field, so the two are merged again. */
+/** Puts notes back in the order of the source. Standard decorators are applied to all accessors before any field. */
 export function inSourceOrder(notes: readonly Note[]): Note[] {
   const isEarly = ({ decorated }: Note): boolean => !!decorated.context && decorated.kind === 'accessor';
   const ordered = notes.filter((note) => !isEarly(note));
@@ -78,7 +83,7 @@ export function inSourceOrder(notes: readonly Note[]): Note[] {
   for (const accessor of notes.filter(isEarly)) {
     while (
       ordered[index] &&
-      (ordered[index]!.decorated.kind !== 'field' || ordered[index]!.turn < accessor.turn)
+      (ordered[index]!.decorated.kind !== 'field' || ordered[index]!.sequence < accessor.sequence)
     )
       index++;
     ordered.splice(index++, 0, accessor);
@@ -113,4 +118,9 @@ export function needMember(note: Note, owner: string): string {
           : note.lacksBrackets && `needs brackets: write @${decorator}(…)`;
   if (fix) throw new DefinitionError(`${owner}.${String(decorated.name)}: @${decorator} ${fix}`);
   return decorated.name as string;
+}
+
+/** The message for a decorated member of a class that has no `@model`. */
+export function lacksModel(name: string, { decorator, decorated }: Note): string {
+  return `${name}.${String(decorated.name)} has @${decorator}, but nothing checks it: put @model on ${name || 'the class'}`;
 }
