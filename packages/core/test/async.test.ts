@@ -1,4 +1,4 @@
-import { ArrayRef, DefinitionError, Dict, Int, Str, StrMatch, Union } from '@tt/core';
+import { ArrayRef, DefinitionError, Dict, HashRef, Int, Str, StrMatch, Union } from '@tt/core';
 import { brief } from './outcomes';
 
 const lookup = jest.fn(async (name) => name !== 'taken');
@@ -60,6 +60,12 @@ test('a passing value is not spared the test by a coercion beside it', async () 
       1,
     ),
   ).toEqual(['taken']);
+});
+
+test('members are not spared their tests by a fallback coercion that was not needed', async () => {
+  const type = Dict({ name: Free, age: Int }).plusFallbackCoercions(HashRef, () => ({ name: 'ok', age: 0 }));
+  expect(await outcome(type, { name: 'taken', age: '1' })).toEqual(['name taken']);
+  expect(await outcome(type, { name: 'free', age: '1' })).toEqual({ name: 'free', age: 1 });
 });
 
 test.each(['check', 'assert', 'validate', 'coerce', 'parse', 'safeParse', 'getMessage', 'explain'])(

@@ -84,10 +84,17 @@ test.each<[tt.Type, unknown]>([
   [Dict({ password: Password }), { pasword: 'hunter2' }],
   [Dict({ password: Password }), '{"password":"hunter2"}'],
   [HashRef.plusCoercions(Str, (text) => JSON.parse(text)).sensitive(), 'hunter2'],
+  [Int.plusCoercions(Str, (text) => Int.parse(text)).sensitive(), 'hunter2'],
   [tt.toType({ check: () => false, getMessage: (value) => `bad ${value}` }).sensitive(), 'hunter2'],
 ])('a sensitive value is never shown: %s', (type, value) => {
   const error = errorOf(() => type.parse(value));
   expect(JSON.stringify([error.message, error.issues, type.explain(value)])).not.toContain('hunter2');
+});
+
+test('the value under an unknown key is not shown, though nothing in the type is sensitive', () => {
+  expect(Dict({ id: Int }).validate({ id: 1, token: 'hunter2' })).toMatchObject([
+    { path: ['token'], code: 'unknown_key', received: 'a string' },
+  ]);
 });
 
 test('keys and values are bounded and cannot forge a line', () => {

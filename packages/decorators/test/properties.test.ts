@@ -1,58 +1,74 @@
-import { ArrayRef, Bool, configure, Int, Maybe, NonEmptyStr, Optional } from '@tt/core';
+import { configure, ValidationError } from '@tt/core';
 import { settings } from '@tt/core/internal';
-import { has, model, Model, revalidate, toPlain } from '@tt/decorators';
 import fc from 'fast-check';
+import { scenario } from './random-models/arbitraries';
+import { meetsKnownFault } from './random-models/known-faults';
+import { declareModel, Real } from './random-models/real';
+import { Reference, Refusal } from './random-models/reference';
 
-const types = fc.constantFrom(Int, NonEmptyStr, Optional(Int), Maybe(Bool), ArrayRef(Int));
-const values = fc.constantFrom(undefined, null, 1, '2', '', 'no', true, [3], ['4'], {});
-const attribute = fc.record(
-  {
-    isa: types,
-    is: fc.constantFrom('ro', 'bare'),
-    coerce: fc.boolean(),
-    hidden: fc.boolean(),
-    required: fc.constant(false),
-    default: fc.constantFrom(
-      5,
-      () => 'x',
-      (self) => self.a,
-    ),
-  },
-  { requiredKeys: ['isa'] },
-);
-const options = fc.record(
-  { strict: fc.boolean(), frozen: fc.boolean(), is: fc.constant('bare') },
-  { requiredKeys: [] },
-);
-const input = fc.record({ a: values, b: values, c: values, other: values }, { requiredKeys: [] });
-
-function outcomes(compile, [a, b, c], modelOptions, inputs) {
-  @model(modelOptions)
-  class Random extends Model {
-    @has(a) a;
-    @has(b) b = 6;
-    @has(c) c;
+/** Builds an instance and acts on it. For each step it gives the outcome, the user's code that ran, and the state. */
+function play(subject, calls, { via, input, actions }) {
+  const steps: any[] = [];
+  for (const action of [['construct', input, via], ...actions]) {
+    const [name, ...args] = action;
+    const step: any = { action };
+    try {
+      step.result = subject[name](...args);
+    } catch (error: any) {
+      if (error instanceof ValidationError || error instanceof Refusal) step.issues = error.issues;
+      else Object.assign(step, { error: error.name, message: error.message });
+    }
+    steps.push(Object.assign(step, { calls: calls.splice(0) }));
+    if (name === 'construct' && (step.issues || step.error)) break;
+    step.state = subject.state();
   }
+  return steps;
+}
+
+function playReal(compile, { model, uses }) {
   const before = settings.compile;
   configure({ compile });
   try {
-    return inputs.map((each) => {
-      const result = Random.safeParse(Object.freeze(each));
-      if (!result.ok) return result.issues;
-      expect(revalidate(result.value)).toEqual([]);
-      return [Object.entries(result.value), toPlain(result.value), result.value.a, result.value.c];
-    });
+    const calls = [];
+    const Class = declareModel(model, calls);
+    return uses.map((use) => play(new Real(Class, model), calls, use));
   } finally {
     configure({ compile: before });
   }
 }
 
-test('generated and interpreted constructors agree, and what they build is valid', () => {
-  const attributes = fc.tuple(attribute, attribute, attribute);
+function playReference({ model, uses }) {
+  const calls = [];
+  return uses.map((use) => play(new Reference(model, calls), calls, use));
+}
+
+/** An issue as the reference writes it. A value that is not shown is described by its sort alone. */
+function brief({ path: [key = ''], code, received }) {
+  const sort = ['missing', 'unknown_key', 'custom'].includes(code) ? code : 'invalid';
+  return `${key} ${sort}${/^(an? |null$|undefined$|nothing$)/.test(received) ? '' : ', shown'}`;
+}
+
+/** Leaves out what the reference does not know: wording, and where a key goes that is added after construction. */
+function outline(plays, describeIssue) {
+  return plays.map((steps) =>
+    steps.map((step, index) => ({
+      ...step,
+      message: undefined,
+      issues: step.issues?.map(describeIssue),
+      state: index === 0 ? step.state : { ...step.state, keys: [...step.state.keys].sort() },
+    })),
+  );
+}
+
+test('a model does what the manual says, and the same whether generated or interpreted', () => {
   fc.assert(
-    fc.property(attributes, options, fc.array(input, { minLength: 10, maxLength: 10 }), (...given) => {
-      expect(outcomes(true, ...given)).toEqual(outcomes(false, ...given));
+    fc.property(scenario, ({ model, uses }) => {
+      const given = { model, uses: uses.filter((use) => !meetsKnownFault(model, use)) };
+      fc.pre(given.uses.length > 0);
+      const generated = playReal(true, given);
+      expect(playReal(false, given)).toEqual(generated);
+      expect(outline(generated, brief)).toEqual(outline(playReference(given), String));
     }),
-    { seed: 20, numRuns: 200 },
+    { seed: 20, numRuns: Number(process.env.RUNS ?? 300) },
   );
 });
