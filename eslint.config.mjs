@@ -3,7 +3,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 export default tseslint.config(
-  { ignores: ['**/dist/', '**/.tmp/', 'coverage/'] },
+  { ignores: ['**/dist/', '**/.tmp/', 'coverage/', 'packages/compiler/test/stored/*/output/'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
