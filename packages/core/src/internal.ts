@@ -44,3 +44,4 @@ export { preprocessParser } from './runtime/coercing.js';
 export { leafParser } from './runtime/constraints.js';
 export { writeSchema } from './schema/json-schema.js';
 export { parameterisable, wrap } from './handle/type.js';
+export { ENTRY_WIRING, type EntryParts, makeEntry } from './engine/entry-wiring.js';

@@ -1,17 +1,16 @@
 // Writes plain data as JavaScript source.
-import { isPlainObject } from '@tt/core/internal';
+import { isPlainObject, literal } from '@tt/core/internal';
 import { quoted } from '../project/specifiers.js';
 import type { GraphNode } from './nodes.js';
 
 /** The source text of a primitive, a registered symbol, a date or a pattern. Any other value gives `undefined`. */
 export function literalText(value: unknown): string | undefined {
   if (typeof value === 'string') return quoted(value);
-  if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'symbol') {
     const key = Symbol.keyFor(value);
     return key === undefined ? undefined : `Symbol.for(${quoted(key)})`;
   }
-  if (Object(value) !== value) return Object.is(value, -0) ? '-0' : String(value);
+  if (Object(value) !== value) return literal(value);
   const prototype: unknown = Object.getPrototypeOf(value);
   if (prototype === Date.prototype) return `new Date(${Number(value)})`;
   return prototype === RegExp.prototype ? String(value) : undefined;

@@ -11,6 +11,7 @@ import {
   type Linker,
   nameOf,
   operandName,
+  reachable,
   sortOf,
   standardEntry,
   union,
@@ -91,10 +92,5 @@ export class TypeLinker {
  * model's flags do not reveal one inside it.
  */
 function reachesForeign(root: Def): boolean {
-  const reached = new Set([root]);
-  for (const { kind } of reached) {
-    if ((kind.flags ?? 0) & FOREIGN) return true;
-    for (const member of [...(kind.members ?? []), ...(kind.lateMembers?.() ?? [])]) reached.add(member);
-  }
-  return false;
+  return [...reachable(root)].some(({ kind }) => (kind.flags ?? 0) & FOREIGN);
 }

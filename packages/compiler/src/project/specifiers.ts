@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { literal } from '@tt/core/internal';
 import ts from 'typescript';
 
 /** Whether a node is the text that names a module, in any sort of import or export. */
@@ -38,8 +39,8 @@ export function specifierBetween(from: string, to: string): string {
   return quoted(relative.startsWith('../') ? relative : `./${relative}`);
 }
 
-/** Text as a JavaScript literal. */
+/** Text as a JavaScript literal, in single quotes unless it holds a quote. */
 export function quoted(text: string): string {
-  const json = JSON.stringify(text).replace(/[\u2028\u2029]/g, (c) => `\\u${c.charCodeAt(0).toString(16)}`);
+  const json = literal(text)!;
   return /['"]/.test(text) ? json : `'${json.slice(1, -1)}'`;
 }

@@ -2,15 +2,13 @@
 import { DefinitionError, type Issue } from '@tt/core';
 import {
   ASYNC,
-  ASYNC_BUILD,
-  assertWith,
   type Checker,
-  checkInRun,
   type Class,
   CLASS_TYPE,
-  coerceWith,
   describeValue,
   type Entry,
+  ENTRY_WIRING,
+  type EntryParts,
   FAIL,
   FOREIGN,
   foreignChecker,
@@ -19,15 +17,11 @@ import {
   instanceChecker,
   isReference,
   leafParser,
-  parseAsyncWith,
+  makeEntry,
   type Parser,
-  parseWith,
   RECURSIVE,
-  refuseSync,
   report,
   type Result,
-  safeParseAsyncWith,
-  safeParseWith,
   SECRET,
   shorten,
   standardEitherWith,
@@ -36,7 +30,7 @@ import {
   type UnionMember,
   unionMessage,
   unionParser,
-  validateWith,
+  VERIFY,
 } from '@tt/core/internal';
 
 /**
@@ -131,19 +125,28 @@ function unionOf(operands: readonly Operand[]): object {
     fault,
   );
   const check: Checker = (value, run) => operands.some((each) => (each.check ?? each.accepts!)(value, run));
-  const unless = (waits: number, entry: Entry): Entry => (flags & waits ? refuseSync(fault.expected) : entry);
+  const parts: EntryParts = {
+    flags,
+    call: (factory, ...args) => factory(...args),
+    // `check` may be used as a callback of `filter`, whose second argument must not be taken for a run.
+    checker: () => (flags & RECURSIVE ? check : (value) => check(value)),
+    parser: (mode) => (mode === VERIFY ? verify : parse),
+    expected: () => fault.expected,
+    subject: () => '',
+  };
+  const entry = (method: keyof typeof ENTRY_WIRING): Entry => makeEntry(ENTRY_WIRING[method], parts);
   const members = {
     name,
-    check: unless(ASYNC, flags & RECURSIVE ? checkInRun(check) : (value) => check(value)),
-    validate: unless(ASYNC, validateWith(verify)),
-    assert: unless(ASYNC, assertWith(verify, '')),
-    coerce: unless(ASYNC | ASYNC_BUILD, coerceWith(parse)),
+    check: entry('check'),
+    validate: entry('validate'),
+    assert: entry('assert'),
+    coerce: entry('coerce'),
   };
   const parsers = {
-    parse: unless(ASYNC | ASYNC_BUILD, parseWith(parse, '')),
-    safeParse: unless(ASYNC | ASYNC_BUILD, safeParseWith(parse)),
-    parseAsync: parseAsyncWith(parse, ''),
-    safeParseAsync: safeParseAsyncWith(parse),
+    parse: entry('parse'),
+    safeParse: entry('safeParse'),
+    parseAsync: entry('parseAsync'),
+    safeParseAsync: entry('safeParseAsync'),
     '~standard': standardSchemaOf(standardEitherWith(parse)),
   };
   return compiledType(members, parsers, () => operands);

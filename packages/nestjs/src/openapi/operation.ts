@@ -18,7 +18,9 @@ interface Typed extends Parameter {
 
 function takesUndefined(def: Def): boolean {
   const { kind } = def;
-  return kind === ANY.kind || !!kind.values?.includes(undefined) || !!kind.anyOf?.().some(takesUndefined);
+  return (
+    !!kind.test?.(undefined) || !!kind.values?.includes(undefined) || !!kind.anyOf?.().some(takesUndefined)
+  );
 }
 
 function typedParameters(route: Route): Typed[] {
