@@ -1,47 +1,118 @@
-// What the other tt packages need beyond the public API. It is unsupported, and may change in any release.
-export * from './codegen/code.js';
-export * from './engine/inline.js';
-export * from './engine/declaring.js';
-export { typeMaker } from './base-kinds/makers.js';
-export * from './engine/def.js';
-export * from './engine/entry-points.js';
-export * from './engine/flags.js';
-export * from './engine/linker.js';
-export * from './engine/modes.js';
-export * from './engine/names.js';
-export * from './runtime/async.js';
-export * from './runtime/entries.js';
-export * from './runtime/forms.js';
-export * from './runtime/issue.js';
-export * from './runtime/keys.js';
-export * from './runtime/nearest.js';
-export * from './runtime/objects.js';
-export * from './runtime/outcome.js';
-export * from './runtime/run.js';
-export * from './runtime/settings.js';
-export * from './runtime/text.js';
-export * from './runtime/unions.js';
-export { hasMethods } from './catalogue/objects.js';
-export { optionalOf } from './catalogue/absence.js';
-export { slurped } from './catalogue/slurpy.js';
-export { restParser, takesPairs } from './catalogue/tuple.js';
-export { evaluate } from './codegen/evaluate.js';
-export { withCoercions } from './engine/coercions.js';
-export { named, refine, restate } from './engine/refine.js';
+// What the other tt packages need beyond the public API. It is unsupported, and may change in any release, which is
+// why they depend on exactly this version.
 export { foreignChecker, foreignParser } from './base-kinds/foreign.js';
 export { type Class, extendsClass, instanceChecker, instanceOf, isClass } from './base-kinds/instance-of.js';
 export { intersection } from './base-kinds/intersection.js';
 export { lazy } from './base-kinds/lazy.js';
+export { typeMaker } from './base-kinds/makers.js';
 export { ANY, leaf, OBJ, REF, STR } from './base-kinds/scalars.js';
+export type { ForeignSchema } from './base-kinds/standard-schema.js';
 export { CLASS_TYPE, DEF, toDef } from './base-kinds/to-def.js';
 export { linkUnionMember, sortOf, union } from './base-kinds/union.js';
-export { type Contents, LIBRARY, LIBRARY_FUNCTION } from './language/library.js';
+export { optionalOf } from './catalogue/absence.js';
+export { hasMethods } from './catalogue/objects.js';
+export { slurped } from './catalogue/slurpy.js';
+export { restParser, takesPairs } from './catalogue/tuple.js';
+export { type Code, join, js, literal, local, type Source } from './codegen/code.js';
+export { withCoercions } from './engine/coercions.js';
+export { need, needFunction, needOptions } from './engine/declaring.js';
+export {
+  cached,
+  type Constraint,
+  type Converter,
+  type DeclaredCoercion,
+  type Def,
+  define,
+  derive,
+  isBare,
+  isDef,
+  type JsonSchema,
+  type Kind,
+  type Linker,
+  type SchemaWriter,
+} from './engine/def.js';
+export { entryPoints, isAsync, standardEntry } from './engine/entry-points.js';
+export { type Entry, ENTRY_WIRING, type EntryParts, makeEntry } from './engine/entry-wiring.js';
+export { flagsOf, isLazy, isOptional, reachable, requireSync, resolved } from './engine/flags.js';
+export {
+  checkExpression,
+  parseStatements,
+  recordStatements,
+  refuseUnknownStatements,
+  unknownKeyStatements,
+} from './engine/inline.js';
+export { createLinker, currentLinker, interpreter } from './engine/linker.js';
+export {
+  ASYNC,
+  ASYNC_BUILD,
+  BUILT_IN,
+  COERCE,
+  CONSTRUCT,
+  DECLARED,
+  FOREIGN,
+  LOOSE,
+  PREPROCESS,
+  RECURSIVE,
+  SECRET,
+  TEXT,
+  VERIFY,
+} from './engine/modes.js';
+export {
+  expectedOf,
+  functionName,
+  literalName,
+  nameOf,
+  nameWithParameters,
+  operandName,
+} from './engine/names.js';
+export { refine, restate } from './engine/refine.js';
+export { parameterisable, wrap } from './handle/type.js';
+export { LIBRARY, LIBRARY_FUNCTION } from './language/library.js';
 export { lookupDef } from './language/lookup.js';
 export type { InferText, TextType } from './language/text-typings.js';
-export type { ForeignSchema } from './base-kinds/standard-schema.js';
-export { isWalkable } from './runtime/lists.js';
+export { asyncState, makeParseAsync, makeStandardEither, parseAndWait } from './runtime/async.js';
 export { preprocessParser } from './runtime/coercing.js';
 export { leafParser } from './runtime/constraints.js';
+export {
+  failed,
+  makeCheckInRun,
+  makeParse,
+  makeStandard,
+  type Result,
+  standardResult,
+  valueOf,
+} from './runtime/entries.js';
+export { isForm, readForm } from './runtime/forms.js';
+export type { Fault } from './runtime/issue.js';
+export { extraKeys, reportMissing, reportUnknown } from './runtime/keys.js';
+export { isWalkable } from './runtime/lists.js';
+export { suggestion } from './runtime/nearest.js';
+export {
+  isBuiltIn,
+  isObject,
+  isPlainObject,
+  isRecord,
+  isReference,
+  isThenable,
+  type Keyed,
+  own,
+  setOwn,
+  tagOf,
+} from './runtime/objects.js';
+export { errorOf, issuesOf } from './runtime/outcome.js';
+export {
+  attempt,
+  type Checker,
+  FAIL,
+  isFull,
+  type Parser,
+  type Place,
+  report,
+  restore,
+  start,
+  step,
+} from './runtime/run.js';
+export { processWide, settings } from './runtime/settings.js';
+export { describeValue, formatPath, printable, quote, shorten } from './runtime/text.js';
+export { type UnionMember, unionMessage, unionParser } from './runtime/unions.js';
 export { writeSchema } from './schema/json-schema.js';
-export { parameterisable, wrap } from './handle/type.js';
-export { ENTRY_WIRING, type EntryParts, makeEntry } from './engine/entry-wiring.js';

@@ -1,7 +1,7 @@
 // Models as other tools see them: Node's inspector, Vue, JSON Schema validators and the other tt packages.
 import { inspect } from 'node:util';
 import { ArrayRef, Int, Obj, Optional, PositiveInt, Str, toJSONSchema } from '@tt/core';
-import { COERCE, currentLinker, parseWith, settings, TEXT } from '@tt/core/internal';
+import { COERCE, currentLinker, makeParse, settings, TEXT } from '@tt/core/internal';
 import { assign, clear, has, model, Model, write } from '@tt/decorators';
 import { addModelStatic, descriptionOf } from '@tt/decorators/internal';
 import Ajv from 'ajv/dist/2020';
@@ -121,7 +121,7 @@ describe('JSON Schema', () => {
 
 describe('for other packages', () => {
   test('in text mode an unset coerce is true, in nested models too', () => {
-    const parse = parseWith(currentLinker().parser(descriptionOf(Cart).def, COERCE | TEXT), '');
+    const parse = makeParse(currentLinker().parser(descriptionOf(Cart).def, COERCE | TEXT), '');
     expect(parse({ owner_name: 'a', lines: [{ qty: '2' }] }).lines[0].qty).toBe(2);
   });
 

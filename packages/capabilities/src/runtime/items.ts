@@ -1,5 +1,5 @@
 // Checks items against a wrapper's item types.
-import { parseAsyncWith, type Parser, start, step, valueOf } from '@tt/core/internal';
+import { makeParseAsync, type Parser, start, step, valueOf } from '@tt/core/internal';
 import type { ItemType, WrapperMark } from './wrapper-plan.js';
 
 /** Gives the item back, or throws `ValidationError`. `index` is its place in the source, if it has one. */
@@ -36,7 +36,7 @@ export function makeAsyncGuard(mark: WrapperMark): AsyncGuard {
   return mark.plan.items.reduceRight<AsyncGuard>(
     (rest, type) => (item, index, next) => {
       if (type.check?.(item)) return rest(item, index, next);
-      const parse = parseAsyncWith(parserAt(type, mark, index), type.subject);
+      const parse = makeParseAsync(parserAt(type, mark, index), type.subject);
       return parse(item).then((passed) => rest(passed, index, next));
     },
     (item, _index, next) => next(item),

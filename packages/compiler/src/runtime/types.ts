@@ -24,7 +24,7 @@ import {
   type Result,
   SECRET,
   shorten,
-  standardEitherWith,
+  makeStandardEither,
   standardResult,
   step,
   type UnionMember,
@@ -147,7 +147,7 @@ function unionOf(operands: readonly Operand[]): object {
     safeParse: entry('safeParse'),
     parseAsync: entry('parseAsync'),
     safeParseAsync: entry('safeParseAsync'),
-    '~standard': standardSchemaOf(standardEitherWith(parse)),
+    '~standard': standardSchemaOf(makeStandardEither(parse)),
   };
   return compiledType(members, parsers, () => operands);
 }

@@ -2,7 +2,7 @@
 import { type Def, define, type JsonSchema, type SchemaWriter } from '../engine/def.js';
 import { FOREIGN, LOOSE } from '../engine/modes.js';
 import { asyncState } from '../runtime/async.js';
-import { refuseSync } from '../runtime/entries.js';
+import { makeSyncRefusal } from '../runtime/entries.js';
 import { type Fault, otherFault } from '../runtime/issue.js';
 import { isObject, isThenable } from '../runtime/objects.js';
 import { verdict } from '../runtime/constraints.js';
@@ -28,7 +28,7 @@ function answerNow(schema: ForeignSchema, value: unknown): ForeignResult {
   const answer = schema['~standard'].validate(value);
   if (!isThenable(answer)) return answer;
   answer.then(undefined, () => undefined);
-  return refuseSync(vendorName(schema))();
+  return makeSyncRefusal(vendorName(schema))();
 }
 
 /** The schema's answer, or `undefined` while that is a pending promise. The pass is run again once it has settled. */

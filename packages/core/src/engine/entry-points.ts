@@ -1,7 +1,7 @@
 import { type Code, js } from '../codegen/code.js';
 import { isPure } from './inline.js';
-import { standardAsyncWith, standardEitherWith } from '../runtime/async.js';
-import { standardWith } from '../runtime/entries.js';
+import { makeStandardAsync, makeStandardEither } from '../runtime/async.js';
+import { makeStandard } from '../runtime/entries.js';
 import type { Def, Linker } from './def.js';
 import { type Entry, ENTRY_WIRING, type EntryWiring, makeEntry } from './entry-wiring.js';
 import { flagsOf } from './flags.js';
@@ -56,6 +56,6 @@ export const entryPoints = {
 /** The `validate` of Standard Schema. It gives a promise only where it has to. */
 export function standardEntry(link: Linker, def: Def): Entry {
   const parse = link.parser(def, COERCE);
-  if (isAsync(def)) return link.call(standardAsyncWith, parse);
-  return link.call(flagsOf(def) & FOREIGN ? standardEitherWith : standardWith, parse);
+  if (isAsync(def)) return link.call(makeStandardAsync, parse);
+  return link.call(flagsOf(def) & FOREIGN ? makeStandardEither : makeStandard, parse);
 }

@@ -1,14 +1,14 @@
 // How each method of a type is made from the type's checker and parsers. It needs no `Def`, so that compiled output
 // can use it too, for the unions that `or` makes at run time.
-import { parseAsyncWith, safeParseAsyncWith } from '../runtime/async.js';
+import { makeParseAsync, makeSafeParseAsync } from '../runtime/async.js';
 import {
-  assertWith,
-  checkInRun,
-  coerceWith,
-  parseWith,
-  refuseSync,
-  safeParseWith,
-  validateWith,
+  makeAssert,
+  makeCheckInRun,
+  makeCoerce,
+  makeParse,
+  makeSyncRefusal,
+  makeSafeParse,
+  makeValidate,
 } from '../runtime/entries.js';
 import type { Checker, Parser } from '../runtime/run.js';
 import type { Linker } from './def.js';
@@ -35,26 +35,26 @@ export interface EntryWiring {
 export const ENTRY_WIRING = {
   check: {
     refusedBy: ASYNC,
-    make: (type) => (type.flags & RECURSIVE ? type.call(checkInRun, type.checker()) : type.checker()),
+    make: (type) => (type.flags & RECURSIVE ? type.call(makeCheckInRun, type.checker()) : type.checker()),
   },
-  validate: { refusedBy: ASYNC, make: (type) => type.call(validateWith, type.parser(VERIFY)) },
-  assert: { refusedBy: ASYNC, make: (type) => type.call(assertWith, type.parser(VERIFY), type.subject()) },
-  coerce: { refusedBy: ASYNC | ASYNC_BUILD, make: (type) => type.call(coerceWith, type.parser(COERCE)) },
+  validate: { refusedBy: ASYNC, make: (type) => type.call(makeValidate, type.parser(VERIFY)) },
+  assert: { refusedBy: ASYNC, make: (type) => type.call(makeAssert, type.parser(VERIFY), type.subject()) },
+  coerce: { refusedBy: ASYNC | ASYNC_BUILD, make: (type) => type.call(makeCoerce, type.parser(COERCE)) },
   parse: {
     refusedBy: ASYNC | ASYNC_BUILD,
-    make: (type) => type.call(parseWith, type.parser(COERCE), type.subject()),
+    make: (type) => type.call(makeParse, type.parser(COERCE), type.subject()),
   },
   safeParse: {
     refusedBy: ASYNC | ASYNC_BUILD,
-    make: (type) => type.call(safeParseWith, type.parser(COERCE)),
+    make: (type) => type.call(makeSafeParse, type.parser(COERCE)),
   },
   parseAsync: {
     refusedBy: 0,
-    make: (type) => type.call(parseAsyncWith, type.parser(COERCE), type.subject()),
+    make: (type) => type.call(makeParseAsync, type.parser(COERCE), type.subject()),
   },
-  safeParseAsync: { refusedBy: 0, make: (type) => type.call(safeParseAsyncWith, type.parser(COERCE)) },
+  safeParseAsync: { refusedBy: 0, make: (type) => type.call(makeSafeParseAsync, type.parser(COERCE)) },
 } satisfies Record<string, EntryWiring>;
 
 export function makeEntry({ refusedBy, make }: EntryWiring, type: EntryParts): Entry {
-  return type.flags & refusedBy ? type.call(refuseSync, type.expected()) : make(type);
+  return type.flags & refusedBy ? type.call(makeSyncRefusal, type.expected()) : make(type);
 }

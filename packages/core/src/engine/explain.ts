@@ -1,4 +1,4 @@
-import { validateWith } from '../runtime/entries.js';
+import { makeValidate } from '../runtime/entries.js';
 import type { Issue } from '../runtime/issue.js';
 import { describeValue, formatPath, printable } from '../runtime/text.js';
 import type { Def } from './def.js';
@@ -13,7 +13,7 @@ const MOST_LINES = 200;
 export function explain(root: Def, value: unknown): string[] {
   const mode = flagsOf(root) & SECRET;
   const shown = describeValue(value, mode !== 0);
-  const issuesFor = (def: Def): Issue[] => validateWith(interpreter.parser(def, mode))(value);
+  const issuesFor = (def: Def): Issue[] => makeValidate(interpreter.parser(def, mode))(value);
   const lines: string[] = [];
 
   const trace = (def: Def, indent: string): void => {

@@ -1,5 +1,5 @@
 // An async parse is the synchronous pass, followed by the tasks that it queued.
-import { failed, refuseSync, type Result, resultOf, standardResult, valueOf } from './entries.js';
+import { failed, makeSyncRefusal, type Result, resultOf, standardResult, valueOf } from './entries.js';
 import type { Fault } from './issue.js';
 import {
   type AsyncState,
@@ -15,7 +15,7 @@ import {
 
 /** The run's async state. In a synchronous call there is none, and going on would skip a check. */
 export function asyncState(run: Run, name: string): AsyncState {
-  return run.async ?? refuseSync(name)();
+  return run.async ?? makeSyncRefusal(name)();
 }
 
 /** Performs tasks one at a time, so that a long list cannot flood a database with lookups. */
@@ -80,7 +80,7 @@ function pass(parse: Parser, input: unknown, answers: AsyncState['answers'] = ne
 }
 
 /** Parses and then performs the tasks. It gives the value or `FAIL`, and the root of the run. */
-export async function settle(
+export async function parseAndWait(
   parse: Parser,
   input: unknown,
   [value, root]: Pass = pass(parse, input),
@@ -89,31 +89,31 @@ export async function settle(
   const { tasks, waits, answers } = run.async!;
   if (waits.length > 0) {
     await Promise.all(waits);
-    return settle(parse, input, pass(parse, input, answers));
+    return parseAndWait(parse, input, pass(parse, input, answers));
   }
   const checks = tasks.filter((task) => !task.last);
   const passed = (await performAll(checks, run)) && !failed(value, root) && (await performAll(tasks, run));
   return [passed ? value : FAIL, root];
 }
 
-export function parseAsyncWith(parse: Parser, subject: string): (value: unknown) => Promise<unknown> {
-  return async (value) => valueOf(...(await settle(parse, value)), subject);
+export function makeParseAsync(parse: Parser, subject: string): (value: unknown) => Promise<unknown> {
+  return async (value) => valueOf(...(await parseAndWait(parse, value)), subject);
 }
 
-export function safeParseAsyncWith(parse: Parser): (value: unknown) => Promise<Result<unknown>> {
-  return async (value) => resultOf(...(await settle(parse, value)));
+export function makeSafeParseAsync(parse: Parser): (value: unknown) => Promise<Result<unknown>> {
+  return async (value) => resultOf(...(await parseAndWait(parse, value)));
 }
 
-export function standardAsyncWith(parse: Parser): (value: unknown) => Promise<unknown> {
-  return async (value) => standardResult(resultOf(...(await settle(parse, value))));
+export function makeStandardAsync(parse: Parser): (value: unknown) => Promise<unknown> {
+  return async (value) => standardResult(resultOf(...(await parseAndWait(parse, value))));
 }
 
 /** For a type that holds a foreign schema, which shows whether it is async only by its answer. */
-export function standardEitherWith(parse: Parser): (value: unknown) => unknown {
+export function makeStandardEither(parse: Parser): (value: unknown) => unknown {
   const finish = (done: Pass): unknown => standardResult(resultOf(...done));
   return (value) => {
     const first = pass(parse, value);
     const { tasks, waits } = first[1].run.async!;
-    return tasks.length + waits.length > 0 ? settle(parse, value, first).then(finish) : finish(first);
+    return tasks.length + waits.length > 0 ? parseAndWait(parse, value, first).then(finish) : finish(first);
   };
 }

@@ -21,21 +21,21 @@ export function valueOf(value: unknown, root: Place, subject: string): unknown {
 }
 
 /** `check` for a recursive type, which needs a run to count its depth in. */
-export function checkInRun(check: Checker): (value: unknown) => boolean {
+export function makeCheckInRun(check: Checker): (value: unknown) => boolean {
   return (value) => {
     const run = startRun();
     return check(value, run) && !run.tooDeep;
   };
 }
 
-export function validateWith(verify: Parser): (value: unknown) => Issue[] {
+export function makeValidate(verify: Parser): (value: unknown) => Issue[] {
   return (value) => {
     const root = start();
     return failed(verify(value, root), root) ? issuesOf(root) : [];
   };
 }
 
-export function assertWith(verify: Parser, subject: string): (value: unknown) => unknown {
+export function makeAssert(verify: Parser, subject: string): (value: unknown) => unknown {
   return (value) => {
     const root = start();
     valueOf(verify(value, root), root, subject);
@@ -43,7 +43,7 @@ export function assertWith(verify: Parser, subject: string): (value: unknown) =>
   };
 }
 
-export function coerceWith(parse: Parser): (value: unknown) => unknown {
+export function makeCoerce(parse: Parser): (value: unknown) => unknown {
   return (value) => {
     const root = start();
     const result = parse(value, root);
@@ -51,14 +51,14 @@ export function coerceWith(parse: Parser): (value: unknown) => unknown {
   };
 }
 
-export function parseWith(parse: Parser, subject: string): (value: unknown) => unknown {
+export function makeParse(parse: Parser, subject: string): (value: unknown) => unknown {
   return (value) => {
     const root = start();
     return valueOf(parse(value, root), root, subject);
   };
 }
 
-export function safeParseWith(parse: Parser): (value: unknown) => Result<unknown> {
+export function makeSafeParse(parse: Parser): (value: unknown) => Result<unknown> {
   return (value) => {
     const root = start();
     return resultOf(parse(value, root), root);
@@ -66,7 +66,7 @@ export function safeParseWith(parse: Parser): (value: unknown) => Result<unknown
 }
 
 /** Makes the function that an async type has in place of each synchronous method. */
-export function refuseSync(name: string): () => never {
+export function makeSyncRefusal(name: string): () => never {
   return () => {
     throw new DefinitionError(`${name} has async checks: use parseAsync or safeParseAsync`);
   };
@@ -77,7 +77,7 @@ export function standardResult<T>(result: Result<T>): { value: T } | { issues: I
   return result.ok ? { value: result.value } : { issues: result.issues };
 }
 
-export function standardWith(parse: Parser): (value: unknown) => unknown {
-  const safeParse = safeParseWith(parse);
+export function makeStandard(parse: Parser): (value: unknown) => unknown {
+  const safeParse = makeSafeParse(parse);
   return (value) => standardResult(safeParse(value));
 }

@@ -2,7 +2,7 @@
 // they are. It never refuses a call, but leaves any other to the parser.
 import {
   checkExpression,
-  checkInRun,
+  makeCheckInRun,
   type Code,
   type Def,
   flagsOf,
@@ -46,7 +46,7 @@ function passes(link: Linker, type: Value, variable: Code): Code {
   const def = direct(type.def);
   const check =
     flagsOf(def) & RECURSIVE
-      ? js`${link.call(checkInRun, link.checker(def))}(${variable})`
+      ? js`${link.call(makeCheckInRun, link.checker(def))}(${variable})`
       : checkExpression(link, def, variable);
   return coerces(type) ? check : js`(unchecked || ${check})`;
 }

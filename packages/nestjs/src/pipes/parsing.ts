@@ -14,8 +14,8 @@ import {
   type Parser,
   reportMissing,
   restore,
-  standardEitherWith,
-  standardWith,
+  makeStandardEither,
+  makeStandard,
   step,
   TEXT,
 } from '@tt/core/internal';
@@ -47,7 +47,7 @@ function linkValidator(def: Def, mode: number, key: string): Validate {
   const whole = currentLinker().parser(def, mode);
   const parse = key === '' ? whole : makeKeyParser(whole, key, expectedOf(def));
   const mayWait = isAsync(def) || flagsOf(def) & FOREIGN;
-  return (mayWait ? standardEitherWith(parse) : standardWith(parse)) as Validate;
+  return (mayWait ? makeStandardEither(parse) : makeStandard(parse)) as Validate;
 }
 
 /** The validators of each type, by mode and then by key. */

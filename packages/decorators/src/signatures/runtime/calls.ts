@@ -8,7 +8,7 @@ import {
   type Parser,
   type Place,
   printable,
-  settle,
+  parseAndWait,
   start,
   step,
   tagOf,
@@ -44,7 +44,7 @@ function makeResultChecker({ returns, awaitsResult, subject }: SignaturePlan): (
     return resultFrom(parse(value, root), root, subject);
   };
   const later = async (value: unknown): Promise<unknown> =>
-    resultFrom(...(await settle(parse, value)), subject);
+    resultFrom(...(await parseAndWait(parse, value)), subject);
   return (result) => (isPromise(result) ? result.then(awaitsResult ? later : now) : now(result));
 }
 
@@ -65,7 +65,7 @@ export function makeCheckedFunction(plan: SignaturePlan, target: Callable): Call
   }
   async function awaiting(this: unknown, ...args: unknown[]): Promise<unknown> {
     return checkResult(
-      target.apply(this, argumentsOf(...(await settle(parse, callOf(this, args))), subject)),
+      target.apply(this, argumentsOf(...(await parseAndWait(parse, callOf(this, args))), subject)),
     );
   }
   const inFull = plan.awaitsArguments ? awaiting : parsing;
