@@ -10,6 +10,9 @@ import { TABLE } from './packaging/table.mjs';
 import { buildPackages } from './workspace/build.mjs';
 import { exitOnFailure, lerna, run, tool } from './workspace/commands.mjs';
 import { packages, packagesBehind, readJson, root } from './workspace/layout.mjs';
+import { installSetsFor } from './workspace/sets.mjs';
+
+const PACKAGING = 'scripts/packaging';
 
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'tt-packages-')));
 process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
@@ -20,8 +23,8 @@ function tarballOf({ name, folder }) {
 }
 
 function lint(tarball) {
-  tool('publint', 'publint', ['run', tarball, '--strict']);
-  tool('@arethetypeswrong/cli', 'attw', [tarball]);
+  tool('publint', 'publint', ['run', tarball, '--strict'], { from: PACKAGING });
+  tool('@arethetypeswrong/cli', 'attw', [tarball], { from: PACKAGING });
 }
 
 /** The umbrella bundles every package, so a required peer would break `npm ci` for all who lack it. */
@@ -91,6 +94,7 @@ for (const { name } of packages())
   assert.ok(TABLE[name], `${name} needs a row in scripts/packaging/table.mjs`);
 
 exitOnFailure(() => {
+  installSetsFor([PACKAGING]);
   buildPackages(packages());
   lerna(['exec', '--', 'npm', 'pack', '--pack-destination', JSON.stringify(scratch)]);
   for (const name of names) {

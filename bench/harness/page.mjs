@@ -17,9 +17,13 @@ const PEERS = [
   'typescript',
 ];
 
+/** The installed version of a package, from the benchmark's dependency sets or else from the root. */
+function versionOf(name) {
+  const files = ['bench', '.'].map((folder) => inRoot(`${folder}/node_modules/${name}/package.json`));
+  return JSON.parse(fs.readFileSync(files.find((file) => fs.existsSync(file)) ?? files[0])).version;
+}
+
 export function machine() {
-  const versionOf = (name) =>
-    JSON.parse(fs.readFileSync(inRoot(`node_modules/${name}/package.json`))).version;
   const versions = PEERS.map((name) => `${name} ${versionOf(name)}`).join(', ');
   const hardware = `${os.cpus()[0]?.model.trim()}, ${os.availableParallelism()} cores, ${os.type()} ${os.arch()}`;
   return `Measured on ${hardware}, with Node ${process.versions.node}, ${versions}.`;

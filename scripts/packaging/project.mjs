@@ -47,7 +47,7 @@ export class Project {
   }
 
   installPeers(names = []) {
-    const { packages } = readJson('package-lock.json');
+    const packages = { ...readJson('dependency-sets/nest/package-lock.json').packages, ...readJson('package-lock.json').packages };
     if (names.length > 0)
       this.install(names.map((name) => `${name}@${packages[`node_modules/${name}`].version}`));
   }

@@ -5,7 +5,7 @@ import { tryCommand } from './command.mjs';
  *
  * - `programs`: files in smoke/, which import `@tt/*`. A `.ts` file is compiled and run twice, as an ES module
  *   and as CommonJS; a `.mts` file only as an ES module.
- * - `peers`: what the user installs beside it, at the versions that the lockfile has.
+ * - `peers`: what the user installs beside it, at the versions that the lockfiles of the root and the nest set have.
  * - `compilerOptions`: what the programs need beyond the options in project.mjs.
  * - `check(project)`: anything else, such as running a command. It throws when something is wrong.
  */

@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { lerna, tool } from './commands.mjs';
+import { run, tool } from './commands.mjs';
+import { root } from './layout.mjs';
+import { installSetsFor } from './sets.mjs';
 import { beginStamp, isStale } from './stamps.mjs';
 import { buildUmbrella } from './umbrella.mjs';
 
@@ -10,20 +12,21 @@ function chosen(projects, force) {
   return stale;
 }
 
-/** Builds those of the packages that are stale. Lerna puts them in order, and each stamps itself. */
+/** Builds those of the packages that are stale. Each stamps itself. */
 export function buildPackages(packages, { force = false } = {}) {
-  const scopes = chosen(packages, force).map(({ name }) => `--scope=${name}`);
-  if (scopes.length > 0) lerna(['run', 'build', ...scopes]);
+  const folders = chosen(packages, force).map(({ folder }) => folder);
+  if (folders.length > 0) run(process.execPath, [path.join(root, 'scripts', 'build-package.mjs'), ...folders]);
   buildUmbrella();
 }
 
 /** Compiles those of the examples that are stale, against the built packages. */
 export function buildExamples(examples, { force = false } = {}) {
+  installSetsFor(examples.flatMap(({ sources }) => sources));
   for (const example of chosen(examples, force)) {
     const stamp = beginStamp(example);
     const dist = path.join(example.folder, 'dist');
     fs.rmSync(dist, { recursive: true, force: true });
-    tool('typescript', 'tsc', ['--project', example.folder, '--outDir', dist]);
+    tool('typescript', 'tsc', ['--project', example.folder, '--outDir', dist, '--noCheck']);
     stamp();
   }
 }

@@ -3,19 +3,17 @@
 import path from 'node:path';
 import { rollup } from 'rollup';
 
-const MODULES = path.resolve('dist/esm');
-
 /** Every module's exports, by its path. `tt compile` learns from it where a function was declared. */
-const TABLE = path.join(MODULES, 'modules.js');
+const TABLE = 'modules.js';
 
-function tableOf(files) {
-  const names = files.map((file) => path.relative(MODULES, file).replaceAll(path.sep, '/')).sort();
+function tableOf(modules, files) {
+  const names = files.map((file) => path.relative(modules, file).replaceAll(path.sep, '/')).sort();
   return names.map((name) => `export * as '${name}' from './${name}';`).join('\n');
 }
 
-async function join(texts, entries, format, extension) {
+async function join(modules, texts, entries, format, extension) {
   const build = await rollup({
-    input: entries.map((name) => path.join(MODULES, `${name}.js`)),
+    input: entries.map((name) => path.join(modules, `${name}.js`)),
     external: (specifier) => !specifier.startsWith('.') && !path.isAbsolute(specifier),
     onwarn(warning) {
       throw new Error(warning.message);
@@ -34,15 +32,16 @@ async function join(texts, entries, format, extension) {
     minifyInternalExports: false,
     generatedCode: 'es2015',
   });
-  return output.map(({ fileName, code }) => [path.resolve('dist/node', fileName), code]);
+  return output.map(({ fileName, code }) => [path.resolve(modules, '../node', fileName), code]);
 }
 
-/** The files of dist/node, from the texts of a build by their paths. */
-export async function nodeFiles(built) {
-  const texts = new Map([...built].filter(([file]) => file.startsWith(MODULES) && file.endsWith('.js')));
-  texts.set(TABLE, tableOf([...texts.keys()]));
+/** The files of a package's dist/node, from the texts of a build by their paths. */
+export async function nodeFiles(folder, built) {
+  const modules = path.join(folder, 'dist', 'esm');
+  const texts = new Map([...built].filter(([file]) => file.startsWith(modules) && file.endsWith('.js')));
+  texts.set(path.join(modules, TABLE), tableOf(modules, [...texts.keys()]));
   return [
-    ...(await join(texts, ['index', 'internal'], 'es', 'mjs')),
-    ...(await join(texts, ['index', 'internal', 'modules'], 'cjs', 'cjs')),
+    ...(await join(modules, texts, ['index', 'internal'], 'es', 'mjs')),
+    ...(await join(modules, texts, ['index', 'internal', 'modules'], 'cjs', 'cjs')),
   ];
 }

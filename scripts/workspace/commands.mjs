@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { readJson, root } from './layout.mjs';
 
-/** A command that did not succeed. Its message holds all that the command printed. */
+/** A step that did not succeed. Its message says why, as with all that a failed command printed. */
 export class CommandError extends Error {}
 
 /** Runs a command quietly, and gives its standard output. */
@@ -27,10 +27,11 @@ export function npm(args, options) {
     : run('npm', args, options);
 }
 
-/** Runs a command of an installed package. */
-export function tool(name, command, args, options) {
-  const { bin } = readJson('node_modules', name, 'package.json');
-  const script = path.join(root, 'node_modules', name, typeof bin === 'string' ? bin : bin[command]);
+/** Runs a command of a package that is installed in the root, or linked into the folder `from`. */
+export function tool(name, command, args, { from = '.', ...options } = {}) {
+  const folder = path.resolve(root, from, 'node_modules', name);
+  const { bin } = readJson(folder, 'package.json');
+  const script = path.join(folder, typeof bin === 'string' ? bin : bin[command]);
   return run(process.execPath, [script, ...args], options);
 }
 

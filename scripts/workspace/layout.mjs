@@ -22,7 +22,8 @@ export function filesUnder(folder, skipped = []) {
     .sort();
 }
 
-function foldersWith(parent, file) {
+/** The folders directly below `parent` that hold a file of this name. */
+export function foldersWith(parent, file) {
   return fs
     .readdirSync(path.join(root, parent))
     .map((name) => path.join(root, parent, name))
@@ -48,6 +49,14 @@ export function examples() {
     const uses = sources.flatMap((file) => fs.readFileSync(file, 'utf8').match(/@tt\/[a-z]+/g) ?? []);
     return { name: `examples/${path.basename(folder)}`, folder, sources, uses };
   });
+}
+
+/** The folder of each file that Jest runs. */
+export function testFolders() {
+  return ['packages', 'examples', 'test', 'bench', 'scripts']
+    .flatMap((folder) => filesUnder(path.join(root, folder), ['dist', 'node_modules', '.tmp']))
+    .filter((file) => file.endsWith('.test.ts'))
+    .map((file) => path.dirname(file));
 }
 
 /** The packages that a package or an example needs, directly or not. */

@@ -5,8 +5,9 @@ import ts from 'typescript';
 import { pages, read, root, samplesOf, withAssertions } from './samples';
 
 const chosen = pages.filter((page) => page.includes(process.env.DOCS ?? ''));
-fs.mkdirSync(path.join(root, '.tmp'), { recursive: true });
-const folder = fs.mkdtempSync(path.join(root, '.tmp/docs-'));
+// Samples run below this folder, where the dependency sets that it uses can be imported.
+fs.mkdirSync(path.join(__dirname, '.tmp'), { recursive: true });
+const folder = fs.mkdtempSync(path.join(__dirname, '.tmp/docs-'));
 const samples = chosen
   .flatMap(samplesOf)
   .map((sample, index) => ({ ...sample, file: path.join(folder, `${index}.mts`) }));

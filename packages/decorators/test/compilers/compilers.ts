@@ -46,7 +46,7 @@ export function node(...args: string[]) {
 }
 
 export function tsc(typescript: string, ...args: string[]) {
-  return node(path.join(REPOSITORY, 'node_modules', typescript, 'bin/tsc'), ...args);
+  return node(path.join(require.resolve(`${typescript}/package.json`), '../bin/tsc'), ...args);
 }
 
 /** An empty ESM project that sees the built packages. It is removed after the file's tests. */
@@ -105,7 +105,7 @@ const transforms = {
   babel: (code: string) =>
     jest.requireActual('@babel/core').transformSync(code, {
       filename: 'source.ts',
-      cwd: REPOSITORY,
+      cwd: TESTS,
       babelrc: false,
       configFile: false,
       // Types must go first, or Babel refuses a decorated `name!: string`. Presets run last to first.

@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import Ajv from 'ajv';
 import addFormats from 'ajv-formats';
-import { root } from './servers';
 
 // The validator is an ES module, which Jest cannot load. It carries the official schemas, and follows each $ref.
 const VALIDATE = `
@@ -10,7 +9,7 @@ const VALIDATE = `
   console.log(JSON.stringify(await new Validator().validate(JSON.parse(fs.readFileSync(0)))));`;
 
 export function validateDocument(document) {
-  const options = { cwd: root, input: JSON.stringify(document), encoding: 'utf8' } as const;
+  const options = { cwd: __dirname, input: JSON.stringify(document), encoding: 'utf8' } as const;
   const { stdout, stderr } = spawnSync(
     process.execPath,
     ['--input-type=module', '--eval', VALIDATE],

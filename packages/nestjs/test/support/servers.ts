@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 
-export const root = path.resolve(__dirname, '../../../..');
+const root = path.resolve(__dirname, '../../../..');
 
 export const COMBINATIONS = [
   [11, 'express'],
@@ -14,7 +14,7 @@ export const COMBINATIONS = [
 
 /** A scratch project that sees one major of Nest. The package is copied in, since a link would find the root's. */
 export function project(major) {
-  const scratch = path.join(root, major === 11 ? 'test/nest-11' : '.', '.tmp');
+  const scratch = path.join(__dirname, major === 11 ? '../nest-11' : '..', '.tmp');
   fs.mkdirSync(scratch, { recursive: true });
   const folder = fs.mkdtempSync(path.join(scratch, 'nest-'));
   for (const part of ['package.json', 'dist']) {
