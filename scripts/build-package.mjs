@@ -100,8 +100,12 @@ async function build(project) {
   const stamp = beginStamp(project);
   const output = compile(folder);
   // Bundlers read `sideEffects` from the nearest package.json, which is this one.
-  output.set(path.join(folder, 'dist', 'esm', 'package.json'), `${JSON.stringify({ type: 'module', sideEffects })}\n`);
-  if (exports['.'].import?.node) for (const [file, text] of await nodeFiles(folder, output)) output.set(file, text);
+  output.set(
+    path.join(folder, 'dist', 'esm', 'package.json'),
+    `${JSON.stringify({ type: 'module', sideEffects })}\n`,
+  );
+  if (exports['.'].import?.node)
+    for (const [file, text] of await nodeFiles(folder, output)) output.set(file, text);
   replaceContents(path.join(folder, 'dist'), output);
   stamp();
 }

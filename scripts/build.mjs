@@ -13,7 +13,9 @@ import { installSetsFor } from './workspace/sets.mjs';
 
 const flag = { type: 'boolean' };
 const list = { type: 'string', multiple: true, default: [] };
-const { values } = parseArgs({ options: { install: flag, for: list, tests: flag, packages: flag, force: flag } });
+const { values } = parseArgs({
+  options: { install: flag, for: list, tests: flag, packages: flag, force: flag },
+});
 
 exitOnFailure(() => {
   if (values.install) installMissing();

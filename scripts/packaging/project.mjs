@@ -47,7 +47,10 @@ export class Project {
   }
 
   installPeers(names = []) {
-    const packages = { ...readJson('dependency-sets/nest/package-lock.json').packages, ...readJson('package-lock.json').packages };
+    const packages = {
+      ...readJson('dependency-sets/nest/package-lock.json').packages,
+      ...readJson('package-lock.json').packages,
+    };
     if (names.length > 0)
       this.install(names.map((name) => `${name}@${packages[`node_modules/${name}`].version}`));
   }

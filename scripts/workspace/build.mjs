@@ -15,7 +15,8 @@ function chosen(projects, force) {
 /** Builds those of the packages that are stale. Each stamps itself. */
 export function buildPackages(packages, { force = false } = {}) {
   const folders = chosen(packages, force).map(({ folder }) => folder);
-  if (folders.length > 0) run(process.execPath, [path.join(root, 'scripts', 'build-package.mjs'), ...folders]);
+  if (folders.length > 0)
+    run(process.execPath, [path.join(root, 'scripts', 'build-package.mjs'), ...folders]);
   buildUmbrella();
 }
 

@@ -25,5 +25,7 @@ export function installMissing(project = root) {
   // No dependency of the root needs its install script. A set's own .npmrc decides for it.
   const scripts = project === root ? ['--ignore-scripts'] : [];
   // The lockfile fixes each version and its content, so what is in npm's cache cannot be out of date.
-  npm([...command, ...scripts, '--include=dev', '--prefer-offline', '--no-audit', '--no-fund'], { cwd: project });
+  npm([...command, ...scripts, '--include=dev', '--prefer-offline', '--no-audit', '--no-fund'], {
+    cwd: project,
+  });
 }

@@ -9,7 +9,12 @@ import { foldersWith, readJson, root } from './layout.mjs';
 /** Each set, with the folders that use it and the names of the packages that it gives them. */
 export function sets() {
   return foldersWith('dependency-sets', 'package.json').map((folder) => {
-    const { usedBy = [], dependencies, devDependencies, optionalDependencies } = readJson(folder, 'package.json');
+    const {
+      usedBy = [],
+      dependencies,
+      devDependencies,
+      optionalDependencies,
+    } = readJson(folder, 'package.json');
     const name = path.basename(folder);
     const users = usedBy.map((user) => path.resolve(root, user));
     if (users.length === 0 || users.includes(path.resolve(root))) {
@@ -17,7 +22,12 @@ export function sets() {
     }
     const missing = users.find((user) => !fs.existsSync(user));
     if (missing) throw new CommandError(`The set ${name} is used by ${missing}, which does not exist.`);
-    return { name, folder, users, gives: Object.keys({ ...dependencies, ...devDependencies, ...optionalDependencies }) };
+    return {
+      name,
+      folder,
+      users,
+      gives: Object.keys({ ...dependencies, ...devDependencies, ...optionalDependencies }),
+    };
   });
 }
 

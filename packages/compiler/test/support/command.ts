@@ -85,7 +85,10 @@ export class Folder {
       skipDefaultLibCheck: true,
     };
     this.write({ 'check.json': JSON.stringify({ compilerOptions: options, files }) });
-    return this.node(path.join(require.resolve(`${typescript}/package.json`), '../bin/tsc'), '--project', 'check.json')
-      .stdout;
+    return this.node(
+      path.join(require.resolve(`${typescript}/package.json`), '../bin/tsc'),
+      '--project',
+      'check.json',
+    ).stdout;
   }
 }
