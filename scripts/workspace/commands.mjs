@@ -27,16 +27,20 @@ export function npm(args, options) {
     : run('npm', args, options);
 }
 
-/** Runs a command of a package that is installed in the root, or linked into the folder `from`. */
-export function tool(name, command, args, { from = '.', ...options } = {}) {
+/** The file behind a command of a package that is installed in the root, or linked into the folder `from`. */
+export function scriptOf(name, command, from = '.') {
   const folder = path.resolve(root, from, 'node_modules', name);
   const { bin } = readJson(folder, 'package.json');
-  const script = path.join(folder, typeof bin === 'string' ? bin : bin[command]);
-  return run(process.execPath, [script, ...args], options);
+  return path.join(folder, typeof bin === 'string' ? bin : bin[command]);
+}
+
+/** Runs such a command. */
+export function tool(name, command, args, { from, ...options } = {}) {
+  return run(process.execPath, [scriptOf(name, command, from), ...args], options);
 }
 
 export function lerna(args) {
-  return tool('lerna', 'lerna', args, { env: { NX_DAEMON: 'false' } });
+  return tool('lerna-on-demand', 'lerna', args, { env: { NX_DAEMON: 'false' } });
 }
 
 /** Does a script's work. A failed command ends the process with that command's output and no stack trace. */
