@@ -1,16 +1,9 @@
 import { ValidationPipe } from '@nestjs/common';
-import * as transformer from 'class-transformer';
 import { Transform, Type } from 'class-transformer';
 import * as is from 'class-validator';
 
 // With these options it does what ModelPipe does: it gives instances, and drops unknown keys.
-export const pipe = new ValidationPipe({
-  transform: true,
-  whitelist: true,
-  // Nest is installed in the root, from where it cannot find the benchmark's packages.
-  validatorPackage: is,
-  transformerPackage: transformer,
-});
+export const pipe = new ValidationPipe({ transform: true, whitelist: true });
 
 export class SignUp {
   @is.Length(1, 80) name!: string;
