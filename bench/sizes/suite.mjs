@@ -39,7 +39,7 @@ const PARTS = {
   'the type language': /\/language\//,
   'JSON Schema': /\/schema\//,
   'the catalogue of types': /\/catalogue\//,
-  'scalars, unions, lazy and foreign types': /\/kinds\//,
+  'scalars, unions, lazy and foreign types': /\/base-kinds\//,
   'issues, coercion, limits, async': /\/runtime\//,
   '`Type`, the linker and the generator': /core\/dist/,
   'the app': /./,
