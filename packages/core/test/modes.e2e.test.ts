@@ -18,3 +18,35 @@ test('where evaluation is forbidden, it asks once and then interprets', () => {
 test('with compile: false it never asks', () => {
   expect(run([], 'configure({ compile: false });')).toEqual({ value: { a: 1 }, evaluations: 0 });
 });
+
+test('where evaluation is forbidden after start-up, whatever is not linked yet is interpreted', () => {
+  const program = `
+    const { ArrayRef, Dict, Int, Optional } = require('@tt/core');
+    const { has, model, signature } = require('@tt/decorators');
+    const Tree = Dict({ n: Int, below: Optional(ArrayRef(() => Tree)) });
+    class Raw {}
+    has(Int)(Raw.prototype, 'age');
+    const Horse = model(Raw);
+    Tree.check({ n: 1 });
+    Tree.parse({ n: 1 });
+    new Horse({ age: 1 });
+
+    let refusals = 0;
+    globalThis.Function = new Proxy(Function, { construct() { refusals++; throw new EvalError('forbidden'); } });
+    console.log(JSON.stringify([
+      Tree.parse(new URLSearchParams('n=2')),
+      Tree.safeParse({ n: 1, below: [{ n: '2' }] }),
+      new Horse(new URLSearchParams('age=3')),
+      signature([Horse], (horse) => horse.age)({ age: 4 }),
+      Dict({ a: Int }).safeParse({ a: 'x' }).ok,
+      refusals,
+    ]));`;
+  expect(JSON.parse(`${execFileSync(process.execPath, ['-e', program], { cwd: __dirname })}`)).toEqual([
+    { n: 2 },
+    { ok: true, value: { n: 1, below: [{ n: 2 }] } },
+    { age: 3 },
+    4,
+    false,
+    1,
+  ]);
+});

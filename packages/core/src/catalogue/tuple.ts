@@ -139,7 +139,7 @@ function tuple(...given: unknown[]): Def {
       );
     }
   }
-  const min = (): number => items.findLastIndex((item) => !isOptional(item)) + 1;
+  const min = (): number => items.map(isOptional).lastIndexOf(false) + 1;
   const restChecker = (link: Linker, each: Def): Checker =>
     takesPairs(slurped(each)!) ? link.call(pairsChecker, link.checker(each)) : link.checker(each);
   return define(

@@ -32,7 +32,10 @@ function identifier(text: string): string {
   return text.slice(0, 40).replace(/\W+/g, '_');
 }
 
-/** A variable's name. The index makes it unique, and the hint is there for whoever reads the code. */
+/**
+ * A variable's name. The index makes it unique, and the hint is there for whoever reads the code. Where a function has
+ * two series of indexes, the hints of each must start with a word of its own.
+ */
 export function local(hint: string, index: number): Code {
   return js([`_${identifier(hint)}_${index}`]);
 }
@@ -78,6 +81,7 @@ export function render(title: string, parameters: Code, body: Code): Source {
     const { texts, values } = value as Code;
     return texts.reduce((text, next, index) => text + write(values[index - 1]) + next);
   };
-  const name = identifier(title);
-  return { name, references, text: indent(`function ${name}(${write(parameters)}) {\n${write(body)}\n}`) };
+  const name = identifier(title).replace(/^\d/, '_');
+  // No keyword, global or variable ends with `$`, so any title will do.
+  return { name, references, text: indent(`function ${name}$(${write(parameters)}) {\n${write(body)}\n}`) };
 }

@@ -1,7 +1,7 @@
 import type { Source } from './code.js';
 
 let evaluated = 0;
-let allowed: boolean | undefined;
+let allowed = true;
 
 /** The one place where generated text becomes a function. */
 export function evaluate(source: Source): unknown {
@@ -12,10 +12,15 @@ export function evaluate(source: Source): unknown {
   return new Function(...source.references.values(), text)(...source.references.keys());
 }
 
-/** Whether this runtime evaluates code. Asking can itself be reported as a policy violation, so it asks once. */
+/**
+ * Whether this runtime evaluates code at this moment: workerd does at start-up, and not in a request. A refusal is
+ * final, since asking can itself be reported as a policy violation.
+ */
 export function canEvaluate(): boolean {
   try {
-    allowed ??= !!evaluate({ name: 'probe', text: 'true', references: new Map() });
+    // No build tool lowers generated code, so the question is put in the newest syntax that such code has.
+    // eslint-disable-next-line no-new-func
+    if (allowed) new Function('a', 'a ??= 0');
   } catch {
     allowed = false;
   }

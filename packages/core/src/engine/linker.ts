@@ -19,10 +19,16 @@ export function relevantMode(def: Def, mode: number): number {
   return mode & ((flags & COERCE) | SECRET | (flags & CONSTRUCT ? TEXT : 0));
 }
 
-export function createLinker(backend: Backend): Linker {
+/**
+ * `generates` is asked before each function is made, since parts of a type are linked long after its first use.
+ * Generated and interpreted functions can call each other.
+ */
+export function createLinker(backend: Backend, generates = (): boolean => !!backend.evaluate): Linker {
   const parsersOf = cached<Def, (Parser | undefined)[]>(() => []);
   const link: Linker = {
-    generates: backend.evaluate !== undefined,
+    get generates() {
+      return generates();
+    },
     checker: cached((def: Def) => assembleChecker(link, def)),
     parser(def, given) {
       const mode = relevantMode(def, given);
@@ -37,9 +43,9 @@ export function createLinker(backend: Backend): Linker {
 }
 
 export const interpreter: Linker = createLinker({});
-const generator: Linker = createLinker({ evaluate });
+const generator: Linker = createLinker({ evaluate }, canEvaluate);
 
-/** The linker for a type's first use. The setting is read first, so that opting out never probes. */
+/** The linker for a type's first use. A program that opts out never asks whether it may evaluate code. */
 export function currentLinker(): Linker {
-  return settings.compile && canEvaluate() ? generator : interpreter;
+  return settings.compile ? generator : interpreter;
 }

@@ -9,7 +9,7 @@ export function literalName(value: unknown): string {
 
 /** `head[parameters]`. An omitted parameter is `undefined`, or is left out at the end. */
 export function nameWithParameters(head: string, parameters: readonly unknown[] = []): string {
-  const count = parameters.findLastIndex((parameter) => parameter !== undefined) + 1;
+  const count = parameters.map((parameter) => parameter !== undefined).lastIndexOf(true) + 1;
   const names = parameters.slice(0, count).map((each) => (isDef(each) ? nameOf(each) : literalName(each)));
   return count === 0 ? head : `${head}[${names.join(',')}]`;
 }

@@ -1,12 +1,19 @@
 // Lets another package give every model class a static, for tools that look for one by name.
 import { processWide } from '@tt/core/internal';
 
+type Reference = Pick<WeakRef<object>, 'deref'>;
+
+// A runtime may lack `WeakRef` and `FinalizationRegistry`. Classes are then kept for good, which matters only to a
+// program that keeps making them.
 const shared = processWide('modelStatics', () => {
-  const classes = new Set<WeakRef<object>>();
+  const classes = new Set<Reference>();
   return {
     statics: new Map<string | symbol, unknown>(),
     classes,
-    cleanup: new FinalizationRegistry<WeakRef<object>>((each) => classes.delete(each)),
+    cleanup:
+      typeof FinalizationRegistry === 'undefined'
+        ? undefined
+        : new FinalizationRegistry<Reference>((each) => classes.delete(each)),
   };
 });
 
@@ -18,9 +25,9 @@ function give(Class: object, key: string | symbol, value: unknown): void {
 
 /** Gives a wrapper class the statics that have been added, and remembers it for those that are added later. */
 export function registerClass(Class: object): void {
-  const reference = new WeakRef(Class);
+  const reference = typeof WeakRef === 'undefined' ? { deref: () => Class } : new WeakRef(Class);
   shared.classes.add(reference);
-  shared.cleanup.register(Class, reference);
+  shared.cleanup?.register(Class, reference);
   for (const [key, value] of shared.statics) give(Class, key, value);
 }
 

@@ -74,7 +74,9 @@ function needSound(options: HasOptions, where: string): void {
         ? 'has both a default and a builder: keep one'
         : required && (hasDefault || builder)
           ? 'is required, so its default would never be used: remove one of the two'
-          : undefined;
+          : options.weakRef && typeof WeakRef === 'undefined'
+            ? 'needs WeakRef, which this runtime lacks: remove weakRef'
+            : undefined;
   if (mistake) throw new DefinitionError(`${where} ${mistake}`);
 }
 
@@ -84,7 +86,8 @@ function designType({ owner, member }: Origin, where: string): unknown {
     getMetadata?: (key: string, target: object, member: string) => unknown;
   };
   const type = getMetadata?.('design:type', owner.prototype, member) as { name: string } | undefined;
-  if (type && !['Object', 'Array', 'Map', 'Set', 'Promise', 'Symbol'].includes(type.name)) return type;
+  if (type && (recordOf(type) || !['Object', 'Array', 'Map', 'Set', 'Promise', 'Symbol'].includes(type.name)))
+    return type;
   const reason = type
     ? `its design:type, ${type.name}, says too little`
     : 'there is no design:type, which takes experimentalDecorators, emitDecoratorMetadata and reflect-metadata';

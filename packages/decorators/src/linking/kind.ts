@@ -19,7 +19,8 @@ import { modelSchema } from './schema.js';
 
 /** A model as a type: its checker tests for an instance, and its parser builds one. */
 export function modelDef(Class: Constructor, { attributes, rules }: ModelMembers): Def {
-  const { name } = Class;
+  // A minifier may leave a class no name.
+  const name = Class.name || 'anonymous';
   const notInstance = {
     message: `must be an instance of ${name}`,
     params: { type: 'InstanceOf', class: name },

@@ -60,7 +60,11 @@ export function linkModel(link: Linker, description: ModelDescription): ModelPla
   const { name, Class, Raw, def, prepareArguments } = description;
   const { slots, rules, asyncRules, verifiers } = linkMembers(link, description);
   const { instantiate, handOver, inheritedTable } = linkInstantiate(link, description);
-  const fault = { ...NOT_AN_OBJECT, expected: name, ...(flagsOf(def) & SECRET && { secret: true }) };
+  const fault = {
+    ...NOT_AN_OBJECT,
+    expected: name || 'anonymous',
+    ...(flagsOf(def) & SECRET && { secret: true }),
+  };
   const build = linkBuilder(link, description, CONSTRUCT, fault);
   const create = prepareArguments
     ? link.call(makePositionalCreate, instantiate, build, name, inheritedTable)

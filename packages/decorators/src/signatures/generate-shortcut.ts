@@ -93,7 +93,7 @@ function hasShortcut(overload: Overload): boolean {
 
 /** Statements that check the arguments of one overload, and declare `result`. */
 function callStatements(link: Linker, { positional: { parameters, rest }, named }: Overload): Code {
-  const values = parameters.map((each, index) => local(each.name ?? 'value', index));
+  const values = parameters.map((each, index) => local(`value ${each.name ?? ''}`, index));
   const accepts = join(
     parameters.map((each, index) => acceptStatements(link, each, values[index]!, argument(index), false)),
   );
@@ -107,7 +107,7 @@ function callStatements(link: Linker, { positional: { parameters, rest }, named 
       for (let index = ${parameters.length}; index < count; index++) rest.push(arguments[index]);
       if (!${passes(link, rest, js`rest`)}) ${GIVE_UP}`
     : js``;
-  const filled = parameters.findLastIndex(({ fallback }) => fallback !== undefined) + 1;
+  const filled = parameters.map(({ fallback }) => fallback !== undefined).lastIndexOf(true) + 1;
   const callWith = (count: number): Code => js`target.call(${commas([js`this`, ...values.slice(0, count)])})`;
   let call = js`target.apply(this, arguments)`;
   if (filled > 0) {

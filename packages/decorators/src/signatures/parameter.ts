@@ -88,7 +88,7 @@ export function describeParameter(given: unknown, scope: Scope, key?: string): P
 
   const { name = key, alias = [], optional } = options;
   const aliases = [alias].flat();
-  need(name === undefined || (typeof name === 'string' && name !== ''), owner, 'text for name', name);
+  need(name === key || (typeof name === 'string' && name !== ''), owner, 'text for name', name);
   for (const each of aliases) need(typeof each === 'string', owner, 'text for alias', each);
   if (key !== undefined && name !== key) {
     throw new DefinitionError(`${owner} is named by its key: remove name, or use alias for another key`);
@@ -99,7 +99,7 @@ export function describeParameter(given: unknown, scope: Scope, key?: string): P
   return {
     def: optional ? optionalOf(def) : def,
     mode: withCoerce(scope, options.coerce).mode,
-    name,
+    name: name as string | undefined,
     aliases: aliases as string[],
     fallback: options.default,
   };

@@ -19,7 +19,7 @@ export function mayBeLeftOut({ fallback, def }: Parameter): boolean {
 
 /** The fewest and the most arguments that an overload takes. */
 export function arityOf({ positional: { parameters, rest }, named }: Overload): { min: number; max: number } {
-  const min = parameters.findLastIndex((parameter) => !mayBeLeftOut(parameter)) + 1;
+  const min = parameters.map(mayBeLeftOut).lastIndexOf(false) + 1;
   if (!named) return { min, max: rest ? Infinity : parameters.length };
   const max = parameters.length + 1;
   return { min: named.parameters.every(mayBeLeftOut) ? min : max, max };
