@@ -2,7 +2,6 @@ import { configure, ValidationError } from '@tt/core';
 import { settings } from '@tt/core/internal';
 import fc from 'fast-check';
 import { scenario } from './random-models/arbitraries';
-import { meetsKnownFault } from './random-models/known-faults';
 import { declareModel, Real } from './random-models/real';
 import { Reference, Refusal } from './random-models/reference';
 
@@ -62,9 +61,7 @@ function outline(plays, describeIssue) {
 
 test('a model does what the manual says, and the same whether generated or interpreted', () => {
   fc.assert(
-    fc.property(scenario, ({ model, uses }) => {
-      const given = { model, uses: uses.filter((use) => !meetsKnownFault(model, use)) };
-      fc.pre(given.uses.length > 0);
+    fc.property(scenario, (given) => {
       const generated = playReal(true, given);
       expect(playReal(false, given)).toEqual(generated);
       expect(outline(generated, brief)).toEqual(outline(playReference(given), String));

@@ -101,6 +101,7 @@ export function generateBuilder(
       if (${variable} !== undefined) {
         ${parseStatements(link, description.attributes[index]!.def, modes[index]!, variable, slot.path)}
       }
+      ${slot.trigger ? js`fromInput[${index}] = ${variable} !== undefined;` : js``}
       if (${variable} === undefined) {
         ${fallback}
       }`;
@@ -110,15 +111,17 @@ export function generateBuilder(
   const store = complete
     ? js`if (!${complete}(self, ${values}, at, failed)) return ${FAIL};`
     : js`if (failed) return ${FAIL};\n${storeStatements(parts, values, prototype)}`;
+  const hasTriggers = slots.some((slot) => slot.trigger);
   const body = js`if (value instanceof ${description.Class}) return value;
     ${recordStatements(keys, js`return ${parts.otherwise}(value, at, args, self);`)}
     ${constructStatements(link, description, parts)}
     const run = at.run;
     let failed = false;
     let changed;
+    ${hasTriggers ? js`const fromInput = [];` : js``}
     ${join(fills)}
     ${known ? refuseUnknownStatements(known, fault) : js``}
     ${store}
-    return ${finish ? js`${finish}(self, value, at)` : js`self`};`;
+    return ${finish ? js`${finish}(self, value, at${hasTriggers ? js`, fromInput` : js``})` : js`self`};`;
   return link.generate(functionName('build', description.name), js`value, at, args, self`, body);
 }

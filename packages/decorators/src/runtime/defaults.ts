@@ -1,5 +1,6 @@
 // Defaults that read the instance: builders, and lazy attributes.
-import { FAIL, isReference, type Parser, type Place, start, valueOf } from '@tt/core/internal';
+import { FAIL, failed, isReference, type Parser, type Place, start } from '@tt/core/internal';
+import { lazyError, lazyFailureOf, reportLazyFailure } from './lazy-failures.js';
 import { readValue, writeValue, writeStored, readStored } from './storage.js';
 import type { Instance, Slot, ConstructionStep } from './model-plan.js';
 import { parseValue } from './writes.js';
@@ -19,13 +20,27 @@ function buildDefault(self: Instance, slot: Slot, at: Place, parse?: Parser): un
   return value;
 }
 
+function buildsLateDefault(self: Instance, slot: Slot, at: Place, parse?: Parser): boolean {
+  try {
+    return buildDefault(self, slot, at, parse) !== FAIL;
+  } catch (error) {
+    const failure = lazyFailureOf(error);
+    if (failure.self !== self) throw error;
+    return reportLazyFailure(failure, at);
+  }
+}
+
 /** Makes the step that fills in the defaults which read the instance. None of them runs once anything has failed. */
 export function makeLateDefaultsStep(slots: readonly Slot[], parsers: readonly Parser[]): ConstructionStep {
   return (construction) => {
     for (const slot of slots) {
       if (!slot.late || readStored(construction.self, slot) !== undefined) continue;
-      construction.failed ||=
-        buildDefault(construction.self, slot, construction.at, parsers[slot.index]) === FAIL;
+      construction.failed ||= !buildsLateDefault(
+        construction.self,
+        slot,
+        construction.at,
+        parsers[slot.index],
+      );
       construction.invalid[slot.index] = construction.failed;
     }
   };
@@ -35,7 +50,9 @@ export function readLazily(self: Instance, slot: Slot, subject: string): unknown
   const value = readValue(self, slot);
   if (value !== undefined || readStored(self, slot) === NOTHING) return value;
   const root = start();
-  return valueOf(buildDefault(self, slot, root), root, subject);
+  const built = buildDefault(self, slot, root);
+  if (failed(built, root)) throw lazyError({ self, slot, root }, subject);
+  return built;
 }
 
 export function unboxLazy(value: unknown): unknown {

@@ -1,15 +1,13 @@
 // What happens to an instance once it is known to be valid: triggers, `BUILD`, freezing.
-import { errorOf, type Keyed, own, type Parser, start } from '@tt/core/internal';
+import { errorOf, type Keyed, type Parser, start } from '@tt/core/internal';
 import { readValue, readStored } from './storage.js';
 import { type Constructor, findPlan, type Finish, type Instance, type Slot } from './model-plan.js';
 import { verifySlots } from './revalidate.js';
 
 export function makeTriggersFinish(slots: readonly Slot[], next: Finish | undefined): Finish {
-  return (self, input, at) => {
+  return (self, input, at, given) => {
     // The values are taken first: a trigger that writes another attribute fires that one's trigger itself.
-    const values = slots.map((slot) =>
-      own(input, slot.path) === undefined ? undefined : readValue(self, slot),
-    );
+    const values = slots.map((slot) => (given![slot.index] ? readValue(self, slot) : undefined));
     slots.forEach(
       ({ trigger }, index) => values[index] === undefined || trigger!(self, values[index], undefined),
     );
@@ -35,10 +33,10 @@ export function freeze(self: Instance): Instance {
 
 /** A frozen model's fields have no guards, so what its hooks assign is checked before it is frozen. */
 export function makeFreezeFinish(hooks: Finish, verifiers: () => readonly Parser[]): Finish {
-  return (self, input, at) => {
+  return (self, input, at, given) => {
     const plan = findPlan(self)!;
     const before = plan.slots.map((slot) => readStored(self, slot));
-    hooks(self, input, at);
+    hooks(self, input, at, given);
     const changed = plan.slots.filter(
       (slot) => !slot.guard && !slot.cell && !Object.is(readStored(self, slot), before[slot.index]),
     );
@@ -51,8 +49,8 @@ export function makeFreezeFinish(hooks: Finish, verifiers: () => readonly Parser
 
 /** In an async model, the hooks wait until the whole input has passed. */
 export function makeDeferredFinish(finish: Finish): Finish {
-  return (self, input, at) => {
-    at.run.async!.tasks.push({ last: true, perform: () => !!finish(self, input, at) });
+  return (self, input, at, given) => {
+    at.run.async!.tasks.push({ last: true, perform: () => !!finish(self, input, at, given) });
     return self;
   };
 }

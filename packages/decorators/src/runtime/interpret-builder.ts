@@ -61,12 +61,14 @@ export function makeInterpretedBuilder(parts: BuilderParts): Builder {
     }
 
     const taskCounts = tasks && [tasks.length];
+    const given: boolean[] | undefined = finish && [];
     const values = slots.map((slot, index) => {
       const { key, path } = slot;
       const parse = parsers[index]!;
       const isDeferred = slot.late ?? slot.lazy;
       let value = slot.closed ? undefined : own(input, path);
       if (value !== undefined) value = parse(value, step(at, path));
+      if (slot.trigger && given) given[index] = value !== undefined;
       if (value === undefined) {
         if (!slot.demanded) value = slot.cell ? self[key] : own(self, key);
         if (value === undefined && !isDeferred)
@@ -82,6 +84,6 @@ export function makeInterpretedBuilder(parts: BuilderParts): Builder {
     const failed = (!!known && reportUnknown(input, known, at, fault)) || values.includes(FAIL);
     if (complete ? !complete(self, values, at, failed, taskCounts) : failed) return FAIL;
     if (!complete) layOut(self, values);
-    return finish ? finish(self, input, at) : self;
+    return finish ? finish(self, input, at, given) : self;
   };
 }

@@ -86,8 +86,11 @@ export interface Construction {
 /** Work on an instance that has its values: filling in late defaults, or running rules. */
 export type ConstructionStep = (construction: Construction) => void;
 
-/** The last stage of building a valid instance: its triggers, its `BUILD` methods and freezing. */
-export type Finish = (self: Instance, input: Keyed, at: Place) => Instance;
+/**
+ * The last stage of building a valid instance: its triggers, its `BUILD` methods and freezing. `given` says, for each
+ * slot that has a trigger, whether its value came from the input.
+ */
+export type Finish = (self: Instance, input: Keyed, at: Place, given?: readonly boolean[]) => Instance;
 
 export type Change = readonly [slot: Slot, value: unknown];
 

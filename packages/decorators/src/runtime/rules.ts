@@ -1,5 +1,6 @@
 import { DefinitionError } from '@tt/core';
 import { errorOf, FAIL, isThenable, type Place, report, step } from '@tt/core/internal';
+import { type LazyFailure, lazyFailureOf, reportLazyFailure } from './lazy-failures.js';
 import { readValue, writeValue, writeStored, readStored } from './storage.js';
 import type {
   Change,
@@ -21,6 +22,11 @@ function reportUnlessPassed(answer: unknown, self: Instance, rule: LinkedRule, a
   return !!answer || report(rule.path.reduce(step, at), rule.fault, self) !== FAIL;
 }
 
+/** A rule has read a lazy attribute that could not be built. If that is another instance's, the rule fails. */
+function reportUnbuilt(failure: LazyFailure, self: Instance, rule: LinkedRule, at: Place): boolean {
+  return failure.self === self ? reportLazyFailure(failure, at) : reportUnlessPassed(false, self, rule, at);
+}
+
 /** Runs each rule that `applies`, and gives true if all pass. */
 export function passesRules(
   self: Instance,
@@ -29,9 +35,18 @@ export function passesRules(
   applies: (uses: readonly Slot[]) => boolean,
 ): boolean {
   let passed = true;
+  let unbuilt: Slot[] | undefined;
   for (const rule of rules) {
-    if (!applies(rule.uses)) continue;
-    const answer = callRule(self, rule);
+    if (!applies(rule.uses) || unbuilt?.some((slot) => rule.uses.includes(slot))) continue;
+    let answer: unknown;
+    try {
+      answer = callRule(self, rule);
+    } catch (error) {
+      const failure = lazyFailureOf(error);
+      passed = !unbuilt?.includes(failure.slot) && reportUnbuilt(failure, self, rule, at);
+      if (failure.self === self) (unbuilt ??= []).push(failure.slot);
+      continue;
+    }
     // A promise is always truthy, so it would let everything through.
     if (isThenable(answer)) {
       answer.then(undefined, () => undefined);
@@ -66,10 +81,14 @@ export function makeAsyncRulesStep(rules: readonly LinkedRule[]): ConstructionSt
       const after = rule.uses.flatMap(({ index, late }) =>
         tasks.slice(taskCounts![index], taskCounts![index + 1]).concat(late ? ofLateDefaults : []),
       );
-      tasks.push({
-        perform: async () => reportUnlessPassed(await callRule(self, rule), self, rule, at),
-        after,
-      });
+      const perform = async (): Promise<boolean> => {
+        try {
+          return reportUnlessPassed(await callRule(self, rule), self, rule, at);
+        } catch (error) {
+          return reportUnbuilt(lazyFailureOf(error), self, rule, at);
+        }
+      };
+      tasks.push({ perform, after });
     }
   };
 }

@@ -35,7 +35,9 @@ export function writeStored(self: Instance, slot: Slot, value: unknown): void {
     defineAttribute(self, slot, value, present);
   } else {
     (self[STATE] as unknown[])[slot.index] = value;
-    if (!slot.optional || Object.prototype.propertyIsEnumerable.call(self, slot.key) === present) return;
+    if (!slot.optional) return;
+    const isListed = Object.getOwnPropertyDescriptor(self, slot.key)?.enumerable;
+    if (isListed === (present && slot.guard.enumerable)) return;
     defineAttribute(self, slot, value, present);
     // A Proxy that tracks keys, as Vue's does, sees `set` and `delete` but not `defineProperty`.
     const nudge = Symbol();

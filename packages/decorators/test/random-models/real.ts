@@ -65,9 +65,8 @@ export function declareModel(declaration, calls): any {
   );
   const ask = (self, index) => {
     calls.push(['rule', index]);
-    // A rule without `uses` builds no lazy attribute here, since a bad default would then make `safeParse` throw.
-    const { uses } = rules[index];
-    return satisfiesRule(uses?.map((key) => self[key]) ?? attributes.map(({ key }) => peek(self, key)));
+    const { uses = attributes.map(({ key }) => key) } = rules[index];
+    return satisfiesRule(uses.map((key) => self[key]));
   };
 
   if (shape === 'fields') {

@@ -188,10 +188,20 @@ export class Reference {
 
   private runRules(applies) {
     const all = this.attributes.map(({ key }) => key);
-    return this.model.rules.flatMap(({ uses, path }, index) => {
-      if (!applies(uses ?? all)) return [];
+    const unbuilt = new Set();
+    return this.model.rules.flatMap(({ uses = all, path }, index) => {
+      if (!applies(uses) || uses.some((key) => unbuilt.has(key))) return [];
       this.calls.push(['rule', index]);
-      const values = uses ? uses.map((key) => this.get(key)) : all.map((key) => this.values[key]);
+      const values: unknown[] = [];
+      for (const key of uses) {
+        try {
+          values.push(this.get(key));
+        } catch (error) {
+          // A lazy default that the rule could not build is an issue of that attribute.
+          unbuilt.add(key);
+          return (error as Refusal).issues;
+        }
+      }
       return satisfiesRule(values) ? [] : [`${path ? this.attribute(path).path : ''} custom`];
     });
   }
