@@ -6,11 +6,14 @@ export { rule } from './api/rule.js';
 export { after, around, before } from './api/modifiers.js';
 export { ConsumerOf, role, withRoles } from './api/role.js';
 export { assign, clear, isSet, write } from './runtime/attributes.js';
+export { copyWith } from './runtime/copy-with.js';
+export { create, isModel } from './runtime/model-classes.js';
 export { Model } from './runtime/model.js';
 export { revalidate } from './runtime/revalidate.js';
 export { does } from './runtime/roles.js';
 export { toPlain } from './runtime/to-plain.js';
 export type { Args, DataKey } from './typings/args.js';
+export type { Defaulted, ExactArgs } from './typings/exact-args.js';
 export type {
   AttributeDecorator,
   HasOptions,

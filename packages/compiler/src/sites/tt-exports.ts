@@ -15,7 +15,10 @@ export interface Export {
  */
 export const RUNTIME_EXPORTS: Readonly<Record<string, readonly string[]>> = {
   '@tt/core': ['ValidationError', 'DefinitionError', 'configure'],
-  '@tt/decorators': 'Model role withRoles does write assign clear isSet revalidate toPlain'.split(' '),
+  '@tt/decorators':
+    'Model role withRoles does write assign clear isSet revalidate toPlain create copyWith isModel'.split(
+      ' ',
+    ),
   '@tt/capabilities': ['lines'],
   '@tt/coerce': [],
 };

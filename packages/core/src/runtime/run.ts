@@ -52,6 +52,8 @@ export interface Run {
   ancestors: Ancestor | undefined;
   /** Present in an async parse only. */
   async: AsyncState | undefined;
+  /** The input comes from the program's own code, so a model takes an attribute by its name too. */
+  byName?: boolean;
 }
 
 export interface Ancestor {
@@ -83,6 +85,7 @@ export function startRun(): Run {
     memo: undefined,
     ancestors: undefined,
     async: undefined,
+    byName: false,
   };
 }
 

@@ -14,6 +14,9 @@ export interface AttributeInfo extends HasOptions {
   readonly required: boolean;
   readonly initArg: string | null;
   readonly lazy: boolean;
+  readonly hidden?: boolean;
+  /** True for `hidden: 'output'`: though hidden, it is among an instance's keys. */
+  readonly listed?: boolean;
 }
 
 /** The attributes of a model, in declared order, the inherited ones first. */
@@ -23,7 +26,8 @@ export function attributesOf(model: Class): AttributeInfo[] {
   const { options } = description;
   return description.attributes.map((attribute) => ({
     ...(options.coerce !== undefined && { coerce: options.coerce }),
-    ...attribute.options,
+    ...(attribute.options as HasOptions & { hidden?: boolean }),
+    ...(attribute.options.hidden === 'output' && { hidden: true, listed: true }),
     name: attribute.key,
     isa: wrap(attribute.def),
     is: options.frozen ? 'ro' : accessOf(attribute, options),

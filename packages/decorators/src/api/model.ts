@@ -1,6 +1,7 @@
 import { DefinitionError } from '@tt/core';
 import { type Class, needOptions } from '@tt/core/internal';
 import { needAccess, needFlags } from '../describe/attribute.js';
+import { needKeys } from '../describe/input-keys.js';
 import { claimNotes } from '../notes/class-notes.js';
 import { decoratedOf } from '../notes/dialect.js';
 import type { Constructor } from '../runtime/model-plan.js';
@@ -18,9 +19,10 @@ function decorate(options: ModelOptions, args: readonly unknown[]): Constructor 
   const where = `@model on ${String(name ?? Raw.name)}`;
   // Claiming the notes first keeps a warning about a missing `@model` from following one of the errors below.
   if (!descriptionOf(Raw)) claimNotes(Raw, context as ClassDecoratorContext | undefined);
-  needOptions(options, where, ['strict', 'coerce', 'is', 'frozen']);
+  needOptions(options, where, ['strict', 'coerce', 'is', 'frozen', 'keys']);
   needFlags(options, ['strict', 'coerce', 'frozen'], where);
   needAccess(options.is, where);
+  needKeys(options.keys, where);
   if (options.frozen && (options.is === 'rw' || options.is === 'rwp')) {
     throw new DefinitionError(`${where} is both frozen and '${options.is}': remove one of the two`);
   }

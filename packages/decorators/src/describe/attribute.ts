@@ -16,19 +16,26 @@ import { recordOf } from '../runtime/model-plan.js';
 import type { HasOptions } from '../typings/options.js';
 import { resolveType } from './resolve-type.js';
 
-const FLAGS = ['coerce', 'required', 'lazy', 'weakRef', 'hidden'] as const;
+const FLAGS = ['coerce', 'required', 'lazy', 'weakRef'] as const;
 const NAMES = ['builder', 'predicate', 'clearer'] as const;
-const OPTIONS = ['isa', 'is', 'default', 'initArg', 'trigger', 'handles', ...FLAGS, ...NAMES];
+const OPTIONS = ['isa', 'is', 'default', 'initArg', 'trigger', 'handles', 'hidden', ...FLAGS, ...NAMES];
 
 export function needAccess(is: unknown, where: string): void {
   const isKnown = is === undefined || ['rw', 'ro', 'rwp', 'lazy', 'bare'].includes(is as string);
   need(isKnown, where, "an is of 'rw', 'ro', 'rwp', 'lazy' or 'bare'", is);
 }
 
-export function needFlags<O>(options: O, names: readonly (keyof O & string)[], where: string): void {
+/** Each of the options must be a boolean, or else the `word`, if there is one. */
+export function needFlags<O>(
+  options: O,
+  names: readonly (keyof O & string)[],
+  where: string,
+  word?: string,
+): void {
   for (const name of names) {
     const value = options[name];
-    need(value === undefined || typeof value === 'boolean', where, `true or false for ${name}`, value);
+    const isKnown = value === undefined || typeof value === 'boolean' || value === word;
+    need(isKnown, where, `true or false for ${name}${word ? `, or '${word}'` : ''}`, value);
   }
 }
 
@@ -55,6 +62,7 @@ function needSound(options: HasOptions, where: string): void {
   const { initArg, trigger, builder, required } = options;
   needAccess(options.is, where);
   needFlags(options, FLAGS, where);
+  needFlags(options, ['hidden'], where, 'output');
   for (const name of NAMES) {
     const value = options[name];
     need(

@@ -13,8 +13,8 @@ export function readsSelf({ options }: Attribute): boolean {
   return !!options.builder || (typeof options.default === 'function' && options.default.length > 0);
 }
 
-export function initArgOf({ key, options }: Attribute): string | null {
-  return options.initArg === undefined ? key : options.initArg;
+export function initArgOf({ key, spelling = key, options }: Attribute): string | null {
+  return options.initArg === undefined ? spelling : options.initArg;
 }
 
 export function isLazy(attribute: Attribute, model: ModelOptions): boolean {
@@ -55,7 +55,7 @@ export function modeOf({ options }: Attribute, model: ModelOptions, outer: numbe
 
 /** Refuses options that are at odds with each other, or with the class's. */
 export function needCoherent(attribute: Attribute, model: ModelOptions, where: string, isOwn: boolean): void {
-  const { is, lazy, required, initArg } = attribute.options;
+  const { is, lazy, required, initArg, hidden } = attribute.options;
   const guarded = optionNeedingGuard(attribute);
   const mistakes = [
     (lazy || is === 'lazy') &&
@@ -65,6 +65,9 @@ export function needCoherent(attribute: Attribute, model: ModelOptions, where: s
     required &&
       initArg === null &&
       'is required, but initArg: null keeps input from setting it: remove one of the two',
+    hidden === 'output' &&
+      attribute.isAccessor &&
+      "has hidden: 'output', but an accessor is never among the keys: make it a field",
     model.frozen &&
       isOwn &&
       (is === 'rw' || is === 'rwp') &&

@@ -25,6 +25,8 @@ export interface Attribute {
    */
   readonly options: HasOptions;
   readonly isAccessor: boolean;
+  /** Its name as the class's `keys` option spells it. */
+  readonly spelling?: string;
   /** The first declaration, and then each redeclaration. */
   readonly origins: readonly Origin[];
 }

@@ -20,6 +20,7 @@ import type { Install } from '../runtime/wrap-class.js';
 import type { ModelOptions } from '../typings/options.js';
 import { describeRule } from './rule.js';
 import { type ModelDescription, type ModelMembers, ownDescriptionOf } from './model-description.js';
+import { withSpelling } from './input-keys.js';
 import { needSoundHooks } from './hooks.js';
 
 type Layer = readonly [owner: Constructor, classNotes: ClassNotes];
@@ -154,7 +155,7 @@ export function describeMembers(
   }
   const members = {
     options,
-    attributes: [...attributes.values()],
+    attributes: [...attributes.values()].map((each) => withSpelling(each, options, `${name}.${each.key}`)),
     rules: [...rules.values()],
     redeclared,
     installs,

@@ -5,6 +5,7 @@ import { modeOf } from '../describe/effective-options.js';
 import { lineage } from '../notes/class-notes.js';
 import type { ModelDescription } from '../describe/model-description.js';
 import { isRequired } from './probe.js';
+import { makeByNameBuilder } from '../runtime/attribute-names.js';
 import { makeComplete } from '../runtime/complete.js';
 import { makeConstructorErrorHandler, makeFormBuilder, makeBuildArgsBuilder } from '../runtime/create.js';
 import { makeLateDefaultsStep } from '../runtime/defaults.js';
@@ -92,9 +93,14 @@ function linkNewBuilder(link: Linker, description: ModelDescription, mode: numbe
     complete: steps.length > 0 ? link.call(makeComplete, layOut, steps) : undefined,
     isAsync: isAsync(def),
   };
-  return link.generates && !parts.isAsync
-    ? generateBuilder(link, description, parts, modes)
-    : link.call(makeInterpretedBuilder, parts);
+  const build =
+    link.generates && !parts.isAsync
+      ? generateBuilder(link, description, parts, modes)
+      : link.call(makeInterpretedBuilder, parts);
+  // A name that is another attribute's `initArg` belongs to that attribute.
+  const open = slots.filter((slot) => !slot.closed);
+  const renamed = open.filter(({ key }) => !open.some(({ path }) => path === key));
+  return renamed.length > 0 ? link.call(makeByNameBuilder, Class, renamed, build) : build;
 }
 
 /** The builder that takes its input as it is, without `BUILDARGS`. It is linked once for each mode and fault. */

@@ -50,8 +50,8 @@ function linkPrototype(link: Linker, Raw: Constructor, slots: readonly Slot[]): 
   const offer = (key: string | symbol, value: unknown): unknown =>
     written.some(({ prototype }) => Object.hasOwn(prototype, key)) ||
     members.push([key, { value, writable: true, configurable: true }]);
-  if (slots.some((slot) => slot.guard ?? slot.cell)) offer(INSPECT, inspect);
-  if (slots.some((slot) => slot.cell)) offer('toJSON', toJSON);
+  if (slots.some((slot) => slot.guard ?? slot.cell ?? slot.listed)) offer(INSPECT, inspect);
+  if (slots.some((slot) => slot.cell ?? slot.listed)) offer('toJSON', toJSON);
   return members;
 }
 
@@ -82,5 +82,6 @@ export function linkModel(link: Linker, description: ModelDescription): ModelPla
     apply: rules.length > 0 || slots.some((slot) => slot.trigger) ? applyWithRulesAndTriggers : undefined,
     handOver,
     verifiers,
+    frozen: !!description.options.frozen,
   };
 }

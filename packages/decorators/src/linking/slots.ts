@@ -4,6 +4,7 @@ import {
   ASYNC,
   expectedOf,
   flagsOf,
+  FOREIGN,
   functionName,
   js,
   type Linker,
@@ -50,13 +51,16 @@ function linkSlot(link: Linker, description: ModelDescription, attribute: Attrib
       `${description.name}.${key} is lazy, but a read cannot wait for its async type: remove lazy`,
     );
   }
-  const isGuarded = !isAccessor && (isBoxed || (access !== 'bare' && !model.frozen));
+  const listed = options.hidden === 'output';
+  // Behind a guard, a listed secret does not show in `console.dir`, which ignores custom inspection.
+  const isGuarded = !isAccessor && (isBoxed || (access !== 'bare' && (!model.frozen || listed)));
   const flags = {
     is: access === 'ro' || access === 'lazy' ? 'ro' : access === 'rwp' && access,
     closed: initArgOf(attribute) === null,
     demanded: options.required && !description.prepareArguments,
     optional,
-    hidden: options.hidden,
+    hidden: !!options.hidden,
+    listed,
     // A rule that names a lazy attribute would build it anyway. Built beforehand, a bad default becomes an issue.
     late: lazy ? rules.some((rule) => rule.uses) : readsSelf(attribute),
     lazy: lazy && readLazily,
@@ -65,10 +69,11 @@ function linkSlot(link: Linker, description: ModelDescription, attribute: Attrib
     trigger: options.trigger,
     clearable: !!options.clearer,
     waits: isAsync || rules.some((rule) => rule.async),
+    foreign: (flagsOf(def) & FOREIGN) !== 0,
     cell: isAccessor && link.call(cellKey, key),
     guard: isGuarded && {
       ...linkGuard(link, key, index, isBoxed),
-      enumerable: !options.hidden,
+      enumerable: options.hidden !== true,
       configurable: optional,
     },
   };

@@ -26,10 +26,9 @@ export function inspect(this: Instance): object {
   return view;
 }
 
-/** The `toJSON` of a class with `accessor` attributes, which are not among an instance's own keys. */
+/** The `toJSON` of a class whose instances' own keys lack an `accessor` attribute, or include a hidden one. */
 export function toJSON(this: Instance): Keyed {
-  const shown = findPlan(this)!.slots.filter((slot) => !slot.hidden);
-  return Object.fromEntries(
-    [...shown.map((slot) => slot.key), ...Object.keys(this)].map((key) => [key, this[key]]),
-  );
+  const { slots, byKey } = findPlan(this)!;
+  const keys = [...slots.map((slot) => slot.key), ...Object.keys(this)];
+  return Object.fromEntries(keys.filter((key) => !byKey.get(key)?.hidden).map((key) => [key, this[key]]));
 }

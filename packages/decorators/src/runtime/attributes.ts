@@ -1,9 +1,19 @@
 // What users do to single attributes by name.
-import { errorOf, failed, isRecord, type Keyed, report, reportUnknown, start } from '@tt/core/internal';
+import {
+  errorOf,
+  failed,
+  isRecord,
+  type Keyed,
+  type Place,
+  report,
+  reportUnknown,
+  start,
+} from '@tt/core/internal';
 import type { Args, AttributeKey } from '../typings/args.js';
+import { startByName } from './attribute-names.js';
 import { readValue, writeStored } from './storage.js';
 import { planFor, slotFor } from './instances.js';
-import { type Change, findPlan, type Instance } from './model-plan.js';
+import { type Change, findPlan, type Instance, type ModelPlan, type Slot } from './model-plan.js';
 import { commit, needWritable, parseValue, writeSlot } from './writes.js';
 
 /** Writes an attribute with its checks, even one that is `'rwp'` or `'bare'`. */
@@ -37,22 +47,43 @@ function changesIn(source: unknown): unknown {
   return entries ? Object.fromEntries(entries.filter(([, value]) => value !== undefined)) : source;
 }
 
-/** Writes several attributes and runs the rules once. If anything fails, nothing changes. */
-export function assign<T extends object>(instance: T, changes: Args<T>): T {
-  const plan = planFor(instance, 'assign');
-  const self = instance as Instance;
+/**
+ * Parses changes that are given by attribute name, and throws unless all are valid. `admit` sees each attribute
+ * first. With `rebuilds`, `undefined` for a lazy attribute is no mistake, since it will be built anew.
+ */
+export function parseChanges(
+  plan: ModelPlan,
+  changes: unknown,
+  root: Place,
+  admit: (slot: Slot) => void,
+  rebuilds = false,
+): Change[] {
   const source = changesIn(changes);
-  const root = start();
   const fault = { code: 'type', message: 'must be an object', expected: plan.name };
   if (!isRecord(source)) report(root, fault, source);
   const given: Keyed = isRecord(source) ? source : {};
-  const slots = plan.slots.filter((slot) => Object.hasOwn(given, slot.key));
-  for (const slot of slots) needWritable(self, plan, slot);
+  const slots = plan.slots.filter(
+    ({ key, lazy }) => Object.hasOwn(given, key) && !(rebuilds && lazy && given[key] === undefined),
+  );
+  for (const slot of slots) admit(slot);
   const parsed = slots.map((slot): Change => [slot, parseValue(slot, given[slot.key], root)]);
   const hasUnknown = reportUnknown(given, new Set(plan.byKey.keys()), root, fault);
   if (given !== source || hasUnknown || parsed.some(([, value]) => failed(value, root))) {
     throw errorOf(root, plan.name);
   }
-  commit(self, plan, parsed, root);
+  return parsed;
+}
+
+/** Writes several attributes and runs the rules once. If anything fails, nothing changes. */
+export function assign<T extends object>(instance: T, changes: Args<T>): T {
+  const plan = planFor(instance, 'assign');
+  const self = instance as Instance;
+  const root = startByName();
+  commit(
+    self,
+    plan,
+    parseChanges(plan, changes, root, (slot) => needWritable(self, plan, slot)),
+    root,
+  );
   return instance;
 }

@@ -12,10 +12,10 @@ import {
   report,
   reportMissing,
   setOwn,
-  start,
   step,
   valueOf,
 } from '@tt/core/internal';
+import { startByName } from './attribute-names.js';
 import { readValue } from './storage.js';
 import {
   type Builder,
@@ -44,7 +44,7 @@ export function asInput(source: Instance): Keyed {
 /** Makes what `new` runs for a class whose first argument is its input. */
 export function makeCreate(Class: Constructor, build: Builder, name: string): ModelPlan['create'] {
   return (args, self) => {
-    const root = start();
+    const root = startByName();
     const first = args[0];
     const input = first === undefined ? {} : first instanceof Class ? asInput(first) : first;
     return valueOf(build(input, root, args.length > 1 ? args : undefined, self), root, name) as Instance;
@@ -54,7 +54,7 @@ export function makeCreate(Class: Constructor, build: Builder, name: string): Mo
 /** Makes what `new` runs for a class with `BUILDARGS`, which gets the arguments as they are. */
 export function makeCreateFromArguments(build: Builder, name: string): ModelPlan['create'] {
   return (args, self) => {
-    const root = start();
+    const root = startByName();
     return valueOf(build(args[0], root, args, self), root, name) as Instance;
   };
 }

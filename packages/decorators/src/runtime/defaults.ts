@@ -1,5 +1,6 @@
 // Defaults that read the instance: builders, and lazy attributes.
-import { FAIL, failed, isReference, type Parser, type Place, start } from '@tt/core/internal';
+import { FAIL, failed, isReference, type Parser, type Place } from '@tt/core/internal';
+import { startByName } from './attribute-names.js';
 import { lazyError, lazyFailureOf, reportLazyFailure } from './lazy-failures.js';
 import { readValue, writeValue, writeStored, readStored } from './storage.js';
 import type { Instance, Slot, ConstructionStep } from './model-plan.js';
@@ -49,7 +50,7 @@ export function makeLateDefaultsStep(slots: readonly Slot[], parsers: readonly P
 export function readLazily(self: Instance, slot: Slot, subject: string): unknown {
   const value = readValue(self, slot);
   if (value !== undefined || readStored(self, slot) === NOTHING) return value;
-  const root = start();
+  const root = startByName();
   const built = buildDefault(self, slot, root);
   if (failed(built, root)) throw lazyError({ self, slot, root }, subject);
   return built;

@@ -1,5 +1,6 @@
 // What a subclass takes over from the constructors of its parents, which its own initialisers would erase.
-import { own, start, valueOf } from '@tt/core/internal';
+import { own, valueOf } from '@tt/core/internal';
+import { startByName } from './attribute-names.js';
 import { asInput, type Instantiate } from './create.js';
 import { type Builder, type Constructor, findPlan, type Instance, type ModelPlan } from './model-plan.js';
 
@@ -74,7 +75,7 @@ export function makePositionalCreate(
     const self = instantiate(args);
     const { input = {} } = inheritedTable?.get(self) ?? {};
     inheritedTable?.delete(self);
-    const root = start();
+    const root = startByName();
     return valueOf(
       build(findPlan(input) ? asInput(input as Instance) : input, root, args, self),
       root,

@@ -30,6 +30,8 @@ export interface Slot {
   readonly demanded?: boolean;
   readonly optional?: boolean;
   readonly hidden?: boolean;
+  /** Though hidden, it is among the instance's keys. */
+  readonly listed?: boolean;
   /** A primitive, or a function of the instance. */
   readonly default?: unknown;
   /** The default waits until the other attributes are in place. */
@@ -47,6 +49,8 @@ export interface Slot {
   readonly clearable?: boolean;
   /** Its type or one of its rules is async, so it cannot be written. */
   readonly waits?: boolean;
+  /** Its type holds a foreign schema, so its value may not pass that type again. */
+  readonly foreign?: boolean;
   /** The getter and setter that each instance gets as its own property. The value is in the `STATE` list. */
   readonly guard?: PropertyDescriptor;
   /**
@@ -111,6 +115,8 @@ export interface ModelPlan {
   readonly handOver?: (self: Instance, parent: Constructor, args: unknown[]) => void;
   /** A parser that does not coerce for each attribute, with which `revalidate` checks the values as they are. */
   readonly verifiers?: () => readonly Parser[];
+  /** Each instance is frozen after `BUILD`. */
+  readonly frozen?: boolean;
 }
 
 /** What a model's classes keep under `MODEL`. */
@@ -119,6 +125,8 @@ export interface ModelRecord {
   readonly Class: Constructor;
   readonly Raw: Constructor;
   readonly plan: () => ModelPlan;
+  /** The constructor takes arguments of its own, which `@signatureFor` checks, and not the attributes' input. */
+  readonly isPositional?: boolean;
   /** Takes over an instance of `Raw` itself, so that it is checked too. See compat/adoption.ts. */
   adopt?: (self: Instance, args: unknown[]) => void;
 }

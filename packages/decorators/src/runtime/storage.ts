@@ -20,7 +20,7 @@ export function readValue(self: Instance, slot: Slot): unknown {
 export function defineAttribute(self: Instance, slot: Slot, value: unknown, present: boolean): void {
   const { key, guard } = slot;
   if (guard) Object.defineProperty(self, key, present ? guard : { ...guard, enumerable: false });
-  else if (slot.hidden)
+  else if (slot.hidden && !slot.listed)
     Object.defineProperty(self, key, { value, writable: true, configurable: true, enumerable: false });
   else if (present) setOwn(self, key, value);
   else delete self[key];

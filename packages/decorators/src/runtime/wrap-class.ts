@@ -63,7 +63,7 @@ export function wrapClass(Raw: Constructor, link: () => ModelPlan, wrapping: Wra
     }
   };
 
-  const record: ModelRecord = { Class, Raw, plan };
+  const record: ModelRecord = { Class, Raw, plan, isPositional: !!wrapping.prepare };
   for (const holder of [Raw, Class, Class.prototype]) {
     // `Raw` may itself be a wrapper class, under a second class decorator.
     if (!recordOf(holder)) Object.defineProperty(holder, MODEL, { value: record });

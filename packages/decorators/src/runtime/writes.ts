@@ -1,5 +1,6 @@
 import { DefinitionError } from '@tt/core';
-import { errorOf, failed, type Parser, type Place, reportMissing, start, step } from '@tt/core/internal';
+import { errorOf, failed, type Parser, type Place, reportMissing, step } from '@tt/core/internal';
+import { startByName } from './attribute-names.js';
 import { writeValue } from './storage.js';
 import type { Change, Instance, ModelPlan, Slot } from './model-plan.js';
 
@@ -16,6 +17,11 @@ export function needWritable(self: Instance, plan: ModelPlan, slot: Slot, access
       slot.is === 'rwp' && !access ? `: the class sets it with write(this, '${slot.key}', value)` : '';
     throw new TypeError(`${plan.name}.${slot.key} is read-only${fix}`);
   }
+  needSync(plan, slot);
+}
+
+/** Throws if a new value for the attribute would need an async check. */
+export function needSync(plan: ModelPlan, slot: Slot): void {
   if (slot.waits) {
     throw new DefinitionError(
       `${plan.name}.${slot.key} has async checks, which a write cannot wait for: build a new instance with parseAsync`,
@@ -37,7 +43,7 @@ export function writeSlot(
   access?: Slot['is'],
 ): void {
   needWritable(self, plan, slot, access);
-  const root = start();
+  const root = startByName();
   const value = parseValue(slot, given, root);
   if (failed(value, root)) throw errorOf(root, plan.name);
   commit(self, plan, [[slot, value]], root);

@@ -17,6 +17,8 @@ export interface ModelOptions {
   readonly is?: Access;
   /** Freezes each instance after `BUILD`. */
   readonly frozen?: boolean;
+  /** Makes the `initArg` of each attribute that gives none, from its name. */
+  readonly keys?: 'snake_case' | 'kebab-case' | 'SCREAMING_SNAKE_CASE' | ((name: string) => string);
 }
 
 /** The options of `@has`. */
@@ -46,8 +48,8 @@ export interface HasOptions<Value = unknown> {
     readonly string[] | Readonly<Record<string, string>> | { readonly methods: readonly string[] };
   /** Holds the value weakly. */
   readonly weakRef?: boolean;
-  /** Leaves it out of keys, JSON, `toPlain` and `console.log`. */
-  readonly hidden?: boolean;
+  /** Leaves it out of JSON, `toPlain`, `console.log` and issues. `true` leaves it out of the keys too. */
+  readonly hidden?: boolean | 'output';
 }
 
 /** The options of `@rule`. */

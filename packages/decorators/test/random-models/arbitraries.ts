@@ -27,7 +27,13 @@ function valueFor(type, coerces = false) {
   );
 }
 
-const modelOptions = { strict: fc.boolean(), coerce: fc.boolean(), is: access, frozen: fc.boolean() };
+const modelOptions = {
+  strict: fc.boolean(),
+  coerce: fc.boolean(),
+  is: access,
+  frozen: fc.boolean(),
+  keys: fc.constant('SCREAMING_SNAKE_CASE'),
+};
 
 function attributeOptions(key, type) {
   const value = valueFor(type);
@@ -49,7 +55,7 @@ function attributeOptions(key, type) {
     clearer: yes,
     handles: yes,
     weakRef: fc.boolean(),
-    hidden: fc.boolean(),
+    hidden: fc.constantFrom(true, false, 'output'),
   };
 }
 
@@ -63,6 +69,7 @@ function isCoherent({ isAccessor, options }, model) {
     required && (hasDefault || options.initArg === null),
     (lazy || is === 'lazy') && !hasDefault,
     is === 'bare' && (isAccessor || lazy || options.weakRef || options.trigger),
+    isAccessor && options.hidden === 'output',
     model.frozen && (is === 'rw' || is === 'rwp' || (isAccessor && isLazy)),
   ].some(Boolean);
 }
@@ -100,7 +107,7 @@ const declaration = fc
 
 function input({ attributes, options: model }) {
   const likely = attributes.map(({ key, type, options }) => [
-    options.initArg ?? key,
+    options.initArg ?? (model.keys ? key.toUpperCase() : key),
     fc.option(valueFor(type, options.coerce ?? model.coerce), {
       nil: undefined,
       freq: options.default || options.builder ? 2 : 10,
@@ -108,7 +115,10 @@ function input({ attributes, options: model }) {
   ]);
   const stray = fc.constantFrom(undefined, ...strayValues);
   return fc
-    .tuple(fc.record(Object.fromEntries(likely)), someOf({ a: stray, b_in: stray, other: stray }, 12))
+    .tuple(
+      fc.record(Object.fromEntries(likely)),
+      someOf({ a: stray, c: stray, b_in: stray, other: stray }, 12),
+    )
     .map(([given, strays]) => ({
       ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
       ...strays,
@@ -129,6 +139,7 @@ function action({ attributes }) {
   return fc.oneof(
     { arbitrary: fc.oneof(...onOne), weight: 6 },
     { arbitrary: call('assign', someOf(changes, 2)), weight: 2 },
+    call('copyWith', someOf(changes, 3)),
     call('assign', someOf({ ...changes, other: fc.constant(1) }, 2)),
     fc.constantFrom(['toPlain'], ['toJSON'], ['revalidate']),
   );

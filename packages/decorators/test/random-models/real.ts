@@ -1,6 +1,18 @@
 // A random declaration as a real class, behind the same methods as the reference.
 import { ValidationError } from '@tt/core';
-import { assign, clear, has, isSet, model, Model, revalidate, rule, toPlain, write } from '@tt/decorators';
+import {
+  assign,
+  clear,
+  copyWith,
+  has,
+  isSet,
+  model,
+  Model,
+  revalidate,
+  rule,
+  toPlain,
+  write,
+} from '@tt/decorators';
 import { defaultValue, satisfiesRule, UNLUCKY } from './callbacks';
 import { sampleTypes } from './sample-types';
 
@@ -47,7 +59,7 @@ function baseOf({ attributes, hasBuild }, calls): any {
       return runDefault(this, key, options.builder, calls);
     };
   }
-  if (hasBuild) methods.BUILD = (input) => calls.push(['BUILD', input]);
+  if (hasBuild) methods.BUILD = (input) => calls.push(['BUILD', { ...input }]);
   return Base;
 }
 
@@ -162,6 +174,10 @@ export class Real {
 
   assign(changes) {
     assign(this.self, changes);
+  }
+
+  copyWith(changes) {
+    this.self = copyWith(this.self, changes);
   }
 
   clear(key) {

@@ -20,6 +20,8 @@ function settle({ key, type, isAccessor, initial, options }, model) {
   const lazy = !!fallback && (options.lazy ?? is === 'lazy');
   const needsGuard = isAccessor || lazy || options.weakRef || options.trigger;
   const takesSelf = !!options.builder || fallback?.form === 'function of self';
+  const inputKey =
+    options.initArg === undefined ? (model.options.keys ? key.toUpperCase() : key) : options.initArg;
   const isUsedByRule = model.rules.some((rule) => rule.uses?.includes(key));
   return {
     ...options,
@@ -31,8 +33,8 @@ function settle({ key, type, isAccessor, initial, options }, model) {
     is: is === 'bare' && needsGuard ? 'rw' : is,
     coerce: options.coerce ?? model.options.coerce,
     initial: options.required ? undefined : initial,
-    inputKey: options.initArg === undefined ? key : options.initArg,
-    path: options.initArg ?? key,
+    inputKey,
+    path: inputKey ?? key,
     mayBeUnset: options.required === undefined ? !!sampleTypes[type].mayBeUnset : !options.required,
     // The step of construction in which the default runs. A rule that uses a lazy attribute is its first reader.
     defaultStep: lazy ? (isUsedByRule ? 5 : undefined) : takesSelf ? 5 : 4,
@@ -70,7 +72,8 @@ export class Reference {
   }
 
   /** The numbers are those of "The order of construction". */
-  construct(input) {
+  construct(original, via) {
+    const input = via === 'new' ? this.underInputKeys(original) : original;
     const issues: string[] = [];
     const invalid = new Set();
     const given: any[] = [];
@@ -92,11 +95,7 @@ export class Reference {
       issues.push(...unknown.map((key) => `${key} unknown_key`));
     }
     // 5
-    for (const each of this.attributes) {
-      if (each.defaultStep !== 5 || this.values[each.key] !== undefined) continue;
-      if (issues.length > 0) invalid.add(each.key);
-      else take(each, this.buildDefault(each));
-    }
+    this.runLateDefaults(this.attributes, issues, invalid);
     // 6
     refuseIfAny([...issues, ...this.runRules((uses) => !uses.some((key) => invalid.has(key)))]);
     // 7
@@ -125,6 +124,37 @@ export class Reference {
 
   assign(changes) {
     this.change(changes, ['rw', 'bare']);
+  }
+
+  /** Goes on with the copy, if there is one. */
+  copyWith(given) {
+    const isChanged = ({ key, lazy }) => key in given && !(lazy && given[key] === undefined);
+    const changed = this.attributes.filter(isChanged);
+    const kept = this.attributes.filter((each) => !isChanged(each) && !each.lazy);
+    const copy = new Reference(this.model, this.calls);
+    const fill = (attributes, resultOf) => {
+      const results = attributes.map((each) => demand(each, resultOf(each)));
+      refuseIfAny(results.flatMap(({ issue }) => issue ?? []));
+      attributes.forEach(({ key }, index) => (copy.values[key] = results[index].value));
+    };
+    fill(changed, (each) => parse(each, given[each.key]));
+    fill(kept, (each) => parse({ ...each, coerce: false }, this.values[each.key]));
+    const input = Object.fromEntries(
+      this.attributes
+        .filter((each) => each.inputKey !== null)
+        .map((each) => [each.path, copy.values[each.key]]),
+    );
+    const issues: string[] = [];
+    const invalid = new Set();
+    copy.runLateDefaults(
+      copy.attributes.filter(({ lazy }) => lazy),
+      issues,
+      invalid,
+    );
+    refuseIfAny([...issues, ...copy.runRules((uses) => !uses.some((key) => invalid.has(key)))]);
+    for (const each of changed) copy.runTrigger(each, copy.values[each.key], undefined);
+    if (this.model.hasBuild) this.calls.push(['BUILD', input]);
+    Object.assign(this, copy);
   }
 
   /** A `clearer` says that even a read-only attribute may be cleared. */
@@ -158,7 +188,7 @@ export class Reference {
   /** All that shows without building a lazy attribute. */
   state() {
     const isListed = ({ key, isAccessor, hidden, lazy }) =>
-      !isAccessor && !hidden && (lazy || this.values[key] !== undefined);
+      !isAccessor && hidden !== true && (lazy || this.values[key] !== undefined);
     return {
       values: { ...this.values },
       keys: this.attributes.filter(isListed).map(({ key }) => key),
@@ -168,6 +198,27 @@ export class Reference {
 
   private attribute(key) {
     return this.attributes.find((each) => each.key === key);
+  }
+
+  /** `new` takes an attribute by its name too. */
+  private underInputKeys(original) {
+    const input = { ...original };
+    for (const { key, inputKey } of this.attributes) {
+      if (inputKey === null || inputKey === key || !(key in input) || input[inputKey] !== undefined) continue;
+      input[inputKey] = input[key];
+      delete input[key];
+    }
+    return input;
+  }
+
+  private runLateDefaults(attributes, issues, invalid) {
+    for (const each of attributes) {
+      if (each.defaultStep !== 5 || this.values[each.key] !== undefined) continue;
+      const { value, issue } = issues.length > 0 ? ({} as any) : this.buildDefault(each);
+      this.values[each.key] = value;
+      if (issue) issues.push(issue);
+      if (issues.length > 0) invalid.add(each.key);
+    }
   }
 
   private entries(name) {

@@ -1,0 +1,30 @@
+// The `keys` option of `@model`, which spells attributes' names for input.
+import { need } from '@tt/core/internal';
+import type { ModelOptions } from '../typings/options.js';
+import type { Attribute } from './model-description.js';
+
+/** The last character of a word: one before a capital, or the end of an acronym. A final `s` stays, as in `userIDs`. */
+const WORD_END = /[\p{Ll}\d](?=\p{Lu})|\p{Lu}(?=\p{Lu}(?!s$)\p{Ll})/gu;
+
+function snakeCase(name: string): string {
+  return name.replace(WORD_END, '$&_').toLowerCase();
+}
+
+const STYLES = new Map<unknown, (name: string) => string>([
+  ['snake_case', snakeCase],
+  ['kebab-case', (name) => snakeCase(name).replace(/([^_])_/g, '$1-')],
+  ['SCREAMING_SNAKE_CASE', (name) => snakeCase(name).toUpperCase()],
+]);
+
+export function needKeys(keys: unknown, where: string): void {
+  const isKnown = keys === undefined || typeof keys === 'function' || STYLES.has(keys);
+  need(isKnown, where, `'${[...STYLES.keys()].join("', '")}' or a function for keys`, keys);
+}
+
+/** The attribute with the key that its class's `keys` gives it, unless it has an `initArg`. */
+export function withSpelling(attribute: Attribute, { keys }: ModelOptions, where: string): Attribute {
+  if (!keys || attribute.options.initArg !== undefined) return attribute;
+  const spelling: unknown = (typeof keys === 'function' ? keys : STYLES.get(keys)!)(attribute.key);
+  need(typeof spelling === 'string' && spelling !== '', where, 'text from the keys function', spelling);
+  return { ...attribute, spelling };
+}

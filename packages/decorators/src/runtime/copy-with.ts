@@ -1,0 +1,83 @@
+// A changed copy of an instance. It follows the order of construction, but from values that are parsed already.
+import { cached, errorOf, failed, type Keyed, type Place, setOwn } from '@tt/core/internal';
+import type { ExactArgs } from '../typings/exact-args.js';
+import { startByName } from './attribute-names.js';
+import { parseChanges } from './attributes.js';
+import { makeComplete } from './complete.js';
+import { makeLateDefaultsStep } from './defaults.js';
+import { makeBuildFinish, makeFreezeFinish, makeTriggersFinish } from './hooks.js';
+import { planFor } from './instances.js';
+import { makeLayOut } from './lay-out.js';
+import { type Instance, MODEL, type ModelPlan, type ModelRecord, type Slot } from './model-plan.js';
+import { makeRulesStep } from './rules.js';
+import { readValue } from './storage.js';
+import { needSync, parseValue } from './writes.js';
+
+/** Of the late defaults only the lazy ones run, for the rules that use them. The others' values are kept. */
+const completeOf = cached((plan: ModelPlan) => {
+  const slots = plan.slots.map((slot) => (slot.lazy ? slot : { ...slot, late: false }));
+  const parsers = slots.map((slot) => slot.parse);
+  return makeComplete(makeLayOut(slots), [
+    makeLateDefaultsStep(slots, parsers),
+    makeRulesStep(plan.rules ?? []),
+  ]);
+});
+
+const hooksOf = cached(({ Raw, plan }: ModelRecord) =>
+  makeTriggersFinish(
+    plan().slots.filter((slot) => slot.trigger),
+    makeBuildFinish(Raw),
+  ),
+);
+
+/** The value of an attribute that does not change. It is checked as it stands, since its contents may have changed. */
+function keptValue(source: Instance, plan: ModelPlan, slot: Slot, root: Place): unknown {
+  // A rule that uses a lazy attribute must see its new value.
+  if (slot.lazy && slot.late) needSync(plan, slot);
+  if (slot.lazy) return undefined;
+  const value = readValue(source, slot);
+  // An async check cannot be waited for, and a foreign schema need not accept its own output.
+  if (value !== undefined && (slot.waits || slot.foreign)) return value;
+  return parseValue(slot, value, root, plan.verifiers!()[slot.index]);
+}
+
+/** What the constructor and `BUILD` get. They may read a value by its `initArg` or by its name, as after `new`. */
+function inputOf(slots: readonly Slot[], values: readonly unknown[]): Keyed {
+  const input: Keyed = {};
+  const given = slots.filter((slot) => !slot.closed && values[slot.index] !== undefined);
+  for (const { path, index } of given) setOwn(input, path, values[index]);
+  for (const { key, index } of given) {
+    if (!Object.hasOwn(input, key)) Object.defineProperty(input, key, { value: values[index] });
+  }
+  return input;
+}
+
+/**
+ * A new instance with some attributes changed, by name, read-only ones too. Hidden values are kept, lazy ones are
+ * built anew, and the rules run. Throws `ValidationError`, and never changes the original.
+ */
+export function copyWith<T extends object>(instance: T, changes: NoInfer<Partial<ExactArgs<T>>>): T {
+  const plan = planFor(instance, 'copyWith');
+  const record: ModelRecord = Object.getPrototypeOf(instance)[MODEL];
+  if (record.isPositional) {
+    throw new TypeError(
+      `copyWith cannot know the arguments of ${plan.name}'s constructor, which has @signatureFor: use new`,
+    );
+  }
+  const root = startByName();
+  const changed = new Map(parseChanges(plan, changes, root, (slot) => needSync(plan, slot), true));
+  const values = plan.slots.map((slot) =>
+    changed.has(slot) ? changed.get(slot) : keptValue(instance as Instance, plan, slot, root),
+  );
+  if (values.some((value) => failed(value, root))) throw errorOf(root, plan.name);
+
+  const input = inputOf(plan.slots, values);
+  const copy: Instance = Reflect.construct(record.Raw, [input], record.Class);
+  if (!completeOf(plan)(copy, values, root, false)) throw errorOf(root, plan.name);
+
+  // The plans in earlier output of `tt compile` do not say whether they freeze.
+  const freezes = plan.frozen ?? Object.isFrozen(instance);
+  const hooks = hooksOf(record);
+  const isChanged = plan.slots.map((slot) => changed.has(slot));
+  return (freezes ? makeFreezeFinish(hooks, plan.verifiers!) : hooks)(copy, input, root, isChanged) as T;
+}
