@@ -33,7 +33,7 @@ export {
 } from './engine/def.js';
 export { entryPoints, isAsync, standardEntry } from './engine/entry-points.js';
 export { type Entry, ENTRY_WIRING, type EntryParts, makeEntry } from './engine/entry-wiring.js';
-export { flagsOf, isLazy, isOptional, reachable, requireSync, resolved } from './engine/flags.js';
+export { flagsOf, isLazy, isOptional, reachable, requireSync, resolved, secrecyOf } from './engine/flags.js';
 export {
   checkExpression,
   parseStatements,

@@ -14,9 +14,7 @@ describe('our types as Standard Schemas', () => {
   test('they offer JSON Schema, and throw for an unknown target', () => {
     const { jsonSchema } = Int['~standard'];
     expect(jsonSchema.output({ target: 'draft-07' })).toEqual(toJSONSchema(Int, { target: 'draft-07' }));
-    expect(jsonSchema.input({ target: 'openapi-3.0' })).toEqual(
-      toJSONSchema(Int, { io: 'input', target: 'openapi-3.0' }),
-    );
+    expect(jsonSchema.input({ target: 'openapi-3.0' })).toEqual(toJSONSchema(Int, { target: 'openapi-3.0' }));
     expect(() => jsonSchema.input({ target: 'draft-03' })).toThrow(DefinitionError);
   });
 });

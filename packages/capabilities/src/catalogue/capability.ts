@@ -174,8 +174,10 @@ export function capability(requirement: Requirement): Def {
     parameters: item ? [item] : [],
     name: async ? () => `Async[${nameWithParameters(requirement.name, [item])}]` : undefined,
     fault: parent.kind.fault,
+    futureItem: item,
     checker,
-    parser: (link, _mode, fault) => link.call(capabilityParser, checker(link), method, async, fault),
+    parser: (link, mode, fault) =>
+      link.call(capabilityParser, checker(link), method, async, fault, !!(mode & SECRET)),
     // A wrapper passes only for the exact item type that it checks, so a subtype of the item type is not enough.
     covers: ({ requirement: other }: CapabilityKind) =>
       other?.method === method && other.async === async && (!item || other.item === item),

@@ -3,7 +3,8 @@
 type Native = InstanceType<typeof TextDecoder>;
 
 const MORE = { stream: true };
-const LONGEST_BYTE_ORDER_MARK = 4;
+/** A file's first bytes, up to this many, say what sort of file it is. */
+const OPENING_BYTES = 4;
 
 const BYTE_ORDER_MARKS: readonly (readonly [encoding: string, ...bytes: number[]])[] = [
   ['utf-32', 0xff, 0xfe, 0, 0],
@@ -24,6 +25,13 @@ const ARCHIVES: readonly (readonly [problem: string, ...bytes: number[]])[] = [
     4,
   ],
 ];
+
+/** Whether more bytes could make these into a byte-order mark or the start of an archive. */
+function mayBecomeMark(bytes: Uint8Array): boolean {
+  return [...BYTE_ORDER_MARKS, ...ARCHIVES].some(
+    ([, ...mark]) => bytes.length < mark.length && bytes.every((byte, at) => byte === mark[at]),
+  );
+}
 
 export function strictDecoder(encoding: string): Native {
   return new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
@@ -74,19 +82,25 @@ export class Decoder {
    */
   private follower: Native | undefined;
   private held: Uint8Array = new Uint8Array(0);
+  /** The bytes so far, while the encoding is a guess that rests on too few of them. */
+  private opening: Uint8Array | undefined;
 
   constructor(
     private readonly encoding: string | undefined,
     private readonly expectsZeros: boolean,
   ) {}
 
+  /** `last` says that no byte follows, so a character that is cut off is a problem. */
   decode(chunk: Uint8Array, last: boolean): string {
     let bytes = concat(this.held, chunk);
     if (!this.native) {
-      if (bytes.length < LONGEST_BYTE_ORDER_MARK && !last) return this.hold(bytes, 0);
+      if (last ? bytes.length === 0 : mayBecomeMark(bytes)) return this.hold(bytes, 0);
       bytes = this.choose(bytes);
-      if (this.problem) return '';
+      if (this.opening) this.watchOpening(bytes);
+    } else if (this.opening) {
+      this.watchOpening(concat(this.opening, chunk));
     }
+    if (this.problem) return '';
     // Node is much quicker with UTF-8 that is not streamed, so that is cut between characters here.
     const end = this.follower || last ? bytes.length : wholeCharacters(bytes);
     this.hold(bytes, end);
@@ -110,14 +124,21 @@ export class Decoder {
       this.problem = packed[0];
     } else if (encoding === 'utf-32') {
       this.problem = 'is in UTF-32, which the encoding option does not offer: save the file as UTF-8';
-    } else if (encoding === undefined && !this.expectsZeros && startsLikeUtf16(bytes)) {
-      this.problem =
-        "has a zero byte, as in UTF-16 with no byte-order mark: set the encoding option to 'utf-16le', 'utf-16be' or 'utf-8'";
     } else {
+      if (encoding === undefined && !this.expectsZeros) this.opening = new Uint8Array(0);
       this.native = strictDecoder(encoding ?? 'utf-8');
       if (this.native.encoding !== 'utf-8') this.follower = strictDecoder(this.native.encoding);
     }
     return bytes.subarray(mark.length);
+  }
+
+  /** A short first chunk is decoded at once, so the sign of UTF-16 may come with a later one. */
+  private watchOpening(opening: Uint8Array): void {
+    this.opening = opening.length < OPENING_BYTES ? new Uint8Array(opening) : undefined;
+    if (startsLikeUtf16(opening)) {
+      this.problem =
+        "has a zero byte, as in UTF-16 with no byte-order mark: set the encoding option to 'utf-16le', 'utf-16be' or 'utf-8'";
+    }
   }
 
   private convert(bytes: Uint8Array, last: boolean): string {

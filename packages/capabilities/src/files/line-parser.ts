@@ -15,10 +15,14 @@ export function lineParser(file: TextFile): LineParser {
   let started = false;
 
   const textOf = (chunk: Uint8Array | string | undefined): string => {
-    if (typeof chunk !== 'string') return decoder.decode(chunk ?? new Uint8Array(0), chunk === undefined);
-    const text = started ? chunk : chunk.replace(/^\uFEFF/, '');
-    started ||= chunk !== '';
-    return text;
+    const isFirst = !started;
+    started ||= !!chunk?.length;
+    if (typeof chunk === 'object') return decoder.decode(chunk, false);
+    if (chunk === '') return '';
+    // The bytes that the decoder still holds come before the text.
+    const before = decoder.decode(new Uint8Array(0), true);
+    if (chunk === undefined || decoder.problem) return before;
+    return before + (isFirst ? chunk.replace(/^\uFEFF/, '') : chunk);
   };
   const split = (text: string): string[] => {
     try {

@@ -58,7 +58,9 @@ export async function readLinesAsync(
   for await (const chunk of chunksOf(file)) {
     if (typeof chunk !== 'string' && !ArrayBuffer.isView(chunk))
       throw fileError(file, `it gave ${describeValue(chunk, true)}, which is neither bytes nor text`);
-    for (const lines of parse(chunk as Uint8Array | string)) await visit(lines);
+    const piece =
+      typeof chunk === 'string' ? chunk : new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
+    for (const lines of parse(piece)) await visit(lines);
   }
   for (const lines of parse(undefined)) await visit(lines);
 }

@@ -33,10 +33,17 @@ function hintFor(value: unknown, method: Method, async: boolean): string | undef
   return isAsyncOnly ? 'this one is asynchronous, so the type must be Async(…)' : undefined;
 }
 
-export function capabilityParser(check: Checker, method: Method, async: boolean, fault: Fault): Parser {
+/** With `hidesItems`, a wrapper that passes shows none of its items in errors from then on. */
+export function capabilityParser(
+  check: Checker,
+  method: Method,
+  async: boolean,
+  fault: Fault,
+  hidesItems: boolean,
+): Parser {
   return (value, at) => {
     if (check(value)) {
-      const mark = fault.secret && markOf(value as Keyed);
+      const mark = hidesItems && markOf(value as Keyed);
       if (mark) mark.secret = true;
       return value;
     }

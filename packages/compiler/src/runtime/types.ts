@@ -2,6 +2,7 @@
 import { DefinitionError, type Issue } from '@tt/core';
 import {
   ASYNC,
+  attempt,
   type Checker,
   type Class,
   CLASS_TYPE,
@@ -10,6 +11,7 @@ import {
   ENTRY_WIRING,
   type EntryParts,
   FAIL,
+  type Fault,
   FOREIGN,
   foreignChecker,
   foreignParser,
@@ -21,6 +23,7 @@ import {
   type Parser,
   RECURSIVE,
   report,
+  restore,
   type Result,
   SECRET,
   shorten,
@@ -110,15 +113,35 @@ function operandsOf(other: unknown): readonly Operand[] {
   return [{ name, flags: FOREIGN, check: undefined, accepts, settled: true, parse, verify }];
 }
 
-function unionOf(operands: readonly Operand[]): object {
-  const name = operands.map((each) => each.name).join('|');
-  const flags = operands.reduce((all, each) => all | each.flags, 0);
+/** Makes a parser that gives the one fault, in place of issues that may show the value. */
+function makeDiscreetParser(parse: Parser, fault: Fault): Parser {
+  return (value, at) => {
+    const tried = attempt(parse, value, at);
+    if (tried.result === FAIL) return report(at, fault, value);
+    restore(at.run, tried);
+    return tried.result;
+  };
+}
+
+function unionOf(given: readonly Operand[]): object {
+  const name = given.map((each) => each.name).join('|');
+  const flags = given.reduce((all, each) => all | each.flags, 0);
   const fault = {
     code: 'type',
-    message: unionMessage(operands.map((each) => each.sort)),
+    message: unionMessage(given.map((each) => each.sort)),
     expected: shorten(name, 200),
     secret: (flags & SECRET) !== 0,
   };
+  // Each operand was linked alone, so it does not know that another takes the value for a secret.
+  const operands = given.map((each) =>
+    given.some((other) => other !== each && other.flags & SECRET)
+      ? {
+          ...each,
+          parse: makeDiscreetParser(each.parse, fault),
+          verify: makeDiscreetParser(each.verify, fault),
+        }
+      : each,
+  );
   const parse = unionParser(operands, fault);
   const verify = unionParser(
     operands.map((each) => ({ ...each, settled: !(each.flags & ASYNC), parse: each.verify })),
@@ -149,7 +172,7 @@ function unionOf(operands: readonly Operand[]): object {
     safeParseAsync: entry('safeParseAsync'),
     '~standard': standardSchemaOf(makeStandardEither(parse)),
   };
-  return compiledType(members, parsers, () => operands);
+  return compiledType(members, parsers, () => given);
 }
 
 /**

@@ -1,7 +1,8 @@
 // What unions and intersections share. Both visit one value several times, so nesting them multiplies the work.
 import { cached, type Def, isBare, type Kind } from '../engine/def.js';
+import { secrecyOf } from '../engine/flags.js';
 import { isSimple } from '../engine/inline.js';
-import { RECURSIVE } from '../engine/modes.js';
+import { RECURSIVE, SECRET } from '../engine/modes.js';
 import { guardedChecker, guardedParser } from '../runtime/recursion.js';
 
 /** Fewer levels than this multiply the work by a small constant at worst, which costs less than remembering. */
@@ -37,6 +38,12 @@ export function guardBranching(kind: Kind & Required<Pick<Kind, 'checker' | 'par
         fault,
       ),
   };
+}
+
+/** Each member's mode. They all look at one value, so a member shows none of it if another holds a secret. */
+export function modesOf(members: readonly Def[], mode: number): number[] {
+  const secretive = members.filter((member) => secrecyOf([member]));
+  return members.map((member) => mode | (secretive.some((other) => other !== member) ? SECRET : 0));
 }
 
 /** The members without repeats. One that is itself a plain union or intersection with this `id` gives its own. */

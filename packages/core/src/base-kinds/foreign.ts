@@ -80,15 +80,32 @@ function foreignJsonSchema(schema: ForeignSchema, { io }: SchemaWriter): JsonSch
   }
 }
 
-/** Standard Schema cannot say that a key may be missing, so this reads zod's and valibot's own marks. */
-function isMarkedOptional(schema: ForeignSchema): boolean {
-  const marks = schema as { _zod?: { optout?: string }; type?: unknown; default?: unknown };
-  // A model would leave a missing key unset, so a schema with a default stays required.
-  if (schema['~standard'].vendor !== 'valibot') return marks._zod?.optout === 'optional';
-  return (marks.type === 'optional' || marks.type === 'nullish') && marks.default === undefined;
+interface Marks {
+  readonly _zod?: { readonly optout?: string };
+  /** Zod 3 has this in place of `_zod`. */
+  readonly _def?: { readonly typeName?: string };
+  readonly type?: unknown;
+  readonly default?: unknown;
+  readonly pipe?: unknown;
 }
 
-export function foreign(schema: ForeignSchema): Def {
+/** Standard Schema cannot say that a key may be missing, so this reads zod's and valibot's own marks. */
+function isMarkedOptional(schema: ForeignSchema & Marks): boolean {
+  // A model would leave a missing key unset, so a schema with a default stays required.
+  if (schema['~standard'].vendor !== 'valibot')
+    return schema._zod?.optout === 'optional' || schema._def?.typeName === 'ZodOptional';
+  return /^(?:(?:exact_)?optional|nullish)$/.test(`${schema.type}`) && schema.default === undefined;
+}
+
+/** Whether it is a valibot pipe that may turn `undefined` into a value. */
+function fillsMissing({ type, pipe }: Marks): boolean {
+  return (
+    type !== 'exact_optional' && Array.isArray(pipe) && pipe.some((item) => item.kind === 'transformation')
+  );
+}
+
+export function foreign(schema: ForeignSchema & Marks): Def {
+  const optional = isMarkedOptional(schema);
   return define({
     id: 'Schema',
     parameters: [schema],
@@ -96,7 +113,8 @@ export function foreign(schema: ForeignSchema): Def {
     fault: { code: 'custom', message: 'is not valid' },
     flags: FOREIGN | LOOSE,
     callsOut: true,
-    optional: isMarkedOptional(schema),
+    optional,
+    skipsMissing: optional && !fillsMissing(schema),
     checker: (link) => link.call(foreignChecker, schema),
     parser: (link, _mode, fault) => link.call(foreignParser, schema, fault),
     schema: (writer) => foreignJsonSchema(schema, writer),

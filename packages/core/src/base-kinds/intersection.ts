@@ -6,7 +6,7 @@ import { flagsOf } from '../engine/flags.js';
 import { FOREIGN, SECRET } from '../engine/modes.js';
 import { operandName } from '../engine/names.js';
 import { attempt, type Checker, FAIL, isAbout, type Parser, restore } from '../runtime/run.js';
-import { flatMembers, guardBranching } from './branching.js';
+import { flatMembers, guardBranching, modesOf } from './branching.js';
 
 export function allChecker(checks: readonly Checker[]): Checker {
   return (value, run) => {
@@ -66,9 +66,10 @@ export function intersection(given: readonly Def[]): Def {
         members.map((member) => link.checker(member)),
       ),
     parser(link, mode) {
-      const linked = members.map((member) => ({
-        parse: link.parser(member, mode),
-        verify: flagsOf(member) & FOREIGN ? undefined : link.parser(member, mode & SECRET),
+      const modes = modesOf(members, mode);
+      const linked = members.map((member, index) => ({
+        parse: link.parser(member, modes[index]!),
+        verify: flagsOf(member) & FOREIGN ? undefined : link.parser(member, modes[index]! & SECRET),
       }));
       return link.call(intersectionParser, linked);
     },

@@ -3,12 +3,14 @@ import { checkExpression, isSimple } from '../engine/inline.js';
 import { need } from '../engine/declaring.js';
 import { type Def, define, type Linker } from '../engine/def.js';
 import { entryPoints, isAsync } from '../engine/entry-points.js';
-import { flagsOf } from '../engine/flags.js';
+import { flagsOf, resolved } from '../engine/flags.js';
 import { currentLinker } from '../engine/linker.js';
 import { ASYNC, FOREIGN, PREPROCESS, SECRET } from '../engine/modes.js';
 import { literalName, operandName } from '../engine/names.js';
+import { hasChoices, isChoice, isSensitive } from '../engine/secrets.js';
 import { type BaseFault, type Fault, otherFault } from '../runtime/issue.js';
 import type { Checker, Parser } from '../runtime/run.js';
+import { faultWithoutChoices } from '../runtime/secrets.js';
 import { shorten } from '../runtime/text.js';
 import {
   anyChecker,
@@ -18,7 +20,7 @@ import {
   unionMessage,
   unionParser,
 } from '../runtime/unions.js';
-import { flatMembers, guardBranching } from './branching.js';
+import { flatMembers, guardBranching, modesOf } from './branching.js';
 import { findTag } from './tags.js';
 
 /** What is said of a value that is none of a few. */
@@ -30,8 +32,16 @@ export function choiceFault(values: readonly unknown[]): BaseFault {
 }
 
 /** What a member's values must be, such as "a number", where that says it all. */
-export function sortOf({ kind, constraints }: Def): string | undefined {
-  return constraints.length > 0 ? undefined : /^must be (.*)/.exec(`${kind.fault.message}`)?.[1];
+export function sortOf(def: Def): string | undefined {
+  const sort = /^must be (.*)/.exec(`${def.kind.fault.message}`)?.[1];
+  return def.constraints.length > 0 || namesSecret(def) ? undefined : sort;
+}
+
+/** Whether the type's message lists a sensitive type's choices. It runs at declaration, so it resolves no lazy type. */
+function namesSecret(def: Def, isWithinSecret = false): boolean {
+  const isSecret = isWithinSecret || !!def.sensitive;
+  const { anyOf, members = [] } = def.kind;
+  return isChoice(def) ? isSecret : !!anyOf && members.some((member) => namesSecret(member, isSecret));
 }
 
 function unionChecker(link: Linker, members: readonly Def[], name: string): Checker {
@@ -63,16 +73,25 @@ export function linkUnionMember(link: Linker, member: Def, mode: number, waits: 
   };
 }
 
-function linkParser(link: Linker, members: readonly Def[], mode: number, fault: Fault): Parser {
+function linkParser(link: Linker, members: readonly Def[], mode: number, given: Fault): Parser {
+  const hides = mode & SECRET && members.some(hasChoices);
+  const fault = hides ? { ...given, message: unionMessage([undefined]) } : given;
+  const modes = modesOf(members, mode);
   const waits = members.some(isAsync);
-  const linked = members.map((member) => linkUnionMember(link, member, mode, waits));
+  const linked = members.map((member, index) => linkUnionMember(link, member, modes[index]!, waits));
   const tag = findTag(members);
   if (!tag) return link.call(unionParser, linked, fault);
   const values = tag.cases.map(([value]) => value);
   const expected = shorten(`Enum[${values.map(literalName).join(',')}]`, 200);
-  const tagFault = { ...otherFault(fault, choiceFault(values)), expected };
+  const listing = { ...otherFault(fault, choiceFault(values)), expected };
+  const isSecretTag = members.some((member) => {
+    const field = resolved(member).kind.fields?.().get(tag.key);
+    return field && (flagsOf(field) & SECRET || isSensitive(member) || isSensitive(resolved(member)));
+  });
+  const tagFault = isSecretTag ? faultWithoutChoices(listing) : listing;
   const otherwise = link.call(unionParser, linked, fault, { key: tag.key, fault: tagFault });
-  const cases = tag.cases.map(([value, member]) => [value, linked[member]!.parse] as const);
+  // The tag says which member the value is meant for, so that member alone decides what is a secret.
+  const cases = tag.cases.map(([value, member]) => [value, link.parser(members[member]!, mode)] as const);
   return link.call(taggedParser, tag.key, new Map(cases), otherwise);
 }
 

@@ -68,9 +68,11 @@ function absence(id: string, absent: Absent, alone: Def, given: Def | undefined)
 export const isUndefined = (value: unknown): boolean => value === undefined;
 const UNDEFINED = leaf('Undefined', UNDEF, { is: 'undefined', test: isUndefined, values: [undefined] });
 
-/** The type made `Optional`, unless it is already. */
+/** The type made `Optional`, unless it takes `undefined` in that way already. */
 export function optionalOf(member: Def): Def {
-  return member.kind.optional ? member : absence('Optional', [undefined], UNDEFINED, member);
+  return member.kind.optional && !member.kind.skipsMissing
+    ? member
+    : absence('Optional', [undefined], UNDEFINED, member);
 }
 
 function absenceType<T>(id: string, absent: Absent, alone: Def): T {

@@ -102,6 +102,7 @@ function mapOf(...parameters: Def[]): Def {
       parameters,
       fault: { code: 'type', message: 'must be a map', params: { type: 'MapRef' } },
       members: [key, item],
+      keyType: key,
       notJson: true,
       checker: (link) => link.call(mapChecker, link.checker(key), link.checker(item)),
       parser: (link, mode, fault) =>

@@ -54,7 +54,7 @@ function withAttributeValues(base: Def, shape: unknown): Def {
           fields.map(([key, def]) => [key, link.parser(def, mode & SECRET)] as const),
         ),
     },
-    { parent: base, extras: base.extras, unionExtras: base.unionExtras },
+    { parent: base, sharesValueWith: [base], extras: base.extras, unionExtras: base.unionExtras },
   );
 }
 

@@ -20,8 +20,16 @@ export const isTrimmed = (text: string): boolean => text.trim().length === text.
 export const trimmed = (text: string): string => text.trim();
 export const lowerCased = (text: string): string => text.toLowerCase();
 export const upperCased = (text: string): string => text.toUpperCase();
-export const digitsOf = (text: string): string | undefined =>
-  text.length > 10_000 ? undefined : text.replace(/\D+/g, '');
+
+/**
+ * The digits, if all else is punctuation, spaces, invisible marks or the `+` that starts a phone number. A letter or a
+ * digit of another script is part of the code, or says that the text is something else.
+ */
+export function digitsOf(text: string): string | undefined {
+  if (text.length > 10_000) return undefined;
+  const digits = text.replace(/[\p{P}\p{Cf}\s]+/gu, '').replace(/^\+/, '');
+  return /\D/.test(digits) ? undefined : digits;
+}
 
 function shape(
   format: string,
@@ -33,7 +41,7 @@ function shape(
   return { test, argument, fault: { code: 'format', message, params: { format } }, schema: { pattern } };
 }
 
-/** A subtype that coerces by tidiedStr the text. */
+/** A subtype that coerces by tidying the text. */
 function tidiedStr(
   parent: Def,
   name: string,
@@ -95,7 +103,7 @@ export const UpperCaseSimpleStr: Type<string> = tidiedStr(
   UPPER,
   upperCased,
 );
-/** 1 to 255 digits. Coerces by dropping the other characters. */
+/** 1 to 255 digits. Coerces by dropping punctuation and spaces. */
 export const NumericCode: Type<string> = tidiedStr(
   NON_EMPTY_SIMPLE,
   'NumericCode',

@@ -21,10 +21,12 @@ import {
   textChecker,
 } from '../runtime/constraints.js';
 import type { Checker, Parser } from '../runtime/run.js';
+import { choiceHidingParser, faultWithoutChoices, keyHidingParser } from '../runtime/secrets.js';
 import type { Coercion, Def, Linker, Constraint } from './def.js';
-import { flagsOf, requireSync } from './flags.js';
+import { flagsOf, ownSecrecyOf, requireSync } from './flags.js';
 import { ASYNC, BUILT_IN, COERCE, DECLARED, FOREIGN, PREPROCESS, SECRET, VERIFY } from './modes.js';
 import { expectedOf, functionName, nameOf } from './names.js';
+import { hasChoices, isSensitive } from './secrets.js';
 
 /** Checks text that may stand for a value of another sort, such as a key or a piece of a string. */
 export function linkTextChecker(link: Linker, def: Def): Checker {
@@ -69,6 +71,7 @@ export function assembleChecker(link: Linker, def: Def): Checker {
 function bodyParser(link: Linker, def: Def, mode: number, fault: Fault): Parser {
   const { kind } = def;
   let parse = kind.parser?.(link, mode, fault) ?? link.call(leafParser, kindChecker(link, def), fault);
+  if (kind.keyType && flagsOf(kind.keyType) & SECRET) parse = link.call(keyHidingParser, parse);
   if (kind.wraps && def.hasOwnName) parse = link.call(rewordedParser, parse, { expected: fault.expected });
   if (def.message !== undefined)
     parse = link.call(rewordedParser, parse, { message: def.message, worded: true });
@@ -83,9 +86,11 @@ function bodyParser(link: Linker, def: Def, mode: number, fault: Fault): Parser 
   }
   const later = def.constraints.filter((constraint) => constraint.async);
   if (later.length === 0) return parse;
+  // These are reported after the pass, where `choiceHidingParser` does not see them.
+  const shown = mode & SECRET ? faultWithoutChoices(fault) : fault;
   const tests = later.map((constraint) => ({
     test: constraint.argument as (value: unknown) => unknown,
-    fault: otherFault(fault, constraint.fault),
+    fault: otherFault(shown, constraint.fault),
   }));
   return link.call(parserWithAsyncConstraints, parse, tests);
 }
@@ -131,11 +136,12 @@ function coercingParser(link: Linker, def: Def, mode: number, body: Parser, faul
 }
 
 export function assembleParser(link: Linker, def: Def, given: number): Parser {
-  const mode = def.sensitive ? given | SECRET : given;
+  const mode = given | ownSecrecyOf(def);
   const secret = (mode | flagsOf(def)) & SECRET ? { secret: true } : {};
   const fault: Fault = { ...def.kind.fault, expected: expectedOf(def), ...secret };
   const body = bodyParser(link, def, def.strictMembers ? mode & SECRET : mode, fault);
-  const parse = coercingParser(link, def, mode, body, fault);
+  let parse = coercingParser(link, def, mode, body, fault);
+  if (isSensitive(def) && hasChoices(def)) parse = link.call(choiceHidingParser, parse);
   if (!(mode & PREPROCESS)) return parse;
   return def.preprocess.reduceRight(
     (next, convert) => link.call(preprocessParser, convert(link), next, fault),

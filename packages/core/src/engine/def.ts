@@ -78,6 +78,8 @@ export interface Kind {
   readonly wraps?: () => Def;
   /** A key, an item or an argument of this kind may be left out. */
   readonly optional?: boolean;
+  /** A key of this kind that is left out is not checked at all, since the kind may refuse `undefined`. */
+  readonly skipsMissing?: boolean;
   /** An attribute of this kind may be left unset, even if a `Dict` would need its key. */
   readonly mayBeUnset?: boolean;
   /** The type that takes all the remaining items or keys as one value, if the kind is a `Slurpy`. */
@@ -90,8 +92,10 @@ export interface Kind {
   readonly container?: 'list' | 'object';
   /** For a list with a type for each position: every item passes one of these. */
   readonly itemTypes?: readonly Def[];
-  /** The type of its keys. Keys are text, so checking one runs this type's coercions. */
+  /** The type of its keys. Where keys are text, checking one runs this type's coercions. */
   readonly keyType?: Def;
+  /** The type of the items that a value will take or give later. They are not visited when the value is checked. */
+  readonly futureItem?: Def;
   /** It accepts exactly what one or more of these types accept. */
   readonly anyOf?: () => readonly Def[];
   /** It accepts exactly what all of these types accept. */
@@ -174,6 +178,8 @@ export interface Def {
   readonly hasOwnName?: boolean;
   readonly message?: Message;
   readonly sensitive?: boolean;
+  /** Other types that were declared for the same value. If one of them holds a secret, the value is not shown. */
+  readonly sharesValueWith?: readonly Def[];
   readonly annotations?: Annotations;
   /**
    * The type that this one is a copy of, if only its message or annotations were changed. JSON Schema refers to
@@ -207,7 +213,9 @@ export function isDef(value: unknown): value is Def {
 /** Whether the description adds nothing to its kind but perhaps a name. */
 export function isBare(def: Def): boolean {
   const layers = def.constraints.length + def.coercions.length + def.preprocess.length;
-  return layers === 0 && !def.strictMembers && !def.sensitive && def.message === undefined;
+  return (
+    layers === 0 && !def.strictMembers && !def.sensitive && !def.sharesValueWith && def.message === undefined
+  );
 }
 
 /** Computes something about an object once, and for no longer than the object lives. */

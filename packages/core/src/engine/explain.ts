@@ -1,11 +1,14 @@
-import { makeValidate } from '../runtime/entries.js';
+import { failed } from '../runtime/entries.js';
 import type { Issue } from '../runtime/issue.js';
+import { issuesOf } from '../runtime/outcome.js';
+import { start } from '../runtime/run.js';
 import { describeValue, formatPath, printable } from '../runtime/text.js';
-import type { Def } from './def.js';
+import { type Def, derive } from './def.js';
 import { flagsOf } from './flags.js';
 import { interpreter } from './linker.js';
 import { SECRET } from './modes.js';
 import { expectedOf } from './names.js';
+import { isSensitive } from './secrets.js';
 
 const MOST_LINES = 200;
 
@@ -13,7 +16,13 @@ const MOST_LINES = 200;
 export function explain(root: Def, value: unknown): string[] {
   const mode = flagsOf(root) & SECRET;
   const shown = describeValue(value, mode !== 0);
-  const issuesFor = (def: Def): Issue[] => makeValidate(interpreter.parser(def, mode))(value);
+  // The whole type comes first, and finds the keys that its members must not show either.
+  const secretKeys = new Set();
+  const issuesFor = (def: Def): Issue[] => {
+    const at = start();
+    at.run.secretKeys = secretKeys;
+    return failed(interpreter.parser(def, mode)(value, at), at) ? issuesOf(at) : [];
+  };
   const lines: string[] = [];
 
   const trace = (def: Def, indent: string): void => {
@@ -22,7 +31,9 @@ export function explain(root: Def, value: unknown): string[] {
     const say = (line: string): number => lines.push(`${indent}  ${printable(line, 1000)}`);
     const name = expectedOf(def);
     lines.push(`${indent}${name} refuses ${shown}`);
-    const { parent, kind } = def;
+    const inherit = (other: Def): Def => (isSensitive(def) ? derive(other, { sensitive: true }) : other);
+    const { kind } = def;
+    const parent = def.parent && inherit(def.parent);
     if (parent?.parent) {
       const passes = issuesFor(parent).length === 0;
       say(`${name} is a subtype of ${expectedOf(parent)}${passes ? ', which accepts it' : ''}`);
@@ -35,7 +46,7 @@ export function explain(root: Def, value: unknown): string[] {
           : `at ${formatPath('', path)}, ${expected} refuses ${received}: ${message}`,
       );
     }
-    for (const member of kind.anyOf?.() ?? kind.allOf ?? []) trace(member, `${indent}  `);
+    for (const member of kind.anyOf?.() ?? kind.allOf ?? []) trace(inherit(member), `${indent}  `);
   };
   trace(root, '');
   return lines;

@@ -1,7 +1,7 @@
 import { DefinitionError } from '../runtime/errors.js';
 import type { Def } from './def.js';
 import { ASYNC, ASYNC_BUILD, BUILT_IN, COERCE, DECLARED, LOOSE, PREPROCESS, SECRET } from './modes.js';
-import { nameOf } from './names.js';
+import { shownNameOf } from './names.js';
 
 const known = new WeakMap<Def, number>();
 
@@ -20,11 +20,18 @@ function ownFlags(def: Def): number {
 const IN_THE_OPEN = 0;
 const IN_STRICT_MEMBERS = 1;
 const IN_MODEL = 2;
+const BESIDE = 3;
 
 /** Those of a type's flags that count for the root, when the type lies in that position. */
 function seenThrough(position: number, flags: number): number {
+  if (position === BESIDE) return flags & SECRET;
   if (position !== IN_MODEL) return position === IN_STRICT_MEMBERS ? flags & ~COERCE : flags;
   return (flags & SECRET) | (flags & (ASYNC | ASYNC_BUILD) ? ASYNC_BUILD : 0);
+}
+
+/** The other types that look at the same value, such as the sources of its declared coercions. */
+function typesBeside({ coercions, sharesValueWith = [] }: Def): Def[] {
+  return [...sharesValueWith, ...coercions.flatMap((each) => ('read' in each ? [] : [each.from]))];
 }
 
 /** The flags of a type and of all that it reaches. It resolves lazy members, so it is for first use or later. */
@@ -33,13 +40,13 @@ export function flagsOf(root: Def): number {
   if (all !== undefined) return all;
   all = 0;
   // Sets grow while they are walked, so each description is visited once in each position, even in a cycle.
-  const reached = [new Set([root]), new Set<Def>(), new Set<Def>()];
+  const reached = [new Set([root]), new Set<Def>(), new Set<Def>(), new Set<Def>()];
   for (const [position, defs] of reached.entries()) {
     for (const def of defs) {
       const done = known.get(def);
       all |= seenThrough(position, done ?? ownFlags(def));
       if (done !== undefined) continue;
-      const { members = [], lateMembers, isModel } = def.kind;
+      const { members = [], lateMembers, isModel, futureItem } = def.kind;
       const below =
         reached[
           Math.max(position, isModel ? IN_MODEL : def.strictMembers ? IN_STRICT_MEMBERS : IN_THE_OPEN)
@@ -48,17 +55,32 @@ export function flagsOf(root: Def): number {
       // A constraint checks with its members, and never gives what they would coerce to.
       for (const constraint of def.constraints)
         constraint.members?.forEach((member) => reached[Math.max(position, IN_STRICT_MEMBERS)]!.add(member));
+      for (const other of typesBeside(def)) reached[BESIDE]!.add(other);
+      if (futureItem) reached[BESIDE]!.add(futureItem);
     }
   }
   known.set(root, all);
   return all;
 }
 
+/**
+ * `SECRET` if any of these types holds a secret, and else 0. A type that looks at the same value as they do cannot tell
+ * which part of it is the secret, so it shows none.
+ */
+export function secrecyOf(defs: readonly Def[]): number {
+  return defs.some((def) => flagsOf(def) & SECRET) ? SECRET : 0;
+}
+
+/** `SECRET` if the type may show no part of its value, wherever it is used. */
+export function ownSecrecyOf(def: Def): number {
+  return def.sensitive ? SECRET : secrecyOf(typesBeside(def));
+}
+
 /** For places that can only use a type's checker, where its async constraints would be skipped. */
 export function requireSync(def: Def, role: string): Def {
   if (flagsOf(def) & ASYNC) {
     throw new DefinitionError(
-      `${nameOf(def)} has async checks, so it cannot be ${role}: put whereAsync on the outer type`,
+      `${shownNameOf(def)} has async checks, so it cannot be ${role}: put whereAsync on the outer type`,
     );
   }
   return def;
@@ -81,6 +103,11 @@ export function resolved(def: Def): Def {
 
 export function isOptional(def: Def): boolean {
   return resolved(def).kind.optional === true;
+}
+
+/** Whether a missing key of this type is passed over. A preprocessor could fill it, so it gets to see `undefined`. */
+export function skipsMissing(def: Def): boolean {
+  return !!resolved(def).kind.skipsMissing && def.preprocess.length + resolved(def).preprocess.length === 0;
 }
 
 /** The type and every type within it. Like `flagsOf`, it resolves lazy members. */

@@ -1,5 +1,7 @@
+import { withoutChoices } from '../runtime/secrets.js';
 import { shorten } from '../runtime/text.js';
 import { cached, type Def, isDef } from './def.js';
+import { hasSecretChoices } from './secrets.js';
 
 /** A plain value as the type language writes it. */
 export function literalName(value: unknown): string {
@@ -26,9 +28,15 @@ export function operandName(def: Def, precedence: number): string {
   return loose ? `(${nameOf(def)})` : nameOf(def);
 }
 
+/** The name as it may be shown, which is without the choices of a sensitive type. */
+export const shownNameOf: (def: Def) => string = cached((def: Def) => {
+  const concealed = withoutChoices(nameOf(def));
+  return concealed !== nameOf(def) && hasSecretChoices(def) ? concealed : nameOf(def);
+});
+
 /** The name as an issue gives it. */
 export function expectedOf(def: Def): string {
-  return shorten(nameOf(def), 200);
+  return shorten(shownNameOf(def), 200);
 }
 
 /** The name that starts each line of the type's errors. It is empty unless the user named the type. */

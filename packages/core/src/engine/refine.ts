@@ -13,14 +13,14 @@ export interface WhereOptions<T = unknown> {
   readonly code?: string;
 }
 
-/** A subtype with further constraints. It keeps its parent's coercions. */
+/** A subtype with further constraints. It keeps its parent's coercions and annotations. */
 export function refine(
   parent: Def,
   name: Def['name'],
   constraints: readonly Constraint[],
   rest?: Partial<Def>,
 ): Def {
-  const fresh = { parent, name, hasOwnName: false, annotations: undefined };
+  const fresh = { parent, name, hasOwnName: false };
   return derive(parent, { ...fresh, constraints: [...parent.constraints, ...constraints], ...rest });
 }
 

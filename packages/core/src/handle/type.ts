@@ -7,7 +7,7 @@ import { explain } from '../engine/explain.js';
 import { flagsOf } from '../engine/flags.js';
 import { currentLinker } from '../engine/linker.js';
 import { COERCE, FOREIGN } from '../engine/modes.js';
-import { nameOf } from '../engine/names.js';
+import { nameOf, shownNameOf } from '../engine/names.js';
 import { named, restate, where, type WhereOptions, withMessage } from '../engine/refine.js';
 import { isSubtype } from '../engine/relations.js';
 import { complement } from '../base-kinds/complement.js';
@@ -106,7 +106,7 @@ class Handle {
   get '~standard'(): StandardProps<unknown, unknown> {
     const def = this[DEF];
     const converter = (io: 'input' | 'output') => (options?: { target: string }) =>
-      schemaDocument(def, { io, target: options?.target as SchemaTarget });
+      schemaDocument(def, { io, target: options?.target as SchemaTarget }, true);
     let validate: Entry | undefined;
     return (this[MADE].standard ??= {
       version: 1,
@@ -190,7 +190,7 @@ class Handle {
     return this.name;
   }
   [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return `[Type ${this.name}]`;
+    return `[Type ${shownNameOf(this[DEF])}]`;
   }
 }
 

@@ -38,6 +38,11 @@ function toIssue({ at, fault, value }: Finding): Issue {
     received: fault.received ?? describeValue(value, fault.secret),
     message: typeof message === 'string' ? message : String(message(value)),
   };
+  const { secretKeys } = at.run;
+  if (secretKeys) {
+    if (code === 'unknown_key' && secretKeys.has(at.key)) issue.message = 'unknown key';
+    issue.path = issue.path.map((key) => (secretKeys.has(key) ? '*' : key));
+  }
   if (params) issue.params = { ...params };
   if (settings.messages) issue.message = settings.messages(issue) ?? issue.message;
   return issue;

@@ -54,6 +54,8 @@ export interface Run {
   async: AsyncState | undefined;
   /** The input comes from the program's own code, so a model takes an attribute by its name too. */
   byName?: boolean;
+  /** The keys that were given for a sensitive key type. An issue's path has `*` in their place. */
+  secretKeys?: Set<unknown>;
 }
 
 export interface Ancestor {

@@ -132,6 +132,11 @@ function merge(inherited: HasOptions, own: HasOptions): HasOptions {
   });
 }
 
+/** Whether a secret shows without looking behind `() => X`, which may not exist yet. */
+function declaresSecret({ sensitive, sharesValueWith = [], kind: { members = [] } }: Def): boolean {
+  return !!sensitive || [...sharesValueWith, ...members].some(declaresSecret);
+}
+
 /** Gives the attribute with all that it inherits, and apart from it the options that this declaration names. */
 export function describeAttribute(
   origin: Origin,
@@ -154,7 +159,12 @@ export function describeAttribute(
       : (inherited?.def ?? typeOf(designType(origin, where), origin, where));
   const options = inherited ? merge(inherited.options, own) : own;
   // What is kept out of JSON and logs must not get into them by way of an issue.
-  const def = options.hidden ? restate(declared, { sensitive: true }) : declared;
+  const shown = options.hidden ? restate(declared, { sensitive: true }) : declared;
+  // A parent's secret stays one when a subclass gives the attribute another type.
+  const def =
+    inherited && 'isa' in given && declaresSecret(inherited.def)
+      ? restate(shown, { sharesValueWith: [inherited.def] })
+      : shown;
   return [
     { key: origin.member, def, options, isAccessor, origins: [...(inherited?.origins ?? []), origin] },
     own,

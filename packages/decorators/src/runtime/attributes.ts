@@ -59,7 +59,7 @@ export function parseChanges(
   rebuilds = false,
 ): Change[] {
   const source = changesIn(changes);
-  const fault = { code: 'type', message: 'must be an object', expected: plan.name };
+  const fault = { code: 'type', message: 'must be an object', expected: plan.name, secret: true };
   if (!isRecord(source)) report(root, fault, source);
   const given: Keyed = isRecord(source) ? source : {};
   const slots = plan.slots.filter(

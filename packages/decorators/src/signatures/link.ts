@@ -1,4 +1,13 @@
-import { ASYNC, expectedOf, type Fault, flagsOf, type Linker, restParser, shorten } from '@tt/core/internal';
+import {
+  ASYNC,
+  expectedOf,
+  type Fault,
+  flagsOf,
+  type Linker,
+  restParser,
+  secrecyOf,
+  shorten,
+} from '@tt/core/internal';
 import {
   type Overload,
   type Parameter,
@@ -52,7 +61,13 @@ function linkNames(link: Linker, named: Parameters): LinkedNames {
     parameters,
     known: new Set(parameters.flatMap(({ spellings }) => spellings)),
     rest: named.rest && linkValue(link, named.rest),
-    fault: { code: 'type', expected: namesText(named), message: 'must be an object of named arguments' },
+    fault: {
+      code: 'type',
+      expected: namesText(named),
+      message: 'must be an object of named arguments',
+      secret:
+        secrecyOf([...named.parameters, ...(named.rest ? [named.rest] : [])].map(({ def }) => def)) !== 0,
+    },
   };
 }
 

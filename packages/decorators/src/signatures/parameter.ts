@@ -97,7 +97,7 @@ export function describeParameter(given: unknown, scope: Scope, key?: string): P
     throw new DefinitionError(`${owner} is not given by a key, so it cannot have an alias: remove it`);
   }
   return {
-    def: optional ? optionalOf(def) : def,
+    def: optional || def.kind.skipsMissing ? optionalOf(def) : def,
     mode: withCoerce(scope, options.coerce).mode,
     name: name as string | undefined,
     aliases: aliases as string[],

@@ -2,7 +2,6 @@
 // separately, and those that turn out equal then share a component.
 import { COERCE, type Def, type JsonSchema, VERIFY, writeSchema } from '@tt/core/internal';
 import { discriminate } from './discriminator.js';
-import { asSent } from './type-mapper.js';
 import { COMPONENTS, mapObjects, referencesIn, renameReferences } from './references.js';
 
 export type Direction = 'input' | 'output';
@@ -46,12 +45,13 @@ export class Components {
   /** Writes a type's schema. Its references are temporary until `finish` renames them. */
   write(def: Def, io: Direction, mode = io === 'input' ? COERCE : VERIFY): JsonSchema {
     const prefix = `tt:${this.#uses++}:`;
-    const { schema, definitions } = writeSchema(asSent(def), {
+    const { schema, definitions } = writeSchema(def, {
       io,
       mode,
       prefix,
       target: this.#target,
       referToRoot: true,
+      asSent: true,
     });
     for (const [title, each] of Object.entries(definitions)) {
       this.#definitions.push({ reference: prefix + title, title, io, schema: each });

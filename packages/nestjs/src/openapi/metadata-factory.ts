@@ -6,7 +6,6 @@ import type { Type } from '@nestjs/common';
 import { COERCE, type Def, type JsonSchema, processWide, toDef, writeSchema } from '@tt/core/internal';
 import { ownDescriptionOf } from '@tt/decorators/internal';
 import { modelOf } from '../pipes/declared-type.js';
-import { asSent } from './type-mapper.js';
 import { EXTENSION, overrideWithUndo, overridePropertiesWithUndo, SCHEMA } from './swagger-metadata.js';
 import { merged, type ParameterObject, parametersOf } from './parameters.js';
 import { COMPONENTS, inlined, referencesIn } from './references.js';
@@ -55,8 +54,15 @@ function standIn(component: Component, others: readonly Component[] = []): Type 
  * Writes a schema without references, since Swagger writes no components for parameters that it spreads from a class.
  */
 function writeInline(def: Def, mode = COERCE): JsonSchema {
-  const request = { io: 'input', target: 'openapi-3.0', mode, prefix: '', referToRoot: true } as const;
-  const { schema, definitions } = writeSchema(asSent(def), request);
+  const request = {
+    io: 'input',
+    target: 'openapi-3.0',
+    mode,
+    prefix: '',
+    referToRoot: true,
+    asSent: true,
+  } as const;
+  const { schema, definitions } = writeSchema(def, request);
   return inlined(schema, definitions);
 }
 

@@ -7,7 +7,7 @@ import {
   unknownKeyStatements,
 } from '../../engine/inline.js';
 import type { Def, Linker } from '../../engine/def.js';
-import { isOptional } from '../../engine/flags.js';
+import { isOptional, skipsMissing } from '../../engine/flags.js';
 import { expectedOf, functionName } from '../../engine/names.js';
 import type { Fault } from '../../runtime/issue.js';
 import { reportMissing } from '../../runtime/keys.js';
@@ -31,6 +31,11 @@ function isMissing({ key, variable }: Local): Code {
   return js`${variable} === undefined && !Object.hasOwn(value, ${key})`;
 }
 
+/** Code to put before a statement that must not run for a missing key. */
+function unlessSkipped(each: Local): Code {
+  return skipsMissing(each.def) ? js`if (!(${isMissing(each)})) ` : js``;
+}
+
 function refusesUndefined({ kind, parent }: Def): boolean {
   if (kind.test?.(undefined) === false || kind.values?.includes(undefined) === false) return true;
   return !!parent && refusesUndefined(parent);
@@ -49,7 +54,7 @@ export function generateChecker(
     const { key, def, variable } = each;
     const presence = isOptional(def) || refusesUndefined(def) ? js`` : js`(${isMissing(each)}) || `;
     return js`const ${variable} = own[${key}];
-      if (${presence}!${checkExpression(link, def, variable)}) ${refuse}`;
+      ${unlessSkipped(each)}if (${presence}!${checkExpression(link, def, variable)}) ${refuse}`;
   });
   const body = js`check: {
     ${recordStatements([...known], refuse)}
@@ -92,7 +97,7 @@ export function generateParser(
         failed = true;
       } else `;
     return js`let ${variable} = own[${key}];
-      ${isOptional(def) ? js`` : missing}${parseStatements(link, def, mode, variable, key)}`;
+      ${isOptional(def) ? unlessSkipped(each) : missing}${parseStatements(link, def, mode, variable, key)}`;
   });
   const others =
     typeof otherKeys === 'function'

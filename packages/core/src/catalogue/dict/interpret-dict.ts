@@ -8,6 +8,7 @@ import type { OtherKeys } from './keys.js';
 export interface Field<F> {
   readonly key: string;
   readonly optional: boolean;
+  readonly skipsMissing: boolean;
   readonly expected: string;
   readonly visit: F;
 }
@@ -50,6 +51,7 @@ export function dictChecker(
     for (; index < fields.length; index++) {
       const { key, optional, visit } = fields[index]!;
       const isGiven = Object.hasOwn(value, key);
+      if (!isGiven && fields[index]!.skipsMissing) continue;
       if (!(isGiven || optional) || !visit(isGiven ? value[key] : undefined, run)) return false;
     }
     if (typeof otherKeys === 'function') return otherKeys(gatherOtherKeys(value, known), run);
@@ -85,9 +87,10 @@ export function dictParser(
   return (value, at) => {
     if (!isRecord(value)) return report(at, fault, value);
     let changed = false;
-    const results = fields.map(({ key, optional, expected, visit }) => {
+    const results = fields.map(({ key, optional, skipsMissing, expected, visit }) => {
       const isGiven = Object.hasOwn(value, key);
       if (!isGiven && !optional) return reportMissing(at, key, expected);
+      if (!isGiven && skipsMissing) return undefined;
       const given = isGiven ? value[key] : undefined;
       const result = visit(given, step(at, key));
       changed ||= !Object.is(result, given);

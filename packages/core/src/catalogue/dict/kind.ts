@@ -1,5 +1,5 @@
 import { type Def, isBare, type JsonSchema, type Kind, type SchemaWriter } from '../../engine/def.js';
-import { isOptional } from '../../engine/flags.js';
+import { isOptional, skipsMissing } from '../../engine/flags.js';
 import { DECLARED, LOOSE } from '../../engine/modes.js';
 import { expectedOf, nameOf } from '../../engine/names.js';
 import { ANY, STR } from '../../base-kinds/scalars.js';
@@ -29,6 +29,7 @@ function linkFields<F>({ fields }: DictKeys, visit: (def: Def) => F): Field<F>[]
   return Array.from(fields, ([key, def]) => ({
     key,
     optional: isOptional(def),
+    skipsMissing: skipsMissing(def),
     expected: expectedOf(def),
     visit: visit(def),
   }));

@@ -1,10 +1,11 @@
 // A call in full: parse the arguments, call the function, parse its result.
+import { DefinitionError } from '@tt/core';
 import {
+  describeValue,
   errorOf,
   failed,
   formatPath,
   isThenable,
-  need,
   type Parser,
   type Place,
   printable,
@@ -78,8 +79,9 @@ export function listOf(...items: unknown[]): unknown[] {
 
 /** Gives back the first argument of `argsPos`, and throws unless it is a list. */
 export function listed(list: unknown): readonly unknown[] {
-  need(Array.isArray(list) || tagOf(list) === 'Arguments', 'argsPos', 'an array or arguments first', list);
-  return list as unknown[];
+  if (Array.isArray(list) || tagOf(list) === 'Arguments') return list as unknown[];
+  // What was given in place of the list is likely to be an argument, which may be a secret.
+  throw new DefinitionError(`argsPos needs an array or arguments first, got ${describeValue(list, true)}`);
 }
 
 /** Makes a function from a list of arguments to the checked list. */
