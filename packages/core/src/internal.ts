@@ -31,7 +31,7 @@ export {
   type Linker,
   type SchemaWriter,
 } from './engine/def.js';
-export { entryPoints, isAsync, standardEntry } from './engine/entry-points.js';
+export { entryPoints, standardEntry } from './engine/entry-points.js';
 export { type Entry, ENTRY_WIRING, type EntryParts, makeEntry } from './engine/entry-wiring.js';
 export { flagsOf, isLazy, isOptional, reachable, requireSync, resolved, secrecyOf } from './engine/flags.js';
 export {
@@ -66,6 +66,7 @@ export {
   operandName,
 } from './engine/names.js';
 export { refine, restate } from './engine/refine.js';
+export { isAsync, linkWaitingParser, mayWait } from './engine/waiting.js';
 export { parameterisable, wrap } from './handle/type.js';
 export { LIBRARY, LIBRARY_FUNCTION } from './language/library.js';
 export { lookupDef } from './language/lookup.js';

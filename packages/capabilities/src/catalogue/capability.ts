@@ -14,6 +14,7 @@ import {
   hasMethods,
   type Kind,
   type Linker,
+  linkWaitingParser,
   LOOSE,
   nameOf,
   nameWithParameters,
@@ -73,8 +74,8 @@ function linkItem(link: Linker, item: Def, requirement: Requirement): ItemType {
     id: link.checker(item),
     check:
       flagsOf(item) & (ASYNC | FOREIGN) ? undefined : (entryPoints.check(link, item) as ItemType['check']),
-    verify: link.parser(item, VERIFY),
-    verifySecret: link.parser(item, SECRET),
+    verify: linkWaitingParser(link, item, VERIFY),
+    verifySecret: linkWaitingParser(link, item, SECRET),
     subject: `${requirement.name}[${expectedOf(item)}]`,
   };
 }

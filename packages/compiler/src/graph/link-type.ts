@@ -4,14 +4,12 @@ import {
   type Def,
   entryPoints,
   flagsOf,
-  FOREIGN,
   functionName,
-  isAsync,
+  mayWait,
   linkUnionMember,
   type Linker,
   nameOf,
   operandName,
-  reachable,
   sortOf,
   standardEntry,
   union,
@@ -58,7 +56,7 @@ export class TypeLinker {
   parsers(def: Def): object {
     const { link } = this.recorder;
     const plain = { parse: this.entry(def, 'parse'), safeParse: this.entry(def, 'safeParse') };
-    if (!isAsync(def) && !reachesForeign(def)) return link.call(withAsyncForms, plain);
+    if (!mayWait(def)) return link.call(withAsyncForms, plain);
     return {
       ...plain,
       parseAsync: this.entry(def, 'parseAsync'),
@@ -85,12 +83,4 @@ export class TypeLinker {
     const type = link.call(compiledType, members, this.parsers(def), operands);
     return this.recorder.name(type, functionName('', nameOf(def)));
   }
-}
-
-/**
- * Whether a type holds a foreign schema at any depth. Such a schema may turn out to be async when it is called, and a
- * model's flags do not reveal one inside it.
- */
-function reachesForeign(root: Def): boolean {
-  return [...reachable(root)].some(({ kind }) => (kind.flags ?? 0) & FOREIGN);
 }

@@ -154,6 +154,7 @@ function unionOf(given: readonly Operand[]): object {
     // `check` may be used as a callback of `filter`, whose second argument must not be taken for a run.
     checker: () => (flags & RECURSIVE ? check : (value) => check(value)),
     parser: (mode) => (mode === VERIFY ? verify : parse),
+    waitingParser: () => parse,
     expected: () => fault.expected,
     subject: () => '',
   };

@@ -1,12 +1,12 @@
 // Other libraries' validators as types: a Standard Schema, or any object with `check`.
 import { type Def, define, type JsonSchema, type SchemaWriter } from '../engine/def.js';
 import { FOREIGN, LOOSE } from '../engine/modes.js';
-import { asyncState } from '../runtime/async.js';
+import { answerInTime } from '../runtime/answers.js';
 import { makeSyncRefusal } from '../runtime/entries.js';
 import { type Fault, otherFault } from '../runtime/issue.js';
 import { isObject, isThenable } from '../runtime/objects.js';
 import { verdict } from '../runtime/constraints.js';
-import { type Checker, FAIL, isFull, type Parser, pathOf, type Place, report, step } from '../runtime/run.js';
+import { type Checker, FAIL, isFull, type Parser, report, step } from '../runtime/run.js';
 import { printable } from '../runtime/text.js';
 import type { CheckObject, ForeignResult, ForeignSchema } from './standard-schema.js';
 
@@ -31,26 +31,15 @@ function answerNow(schema: ForeignSchema, value: unknown): ForeignResult {
   return makeSyncRefusal(vendorName(schema))();
 }
 
-/** The schema's answer, or `undefined` while that is a pending promise. The pass is run again once it has settled. */
-function answerInTime(schema: ForeignSchema, value: unknown, at: Place): ForeignResult | undefined {
-  const { answers, waits } = asyncState(at.run, vendorName(schema));
-  const known = answers.get(schema) ?? new Map<string, unknown>();
-  answers.set(schema, known);
-  const where = JSON.stringify([pathOf(at), isObject(value) ? null : String(value)]);
-  if (known.has(where)) return known.get(where) as ForeignResult;
-  const answer = schema['~standard'].validate(value);
-  if (!isThenable(answer)) return answer;
-  waits.push(answer.then((settled) => known.set(where, settled)));
-  return undefined;
-}
-
 export function foreignChecker(schema: ForeignSchema): Checker {
   return (value) => !answerNow(schema, value).issues;
 }
 
 export function foreignParser(schema: ForeignSchema, fault: Fault): Parser {
   return (value, at) => {
-    const answer = at.run.async ? answerInTime(schema, value, at) : answerNow(schema, value);
+    const answer = at.run.async
+      ? answerInTime<ForeignResult>(schema, () => schema['~standard'].validate(value), value, at)
+      : answerNow(schema, value);
     if (!answer) return FAIL;
     if (!answer.issues) return answer.value;
     if (answer.issues.length === 0) return report(at, fault, value);

@@ -5,6 +5,7 @@ import { type Def, define } from '../engine/def.js';
 import { flagsOf } from '../engine/flags.js';
 import { FOREIGN, SECRET } from '../engine/modes.js';
 import { operandName } from '../engine/names.js';
+import { pendingCount } from '../runtime/async.js';
 import { attempt, type Checker, FAIL, isAbout, type Parser, restore } from '../runtime/run.js';
 import { flatMembers, guardBranching, modesOf } from './branching.js';
 
@@ -24,11 +25,15 @@ export function intersectionParser(
 ): Parser {
   return (input, at) => {
     let value = input;
-    const passes = members.map(({ parse }) => {
+    const pending = pendingCount(at.run);
+    const passes = [];
+    for (const { parse } of members) {
       const tried = attempt(parse, value, at);
+      // The next member must see this one's result, which is still to come.
+      if (pendingCount(at.run) > pending) return FAIL;
       if (tried.result !== FAIL) value = tried.result;
-      return { tried, left: value };
-    });
+      passes.push({ tried, left: value });
+    }
     let failed = false;
     for (const [index, { tried, left }] of passes.entries()) {
       const { verify } = members[index]!;

@@ -6,12 +6,11 @@ import { toDef } from '../base-kinds/to-def.js';
 import type { Fault } from '../runtime/issue.js';
 import { parseItems } from '../runtime/items.js';
 import { isList } from '../runtime/lists.js';
-import { isBuiltIn } from '../runtime/objects.js';
+import { hasSize, isBuiltIn } from '../runtime/objects.js';
 import { type Checker, FAIL, isFull, type Parser, report, step } from '../runtime/run.js';
 import { parameterisable } from '../handle/type.js';
 import type { Infer, Input, Type, TypeLike } from '../handle/typings.js';
 
-const hasSize = (collection: { size: number }): boolean => collection.size >= 0;
 const isSet = (value: unknown): value is Set<unknown> => isBuiltIn(value, 'Set', hasSize);
 const isMap = (value: unknown): value is Map<unknown, unknown> => isBuiltIn(value, 'Map', hasSize);
 
@@ -47,6 +46,7 @@ function setOf(...parameters: Def[]): Def {
       fault: { code: 'type', message: 'must be a set', params: { type: 'SetRef' } },
       flags: BUILT_IN | LOOSE,
       members: [item],
+      container: 'collection',
       checker: (link) => link.call(setChecker, link.checker(item)),
       parser: (link, mode, fault) =>
         link.call(setParser, link.parser(item, mode), (mode & BUILT_IN) !== 0, fault),
@@ -102,6 +102,7 @@ function mapOf(...parameters: Def[]): Def {
       parameters,
       fault: { code: 'type', message: 'must be a map', params: { type: 'MapRef' } },
       members: [key, item],
+      container: 'collection',
       keyType: key,
       notJson: true,
       checker: (link) => link.call(mapChecker, link.checker(key), link.checker(item)),

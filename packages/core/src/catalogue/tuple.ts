@@ -92,7 +92,12 @@ export function takesPairs(rest: Def): boolean {
 }
 
 /** Parses the list of the items that a `Slurpy` takes, and gives a list. */
-export function restParser(link: Linker, rest: Def, mode: number, fault: Fault): Parser {
+export function restParser(
+  link: Pick<Linker, 'call' | 'parser'>,
+  rest: Def,
+  mode: number,
+  fault: Fault,
+): Parser {
   const parse = link.parser(rest, mode);
   if (!takesPairs(slurped(rest)!)) return parse;
   const message = 'must end with pairs of a key and a value, with no key twice';

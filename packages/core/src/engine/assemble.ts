@@ -9,6 +9,7 @@ import {
   preprocessParser,
   builtInCoercionParser,
   checkFirstParser,
+  verifyFirstParser,
 } from '../runtime/coercing.js';
 import { type Fault, otherFault } from '../runtime/issue.js';
 import {
@@ -132,7 +133,8 @@ function coercingParser(link: Linker, def: Def, mode: number, body: Parser, faul
   // A deep built-in coercion only takes values that the type would refuse, so those need no check beforehand.
   if (coercions.every((coercion) => 'read' in coercion && coercion.deep)) return failing;
   const hasWork = flagsOf(def) & (ASYNC | FOREIGN | (mode & PREPROCESS));
-  return link.call(checkFirstParser, link.checker(def), hasWork ? body : undefined, failing);
+  const parse = link.call(checkFirstParser, link.checker(def), hasWork ? body : undefined, failing);
+  return flagsOf(def) & FOREIGN ? link.call(verifyFirstParser, verify, body, failing, parse) : parse;
 }
 
 export function assembleParser(link: Linker, def: Def, given: number): Parser {

@@ -88,8 +88,8 @@ export interface Kind {
   readonly values?: readonly unknown[];
   /** It accepts no object, so a union of objects can still dispatch on a key with this kind beside them. */
   readonly isPrimitive?: boolean;
-  /** It keeps its members in an array, or under the keys of a plain object. */
-  readonly container?: 'list' | 'object';
+  /** It keeps its members in an array, under the keys of a plain object, or in a `Set` or a `Map`. */
+  readonly container?: 'list' | 'object' | 'collection';
   /** For a list with a type for each position: every item passes one of these. */
   readonly itemTypes?: readonly Def[];
   /** The type of its keys. Where keys are text, checking one runs this type's coercions. */
@@ -104,6 +104,8 @@ export interface Kind {
   readonly instancesOf?: unknown;
   /** Gives the types of the keys that it reads from its input, so that a union can dispatch on one. */
   readonly fields?: () => ReadonlyMap<string, Def>;
+  /** The keys whose values it holds weakly. A copy would be collected, so an async parse makes none. */
+  readonly heldWeakly?: readonly (string | null)[];
   /** Whether it accepts all that the other kind does. Without this, parameters are compared one by one. */
   readonly covers?: (other: Kind, isSubtype: (a: Def, b: Def) => boolean) => boolean;
 }

@@ -5,16 +5,12 @@ import { makeStandard } from '../runtime/entries.js';
 import type { Def, Linker } from './def.js';
 import { type Entry, ENTRY_WIRING, type EntryWiring, makeEntry } from './entry-wiring.js';
 import { flagsOf } from './flags.js';
-import { ASYNC, ASYNC_BUILD, COERCE, FOREIGN, PREPROCESS, RECURSIVE } from './modes.js';
+import { COERCE, PREPROCESS, RECURSIVE } from './modes.js';
 import { expectedOf, subjectOf } from './names.js';
+import { isAsync, linkWaitingParser, mayWait } from './waiting.js';
 
 export type { Entry };
 type MakeEntry = (link: Linker, def: Def) => Entry;
-
-/** Whether `parse` would have to wait. */
-export function isAsync(def: Def): boolean {
-  return (flagsOf(def) & (ASYNC | ASYNC_BUILD)) !== 0;
-}
 
 /**
  * Makes the function that links one method. `passed` is code for the method's result when a value passes as it is.
@@ -28,6 +24,7 @@ function entryLinker(wiring: EntryWiring, passed?: Code): MakeEntry {
       call: link.call,
       checker: () => link.checker(def),
       parser: (mode) => link.parser(def, mode),
+      waitingParser: () => linkWaitingParser(link, def, COERCE),
       expected: () => expectedOf(def),
       subject: () => subjectOf(def),
     });
@@ -55,7 +52,7 @@ export const entryPoints = {
 
 /** The `validate` of Standard Schema. It gives a promise only where it has to. */
 export function standardEntry(link: Linker, def: Def): Entry {
-  const parse = link.parser(def, COERCE);
+  const parse = linkWaitingParser(link, def, COERCE);
   if (isAsync(def)) return link.call(makeStandardAsync, parse);
-  return link.call(flagsOf(def) & FOREIGN ? makeStandardEither : makeStandard, parse);
+  return link.call(mayWait(def) ? makeStandardEither : makeStandard, parse);
 }

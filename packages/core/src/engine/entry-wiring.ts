@@ -22,6 +22,8 @@ export interface EntryParts {
   readonly call: Linker['call'];
   checker(): Checker;
   parser(mode: number): Parser;
+  /** The parser that coerces, for a call that can wait. */
+  waitingParser(): Parser;
   expected(): string;
   subject(): string;
 }
@@ -50,9 +52,9 @@ export const ENTRY_WIRING = {
   },
   parseAsync: {
     refusedBy: 0,
-    make: (type) => type.call(makeParseAsync, type.parser(COERCE), type.subject()),
+    make: (type) => type.call(makeParseAsync, type.waitingParser(), type.subject()),
   },
-  safeParseAsync: { refusedBy: 0, make: (type) => type.call(makeSafeParseAsync, type.parser(COERCE)) },
+  safeParseAsync: { refusedBy: 0, make: (type) => type.call(makeSafeParseAsync, type.waitingParser()) },
 } satisfies Record<string, EntryWiring>;
 
 export function makeEntry({ refusedBy, make }: EntryWiring, type: EntryParts): Entry {

@@ -1,6 +1,7 @@
 import { failed } from '../runtime/entries.js';
 import type { Issue } from '../runtime/issue.js';
 import { issuesOf } from '../runtime/outcome.js';
+import { fitLines } from '../runtime/refusal-size.js';
 import { start } from '../runtime/run.js';
 import { describeValue, formatPath, printable } from '../runtime/text.js';
 import { type Def, derive } from './def.js';
@@ -49,5 +50,5 @@ export function explain(root: Def, value: unknown): string[] {
     for (const member of kind.anyOf?.() ?? kind.allOf ?? []) trace(inherit(member), `${indent}  `);
   };
   trace(root, '');
-  return lines;
+  return fitLines(lines);
 }

@@ -18,6 +18,11 @@ export function asyncState(run: Run, name: string): AsyncState {
   return run.async ?? makeSyncRefusal(name)();
 }
 
+/** How many answers the pass is waiting for. A parser that fails while this grows has given no verdict yet. */
+export function pendingCount(run: Run): number {
+  return run.async?.waits.length ?? 0;
+}
+
 /** Performs tasks one at a time, so that a long list cannot flood a database with lookups. */
 export async function performAll(tasks: readonly Task[], run: Run): Promise<boolean> {
   let allPassed = true;
@@ -93,7 +98,8 @@ export async function parseAndWait(
   }
   const checks = tasks.filter((task) => !task.last);
   const passed = (await performAll(checks, run)) && !failed(value, root) && (await performAll(tasks, run));
-  return [passed ? value : FAIL, root];
+  const { finish } = run.async!;
+  return [passed ? (finish ? finish(value) : value) : FAIL, root];
 }
 
 export function makeParseAsync(parse: Parser, subject: string): (value: unknown) => Promise<unknown> {

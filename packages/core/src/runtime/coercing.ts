@@ -1,4 +1,5 @@
 // Parsers that preprocess or coerce a value before another parser sees it.
+import { pendingCount } from './async.js';
 import { DefinitionError, ValidationError } from './errors.js';
 import { type Fault, otherFault } from './issue.js';
 import { attempt, type Checker, FAIL, type Parser, type Place, report, restore, step } from './run.js';
@@ -55,6 +56,19 @@ export function checkFirstParser(check: Checker, passing: Parser | undefined, fa
   return (value, at) => {
     if (!check(value, at.run)) return failing(value, at);
     return passing ? passing(value, at) : value;
+  };
+}
+
+/**
+ * Like `checkFirstParser`, for a type that holds a foreign schema. A checker cannot wait for its answer, so an async
+ * run asks `verify` whether the value passes.
+ */
+export function verifyFirstParser(verify: Parser, passing: Parser, failing: Parser, inSync: Parser): Parser {
+  return (value, at) => {
+    if (!at.run.async) return inSync(value, at);
+    const pending = pendingCount(at.run);
+    if (attempt(verify, value, at).result !== FAIL) return passing(value, at);
+    return pendingCount(at.run) > pending ? FAIL : failing(value, at);
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Issue } from './issue.js';
-import { formatPath, printable } from './text.js';
+import { fitLines } from './refusal-size.js';
+import { formatPath, printable, shorten } from './text.js';
 
 const VALIDATION: unique symbol = Symbol.for('tt.ValidationError');
 const DEFINITION: unique symbol = Symbol.for('tt.DefinitionError');
@@ -16,10 +17,13 @@ export type Subject = string | ((path: Issue['path']) => string);
 /** An error's message: a line for each issue, which starts with where it is. */
 export function issueLines(issues: readonly Issue[], subject: Subject, texts?: readonly string[]): string {
   const lines = issues.map((issue, index) => {
-    const where = typeof subject === 'string' ? formatPath(subject, issue.path) : subject(issue.path);
-    return (where === '' ? '' : `${where}: `) + printable(texts?.[index] ?? issue.message, 1000);
+    const where =
+      typeof subject === 'string' ? formatPath(shorten(subject, 200), issue.path) : subject(issue.path);
+    return (
+      (where === '' ? '' : `${shorten(where, 2000)}: `) + printable(texts?.[index] ?? issue.message, 1000)
+    );
   });
-  return lines.join('\n');
+  return fitLines(lines).join('\n');
 }
 
 /** Thrown when a value is refused. */

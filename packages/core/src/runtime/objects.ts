@@ -27,6 +27,9 @@ export function isBuiltIn(value: unknown, tag: string, probe: (value: never) => 
   }
 }
 
+/** The probe for a `Map` or a `Set`. */
+export const hasSize = (collection: { size: number }): boolean => collection.size >= 0;
+
 /** An object literal or an object without a prototype, from any realm. */
 export function isPlainObject(value: unknown): value is Keyed {
   if (!isObject(value)) return false;

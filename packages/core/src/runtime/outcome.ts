@@ -1,5 +1,6 @@
 import { issueLines, type Subject, ValidationError } from './errors.js';
 import type { Issue } from './issue.js';
+import { fitIssues } from './refusal-size.js';
 import { type Finding, type Place, pathOf } from './run.js';
 import { settings } from './settings.js';
 import { describeValue } from './text.js';
@@ -16,14 +17,17 @@ function limitFinding(at: Place, code: string, message: string, maximum: number)
   return { at, fault, value: undefined };
 }
 
+/** The first findings, and one which says that there are more. */
+function firstFindings(findings: readonly Finding[], count: number, root: Place): Finding[] {
+  const message = `has more problems than the ${count} listed`;
+  return [...findings.slice(0, count), limitFinding(root, 'too_many_issues', message, count)];
+}
+
 /** The run's findings, closed by the limit that stopped it. */
 function findingsOf(root: Place): readonly Finding[] {
   const { findings, tooDeep } = root.run;
   const { maxIssues, maxDepth } = settings;
-  if (findings.length > maxIssues) {
-    const message = `has more problems than the ${maxIssues} listed`;
-    return [...findings.slice(0, maxIssues), limitFinding(root, 'too_many_issues', message, maxIssues)];
-  }
+  if (findings.length > maxIssues) return firstFindings(findings, maxIssues, root);
   if (!tooDeep) return findings;
   const message = `is nested more than ${maxDepth} levels deep, or contains itself`;
   return [...findings, limitFinding(tooDeep === true ? root : tooDeep, 'too_deep', message, maxDepth)];
@@ -48,15 +52,24 @@ function toIssue({ at, fault, value }: Finding): Issue {
   return issue;
 }
 
+/** As many of the run's findings as a refusal has room for, and the issue of each. */
+function listed(root: Place): [findings: readonly Finding[], issues: Issue[]] {
+  const findings = findingsOf(root);
+  const issues = findings.map(toIssue);
+  const count = fitIssues(issues);
+  if (count === issues.length) return [findings, issues];
+  const fewer = firstFindings(findings, count, root);
+  return [fewer, [...issues.slice(0, count), toIssue(fewer[count]!)]];
+}
+
 /** The issues of a finished run. */
 export function issuesOf(root: Place): Issue[] {
-  return findingsOf(root).map(toIssue);
+  return listed(root)[1];
 }
 
 /** The error for a finished run. `subject` starts each line: the name of a class, a method or a type. */
 export function errorOf(root: Place, subject: Subject): ValidationError {
-  const findings = findingsOf(root);
-  const issues = findings.map(toIssue);
+  const [findings, issues] = listed(root);
   // An issue's message is for whoever supplied the value. The error is for a programmer, so it names the type.
   const texts = issues.map(({ code, expected, received, message }, index) => {
     const { fault } = findings[index]!;

@@ -67,9 +67,12 @@ export interface Ancestor {
 
 export interface AsyncState {
   readonly tasks: Task[];
-  /** What async foreign schemas answered. The synchronous pass is run again once it can read these. */
-  readonly answers: Map<unknown, Map<string, unknown>>;
+  /** What is kept from one pass to the next: the answers of async foreign schemas, and the copy of the input. */
+  readonly answers: Map<unknown, unknown>;
+  /** The answers that are still to come. The synchronous pass is run again once it can read them. */
   readonly waits: PromiseLike<unknown>[];
+  /** Gives what the caller gets for a result that has passed. */
+  finish?: (result: unknown) => unknown;
 }
 
 /** The findings and tasks that `attempt` took back out of a run. */

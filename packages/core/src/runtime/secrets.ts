@@ -1,6 +1,6 @@
 // Keeps two sorts of secret out of issues, where `Fault.secret` does not reach: a type's choices, and keys.
 import type { Fault } from './issue.js';
-import { isBuiltIn, isPlainObject } from './objects.js';
+import { hasSize, isBuiltIn, isPlainObject } from './objects.js';
 import type { Parser } from './run.js';
 
 /** A type's name without the values of its enums and literals. The name may have been cut short in one of them. */
@@ -29,8 +29,7 @@ export function choiceHidingParser(parse: Parser): Parser {
 }
 
 function keysOf(value: unknown): Iterable<unknown> {
-  if (isBuiltIn(value, 'Map', (map: Map<unknown, unknown>) => map.size > 0))
-    return (value as Map<unknown, unknown>).keys();
+  if (isBuiltIn(value, 'Map', hasSize)) return (value as Map<unknown, unknown>).keys();
   return isPlainObject(value) ? Object.keys(value) : [];
 }
 

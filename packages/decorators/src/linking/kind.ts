@@ -42,6 +42,7 @@ export function modelDef(Class: Constructor, { attributes, rules }: ModelMembers
             .filter((attribute) => initArgOf(attribute) !== null)
             .map((attribute) => [initArgOf(attribute)!, attribute.def]),
         ),
+      heldWeakly: attributes.filter(({ options }) => options.weakRef).map(initArgOf),
       inline: (value) => js`(${value} instanceof ${Class})`,
       checker: (link) => link.call(instanceChecker, Class),
       parser: (link, mode, fault) =>

@@ -4,6 +4,7 @@ import {
   type Fault,
   flagsOf,
   type Linker,
+  linkWaitingParser,
   restParser,
   secrecyOf,
   shorten,
@@ -27,7 +28,17 @@ import type {
 } from './runtime/signature-plan.js';
 import { arityOf, buildsAsync, coerces, mayBeLeftOut, mayWait } from './traits.js';
 
-function linkValue(link: Linker, value: Value): LinkedValue {
+/** Of a linker, the parts of a signature need only its parsers. */
+type SignatureLinker = Pick<Linker, 'call' | 'parser'>;
+
+/** Links parsers whose values stay as they were checked while the call waits for any of these. */
+function waitingLinker(link: Linker, values: readonly Value[]): SignatureLinker {
+  const waits = values.filter(mayWait).map(({ def }) => def);
+  if (waits.length === 0) return link;
+  return { call: link.call, parser: (def, mode) => linkWaitingParser(link, def, mode, waits) };
+}
+
+function linkValue(link: SignatureLinker, value: Value): LinkedValue {
   return {
     parse: link.parser(value.def, value.mode),
     coerces: coerces(value),
@@ -36,7 +47,7 @@ function linkValue(link: Linker, value: Value): LinkedValue {
 }
 
 /** `args` links at each call, and there a spread that adds keys costs several times what `assign` does. */
-function linkParameter(link: Linker, parameter: Parameter, index: number): LinkedParameter {
+function linkParameter(link: SignatureLinker, parameter: Parameter, index: number): LinkedParameter {
   return Object.assign(linkValue(link, parameter), {
     key: parameter.name ?? index,
     expected: expectedOf(parameter.def),
@@ -50,7 +61,7 @@ function namesText({ parameters, rest }: Parameters): string {
   return shorten(`{ ${[...names, ...(rest ? [expectedOf(rest.def)] : [])].join(', ')} }`, 200);
 }
 
-function linkNames(link: Linker, named: Parameters): LinkedNames {
+function linkNames(link: SignatureLinker, named: Parameters): LinkedNames {
   const parameters = named.parameters.map((parameter, index) =>
     Object.assign(linkParameter(link, parameter, index), {
       key: parameter.name!,
@@ -71,12 +82,12 @@ function linkNames(link: Linker, named: Parameters): LinkedNames {
   };
 }
 
-function linkRest(link: Linker, rest: Parameter): LinkedOverload['rest'] {
+function linkRest(link: SignatureLinker, rest: Parameter): LinkedOverload['rest'] {
   const fault: Fault = { ...rest.def.kind.fault, expected: expectedOf(rest.def) };
   return { ...linkValue(link, rest), parse: restParser(link, rest.def, rest.mode, fault), name: rest.name };
 }
 
-function linkOverload(link: Linker, overload: Overload): LinkedOverload {
+function linkOverload(link: SignatureLinker, overload: Overload): LinkedOverload {
   const { parameters, rest } = overload.positional;
   const types = [...parameters, ...(rest ? [rest] : [])].map(({ def }) => expectedOf(def));
   return {
@@ -95,10 +106,11 @@ function linkOverload(link: Linker, overload: Overload): LinkedOverload {
 export function linkSignature(link: Linker, description: SignatureDescription): SignaturePlan {
   const { subject, overloads, returns, async } = description;
   refuseAsync(description, (def) => (flagsOf(def) & ASYNC) !== 0);
+  const forArguments = async ? waitingLinker(link, overloads.flatMap(parametersOf)) : link;
   return {
     subject,
-    overloads: overloads.map((overload) => linkOverload(link, overload)),
-    returns: returns && linkValue(link, returns),
+    overloads: overloads.map((overload) => linkOverload(forArguments, overload)),
+    returns: returns && linkValue(waitingLinker(link, [returns]), returns),
     awaitsArguments: async && overloads.flatMap(parametersOf).some(mayWait),
     awaitsResult: returns !== undefined && mayWait(returns),
     shortcut: link.generates ? generateShortcut(link, description) : undefined,

@@ -8,6 +8,7 @@ import {
   flagsOf,
   FOREIGN,
   isOptional,
+  mayWait as typeMayWait,
   PREPROCESS,
   reachable,
 } from '@tt/core/internal';
@@ -36,7 +37,7 @@ export function buildsAsync({ def, mode }: Value): boolean {
 
 /** Whether parsing may have to wait. A foreign schema shows that only by its answer. */
 export function mayWait(value: Value): boolean {
-  return (flagsOf(value.def) & (ASYNC | FOREIGN)) !== 0 || buildsAsync(value);
+  return value.mode & CONSTRUCT ? typeMayWait(value.def) : (flagsOf(value.def) & (ASYNC | FOREIGN)) !== 0;
 }
 
 /**

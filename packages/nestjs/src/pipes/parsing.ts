@@ -8,9 +8,9 @@ import {
   type Def,
   expectedOf,
   FAIL,
-  flagsOf,
-  FOREIGN,
-  isAsync,
+  linkWaitingParser,
+  mayWait,
+  optionalOf,
   type Parser,
   reportMissing,
   restore,
@@ -44,10 +44,9 @@ function makeKeyParser(parse: Parser, key: string, expected: string): Parser {
 }
 
 function linkValidator(def: Def, mode: number, key: string): Validate {
-  const whole = currentLinker().parser(def, mode);
+  const whole = linkWaitingParser(currentLinker(), def.kind.skipsMissing ? optionalOf(def) : def, mode);
   const parse = key === '' ? whole : makeKeyParser(whole, key, expectedOf(def));
-  const mayWait = isAsync(def) || flagsOf(def) & FOREIGN;
-  return (mayWait ? makeStandardEither(parse) : makeStandard(parse)) as Validate;
+  return (mayWait(def) ? makeStandardEither(parse) : makeStandard(parse)) as Validate;
 }
 
 /** The validators of each type, by mode and then by key. */
