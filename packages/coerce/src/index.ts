@@ -11,3 +11,6 @@ export {
 } from './catalogue/reshaping.js';
 export { StrToArray, type StrToArrayType, StrToHash, type StrToHashType } from './catalogue/splitting.js';
 export { Uri, type UriInput, type UriType } from './catalogue/uri.js';
+export { DateFrom } from './catalogue/date-from.js';
+export type { DateFromOptions } from './conversions/dates.js';
+export { NumFrom, type NumFromOptions } from './catalogue/num-from.js';

@@ -2,15 +2,17 @@ import {
   ArrayToHash,
   Coerce,
   Count,
+  DateFrom,
   HashToArray,
   Html,
   Json,
+  NumFrom,
   StrSR,
   StrToArray,
   StrToHash,
   Uri,
 } from '@tt/coerce';
-import { Bool, DateRef, Dict, type Input, Int } from '@tt/core';
+import { BigInteger, Bool, DateRef, Dict, type Input, Int } from '@tt/core';
 import { expectTypeOf } from 'expect-type';
 
 expectTypeOf(StrToArray.parse).returns.toEqualTypeOf<string[]>();
@@ -44,3 +46,13 @@ ArrayToHash.by('revrse');
 Json.by('encode', Int);
 // @ts-expect-error A mode has no further modes.
 Ids.by(';');
+
+const Stamp = DateFrom({ epoch: 'seconds' });
+const Day = DateFrom({ order: 'dmy' });
+expectTypeOf(Stamp.parse(0)).toEqualTypeOf(Day.parse(''));
+expectTypeOf<Input<typeof Stamp>>().toEqualTypeOf<Date | string | number>();
+expectTypeOf<Input<typeof Day>>().toEqualTypeOf<Date | string>();
+expectTypeOf(NumFrom({ locale: 'de' }).parse('')).toEqualTypeOf<number>();
+expectTypeOf(NumFrom({ locale: 'de' }, BigInteger).parse('')).toEqualTypeOf<bigint>();
+// @ts-expect-error A year first needs no order.
+DateFrom({ order: 'ymd' });

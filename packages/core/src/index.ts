@@ -1,4 +1,5 @@
 export * from './catalogue/index.js';
+export * from './catalogue/overridable.js';
 export { defineType, Intersection, Lazy, Not, Union } from './catalogue/combinators.js';
 export { configure } from './configure.js';
 export { library } from './language/library.js';

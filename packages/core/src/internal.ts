@@ -117,3 +117,7 @@ export { processWide, settings } from './runtime/settings.js';
 export { describeValue, formatPath, printable, quote, shorten } from './runtime/text.js';
 export { type UnionMember, unionMessage, unionParser } from './runtime/unions.js';
 export { writeSchema } from './schema/json-schema.js';
+export type { BuiltInCoercion } from './engine/def.js';
+export { dateHint, readDate } from './runtime/dates.js';
+export { type Hint, hint } from './runtime/issue.js';
+export { integerHint, numberHint, readBigInteger, readInteger, readNumber } from './runtime/readers.js';

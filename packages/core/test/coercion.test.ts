@@ -83,7 +83,7 @@ describe('built-in coercions', () => {
     ],
     [Num, ['', 'NaN', 'Infinity', '1e999', '1e-999', '9007199254740993', '0b1', '1 2', '-', 1n]],
     [BigInteger, ['', '0x10', '1.5', '1e999999999', 1.5, 2 ** 53]],
-    [Bool, ['', 'y', 'nope', 2, null]],
+    [Bool, ['', 'ye', 'nope', 2, null]],
     [DateRef, [null, 0, '2021-02-30', '2022', '2024-13-01', '2024-02/29', '2024-02-29T24:00Z', 'March 3']],
     [Enum('ab', 'AB'), ['Ab']],
     [Str, [1, null, undefined, true]],

@@ -4,8 +4,18 @@ import { type Def, define, type JsonSchema, type Kind, type BuiltInCoercion } fr
 import { BUILT_IN, LOOSE } from '../engine/modes.js';
 import { dateHint, isValidDate, readDate } from '../runtime/dates.js';
 import { isObject, isPlainObject, isReference } from '../runtime/objects.js';
-import { numberHint, readBigInteger, readBoolean, readInteger, readNumber } from '../runtime/readers.js';
+import {
+  integerHint,
+  numberHint,
+  readBigInteger,
+  readBoolean,
+  readInteger,
+  readNumber,
+  UNSAFE_INTEGER,
+} from '../runtime/readers.js';
 import { leafParser } from '../runtime/constraints.js';
+import { type Fault, hint, type Hint, withHint } from '../runtime/issue.js';
+import { type Checker, type Parser, report } from '../runtime/run.js';
 import { isBoolean, isFiniteNumber, isInteger, isString } from '../runtime/scalars.js';
 
 interface Leaf extends Pick<
@@ -79,8 +89,17 @@ export const STR = leaf('Str', VALUE, {
 
 const DECIMAL_TEXT = { type: 'string', pattern: '^\\s*[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?\\s*$' };
 
-function fromDecimal(read: BuiltInCoercion['read']): BuiltInCoercion {
-  return { from: STR, read, hint: numberHint, schema: DECIMAL_TEXT };
+/** Like `leafParser`, but it does not tell someone who gave a huge whole number to give a whole number. */
+export function integerParser(check: Checker, fault: Fault, unsafe: Hint): Parser {
+  return (value, at) => {
+    if (check(value)) return value;
+    const isUnsafe = Number.isInteger(value) && !Number.isSafeInteger(value);
+    return report(at, isUnsafe ? withHint(fault, unsafe) : fault, value);
+  };
+}
+
+function fromDecimal(read: BuiltInCoercion['read'], hintFor = numberHint): BuiltInCoercion {
+  return { from: STR, read, hint: hintFor, schema: DECIMAL_TEXT };
 }
 
 export const LAX_NUM = leaf('LaxNum', VALUE, { is: 'a number', test: isNumber, schema: { type: 'number' } }, [
@@ -106,17 +125,33 @@ export const INT = leaf(
   {
     is: 'a whole number',
     test: isInteger,
+    parser: (link, _mode, fault) => link.call(integerParser, isInteger, fault, UNSAFE_INTEGER),
     isPrimitive: true,
     inline: (value) => js`Number.isSafeInteger(${value})`,
     schema: { type: 'integer', minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER },
   },
-  [fromDecimal(readInteger)],
+  [fromDecimal(readInteger, integerHint)],
 );
 
-export const BIG_INTEGER = leaf('BigInteger', VALUE, { is: 'a whole number', test: isBigInteger }, [
-  { from: STR, read: readBigInteger, hint: numberHint, schema: DECIMAL_TEXT },
-  { from: INT, read: readBigInteger },
-]);
+export const BIG_INTEGER = leaf(
+  'BigInteger',
+  VALUE,
+  {
+    is: 'a whole number',
+    test: isBigInteger,
+    parser: (link, _mode, fault) =>
+      link.call(
+        integerParser,
+        isBigInteger,
+        fault,
+        hint('rounded-integer', 'may have lost digits as a number: give it as text'),
+      ),
+  },
+  [
+    { from: STR, read: readBigInteger, hint: numberHint, schema: DECIMAL_TEXT },
+    { from: INT, read: readBigInteger },
+  ],
+);
 
 export const BOOL = leaf(
   'Bool',

@@ -49,7 +49,7 @@ export const Null: Type<null> = wrap(NULL);
 export const Defined: Type<NonNullable<unknown>> = wrap(DEFINED);
 /** A primitive other than `null` and `undefined`. */
 export const Value: Type<string | number | boolean | bigint | symbol> = wrap(VALUE);
-/** A boolean. Coerces from true/false, yes/no, on/off and 1/0. */
+/** A boolean. Coerces from true/false, t/f, yes/no, y/n, on/off and 1/0. */
 export const Bool: Type<boolean, boolean | string | number> = wrap(BOOL);
 /** A string. */
 export const Str: Type<string> = wrap(STR);

@@ -7,12 +7,13 @@ import { named } from '../engine/refine.js';
 import { STR } from '../base-kinds/scalars.js';
 import { DEF, toDef } from '../base-kinds/to-def.js';
 import { DefinitionError } from '../runtime/errors.js';
-import { suggestion } from '../runtime/nearest.js';
+import { nearest, suggestion } from '../runtime/nearest.js';
 import { isObject, isPlainObject } from '../runtime/objects.js';
 import type { Checker } from '../runtime/run.js';
-import { quote, shorten } from '../runtime/text.js';
+import { printable, quote, shorten } from '../runtime/text.js';
 import { wrap } from '../handle/type.js';
 import type { Type } from '../handle/typings.js';
+import type { Hint } from '../runtime/issue.js';
 import { PositiveOrZeroInt } from './numbers.js';
 
 type Flags = Readonly<Record<string, number>>;
@@ -72,10 +73,20 @@ export function bitsHint(
   text: string,
   words: ReadonlyMap<string, number>,
   secret?: boolean,
-): string | undefined {
+): Hint | undefined {
+  if (secret) return undefined;
   const word = `${scan(text, words)}`;
-  const fix = /[,;]/.test(word) ? '; join flags with spaces, + or |' : suggestion(word, words.keys());
-  return secret ? undefined : `has an unknown flag ${quote(word)}${fix}`;
+  const hasSeparator = /[,;]/.test(word);
+  const fix = hasSeparator ? '; join flags with spaces, + or |' : suggestion(word, words.keys());
+  const nearestFlag = hasSeparator ? undefined : nearest(word, words.keys());
+  return {
+    message: `has an unknown flag ${quote(word)}${fix}`,
+    params: {
+      reason: hasSeparator ? 'flag-separator' : 'unknown-flag',
+      flag: printable(word, 40),
+      ...(nearestFlag && { suggestion: nearestFlag }),
+    },
+  };
 }
 
 /** A schema that accepts exactly these combinations, which exists where the flags leave no gap or are few. */

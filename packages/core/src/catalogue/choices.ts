@@ -6,7 +6,7 @@ import { literalName } from '../engine/names.js';
 import { ANY, STR } from '../base-kinds/scalars.js';
 import { choiceFault } from '../base-kinds/union.js';
 import { isPlainObject, isReference } from '../runtime/objects.js';
-import { readBigInteger, readBoolean, readNumber } from '../runtime/readers.js';
+import { readBigInteger, readBoolean, readExactNumber } from '../runtime/readers.js';
 import type { Checker } from '../runtime/run.js';
 import { wrap } from '../handle/type.js';
 import type { Type } from '../handle/typings.js';
@@ -29,7 +29,7 @@ export function choiceChecker(values: ReadonlySet<unknown>): Checker {
 
 function spells(text: string, value: unknown): boolean {
   if (typeof value === 'string') return value.toLowerCase() === text;
-  if (typeof value === 'number') return readNumber(text) === value;
+  if (typeof value === 'number') return readExactNumber(text) === value;
   if (typeof value === 'bigint') return readBigInteger(text) === value;
   return typeof value === 'boolean' && readBoolean(text) === value;
 }

@@ -1,4 +1,4 @@
-// The catalogue: exporting a type here makes it public.
+// The types whose names are reserved in the default registry. A new type goes in overridable.ts.
 export { Maybe, Nullable, Optional } from './absence.js';
 export { ArrayRef } from './array.js';
 export {

@@ -2,7 +2,7 @@
 import type { Code } from '../codegen/code.js';
 import type { Reader } from '../runtime/coercing.js';
 import type { ConstraintTest } from '../runtime/constraints.js';
-import type { BaseFault, Fault, Message } from '../runtime/issue.js';
+import type { BaseFault, Fault, Hint, Message } from '../runtime/issue.js';
 import type { Checker, Parser } from '../runtime/run.js';
 
 /** A JSON Schema. */
@@ -148,8 +148,8 @@ interface CoercionBase {
 export interface BuiltInCoercion extends CoercionBase {
   readonly read: Reader;
   readonly argument?: unknown;
-  /** Gives a message that says why `read` could not read a value, where that is not obvious. */
-  readonly hint?: (value: never, argument: never, secret?: boolean) => string | undefined;
+  /** Says why `read` could not read a value, where that is not obvious. */
+  readonly hint?: (value: never, argument: never, secret?: boolean) => Hint | undefined;
   /** The JSON that it may accept. */
   readonly schema?: JsonSchema;
 }

@@ -7,7 +7,7 @@ import { isObject, isPlainObject, type Keyed } from '../runtime/objects.js';
 import { parameterisable, wrap } from '../handle/type.js';
 import type { Library, LibraryOf } from './library-typings.js';
 import type { NamedCoercion, Type, TypeLike } from '../handle/typings.js';
-import { shared, type Table } from './shared.js';
+import { givesWay, shared, type Table } from './shared.js';
 
 /** The key under which a library holds its `Contents`. */
 export const LIBRARY: unique symbol = Symbol.for('tt.library');
@@ -73,7 +73,9 @@ function inherit<T extends object>(
   const all = new Map<string, T>();
   for (const [name, entry] of tables.flatMap((table) => [...table])) {
     if (Object.hasOwn(overridden, name)) continue;
-    if (!isSameEntry(all.get(name) ?? entry, entry))
+    const earlier = all.get(name);
+    if (earlier && givesWay(name, entry)) continue;
+    if (earlier && !givesWay(name, earlier) && !isSameEntry(earlier, entry))
       throw new DefinitionError(`${owner} inherits two meanings of ${name}: extend only one, or override it`);
     all.set(name, entry);
   }
@@ -112,12 +114,13 @@ export function library(name: string, given: unknown = {}, options: { extends?: 
   const types: Table = new Map();
   const exported: Keyed = {};
 
-  function needNew(key: unknown, taken: ReadonlyMap<string, unknown>, sort: string): asserts key is string {
+  function needNew(key: unknown, taken: ReadonlyMap<string, object>, sort: string): asserts key is string {
     if (Object.isFrozen(exported))
       throw new DefinitionError(`${owner} is immutable: extend it with another library`);
     const isKey = typeof key === 'string' && /^\p{Lu}\p{IDC}*$/u.test(key);
     need(isKey, owner, `a ${sort} name that is one word with a capital first`, key);
-    if (taken.has(key)) throw new DefinitionError(`${owner} already has a ${sort} named ${key}`);
+    if (taken.has(key) && !givesWay(key, taken.get(key)))
+      throw new DefinitionError(`${owner} already has a ${sort} named ${key}`);
   }
   function prepare(key: unknown, type: unknown): [string, object] {
     needNew(key, types, 'type');

@@ -13,7 +13,7 @@ import type { Type, TypeLike } from '../handle/typings.js';
 import { buildDef } from './build.js';
 import { contentsOf, givenName, isSameEntry } from './library.js';
 import { CATALOGUE, defaultScope, find } from './scopes.js';
-import { SCOPE, type Scope, shared } from './shared.js';
+import { givesWay, type Scope, SCOPE, shared } from './shared.js';
 import { KEYWORDS } from './syntax.js';
 
 /** Which of a library's types a registry takes, and under what names. */
@@ -39,8 +39,11 @@ function add(target: Registry, owner: string, entries: readonly (readonly [unkno
     const isName = isWord && !KEYWORDS.has(name) && !['slurpy', 'Infinity', 'q', 'qw'].includes(name);
     need(isName, owner, 'a name that the type language can say, such as "Sku"', name);
     // `t` promises the catalogue's static types, so in the default registry its names are taken.
-    const fixed = table === shared.added && name !== 'Item' ? find([CATALOGUE], name) : undefined;
-    if (!isSameEntry(added.get(name) ?? table.get(name) ?? fixed ?? entry, entry)) {
+    const standard = table === shared.added && name !== 'Item' ? find([CATALOGUE], name) : undefined;
+    const fixed = givesWay(name, standard) ? undefined : standard;
+    const earlier = added.get(name) ?? table.get(name) ?? fixed;
+    if (earlier && givesWay(name, entry)) continue;
+    if (earlier && !givesWay(name, earlier) && !isSameEntry(earlier, entry)) {
       throw new DefinitionError(
         `${owner}: ${name} already means something else here; choose another name, or use Registry.for(owner)`,
       );

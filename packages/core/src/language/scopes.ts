@@ -1,9 +1,11 @@
 // Looks up what a name in the type language stands for.
 import * as catalogue from '../catalogue/index.js';
-import { type Scope, shared, type Table } from './shared.js';
+import * as overridableTypes from '../catalogue/overridable.js';
+import { givesWay, overridable, type Scope, shared, type Table } from './shared.js';
 
 function catalogueTable(): Table {
-  const table: Table = new Map(Object.entries(catalogue));
+  const table: Table = new Map(Object.entries({ ...catalogue, ...overridableTypes }));
+  for (const [name, entry] of Object.entries(overridableTypes)) overridable.set(entry, name);
   table.forEach((entry, name) => shared.builtIn.set(entry, name));
   return table;
 }
@@ -24,10 +26,8 @@ export function defaultScope(): Scope {
 
 /** A class also answers to its bare name. */
 export function find(scope: Scope, name: string): object | undefined {
-  for (const table of scope) {
-    const entry = table.get(name) ?? table.get(`${name}::`);
-    if (entry) return entry;
-  }
+  const entries = scope.flatMap((table) => [table.get(name) ?? [], table.get(`${name}::`) ?? []].flat());
+  if (entries.length > 0) return entries.find((entry) => !givesWay(name, entry)) ?? entries[0];
   const other = ALIASES.get(name) ?? /^(?:Types::)?(?:Standard|Common(?:::\w+)?)::(\w+)$/.exec(name)?.[1];
   const standard = other && (ALIASES.get(other) ?? other);
   const isThere =

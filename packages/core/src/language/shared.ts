@@ -25,3 +25,11 @@ export const shared: Shared = processWide('language', () => ({
   registries: new WeakMap(),
   builtIn: new WeakMap(),
 }));
+
+/** The names of the catalogue's overridable types, in every copy of this package. */
+export const overridable: WeakMap<object, string> = processWide('overridable', () => new WeakMap());
+
+/** Whether the entry is a type of the catalogue under its own name, which a user's type of that name replaces. */
+export function givesWay(name: string, entry: object | undefined): boolean {
+  return overridable.get(entry as object) === name;
+}

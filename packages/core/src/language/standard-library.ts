@@ -1,4 +1,5 @@
 import type * as catalogue from '../catalogue/index.js';
+import type * as overridable from '../catalogue/overridable.js';
 import type { Library } from './library-typings.js';
 import { library } from './library.js';
 import { CATALOGUE } from './scopes.js';
@@ -8,4 +9,4 @@ function standard(): unknown {
 }
 
 /** The library of the whole catalogue. */
-export const Standard = standard() as Library<typeof catalogue>;
+export const Standard = standard() as Library<typeof catalogue & typeof overridable>;

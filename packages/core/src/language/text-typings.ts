@@ -3,6 +3,7 @@
 import type * as catalogue from '../catalogue/index.js';
 import type { Infer, Input, OptionalType, SlurpyType, Type } from '../handle/typings.js';
 
+// An overridable name may stand for a type of the user's own, so its static type is not known.
 type Names = typeof catalogue;
 type Aliases = { Map: 'HashMap'; Object: 'Obj'; StrictNum: 'Num' };
 type Canonical<Name> = Name extends keyof Aliases ? Aliases[Name] : Name;

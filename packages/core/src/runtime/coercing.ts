@@ -1,7 +1,7 @@
 // Parsers that preprocess or coerce a value before another parser sees it.
 import { pendingCount } from './async.js';
 import { DefinitionError, ValidationError } from './errors.js';
-import { type Fault, otherFault } from './issue.js';
+import { type Fault, type Hint, otherFault, withHint } from './issue.js';
 import { attempt, type Checker, FAIL, type Parser, type Place, report, restore, step } from './run.js';
 import { printable } from './text.js';
 
@@ -14,7 +14,7 @@ export interface LinkedBuiltInCoercion {
   readonly from: Checker;
   readonly read: Reader;
   readonly argument: unknown;
-  readonly hint: ((value: never, argument: never, secret?: boolean) => string | undefined) | undefined;
+  readonly hint: ((value: never, argument: never, secret?: boolean) => Hint | undefined) | undefined;
   /** The parser that checks the result. */
   readonly next: Parser;
 }
@@ -95,8 +95,8 @@ export function builtInCoercionParser(
     const first = findings.length;
     const other = otherwise(value, at);
     const fault = findings[first]?.fault;
-    const message = fault && !fault.worded && hint?.(value as never, argument as never, fault.secret);
-    if (message) findings[first] = { at, fault: { ...fault, message, worded: true }, value };
+    const cause = fault && !fault.worded && hint?.(value as never, argument as never, fault.secret);
+    if (cause) findings[first] = { at, fault: withHint(fault, cause), value };
     return other;
   };
 }

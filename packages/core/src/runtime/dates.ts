@@ -1,7 +1,8 @@
+import { type Hint, hint } from './issue.js';
 import { isBuiltIn } from './objects.js';
 
 const DATE_AND_TIME =
-  /^(\d{4})([-/])(\d\d)\2(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:\.(\d{1,9}))?)? ?(?:Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?))?$/i;
+  /^(\d{4})([-/])(\d\d)\2(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:\.(\d{1,9}))?)? ?(?:Z|UTC|GMT|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?))?$/i;
 
 function hasTime(date: Date): boolean {
   return !Number.isNaN(date.getTime());
@@ -25,13 +26,28 @@ export function readDate(text: string): Date | undefined {
   return date;
 }
 
-export function dateHint(given: string): string | undefined {
-  const text = given.trim();
-  if (/^\d\d?([-/.])\d\d?\1\d{2,4}\b/.test(text)) {
-    return 'is ambiguous about which is the day and which the month: write it as YYYY-MM-DD';
+export function dateHint(given: string): Hint | undefined {
+  const text = given.trim().slice(0, 50);
+  const [, first, , second] = /^(\d\d?)([-/.])(\d\d?)\2\d{2,4}\b/.exec(text)?.map(Number) ?? [];
+  if (first !== undefined) {
+    const order = first > 12 ? ": 'dmy'" : second! > 12 ? ": 'mdy'" : '';
+    const [reason, cause] =
+      order || first === second
+        ? ['year-last', 'does not start with the year']
+        : ['ambiguous-order', 'is ambiguous about which is the day and which the month'];
+    return hint(reason, `${cause}: write it as YYYY-MM-DD`, `DateFrom({ order${order} })`);
   }
-  if (/\d:\d\d(?:\.\d{1,9})?$/.test(text.slice(0, 50)) && readDate(`${text}Z`)) {
-    return 'is ambiguous without a time zone: add Z or an offset such as +01:00';
+  if (/^-?\d{9,13}$/.test(text))
+    return hint('epoch', 'is a number, and not a date such as 2024-02-29', 'DateFrom({ epoch })');
+  if (DATE_AND_TIME.test(text)) return hint('no-such-day', 'is not a day in the calendar');
+  if (readDate(`${text}Z`)) {
+    return hint(
+      'no-zone',
+      'is ambiguous without a time zone: add Z or an offset such as +01:00',
+      'DateFrom({ zone })',
+    );
   }
-  return DATE_AND_TIME.test(text) ? 'is not a day in the calendar' : undefined;
+  return readDate(text.replace(/ (?=[\d:]+$)/, '+'))
+    ? hint('lost-plus', 'has a space in place of the + of its offset: in a URL, write + as %2B')
+    : undefined;
 }

@@ -39,3 +39,24 @@ export interface Fault extends BaseFault {
 export function otherFault(fault: Fault, base: BaseFault): Fault {
   return { expected: fault.expected, secret: fault.secret, ...base };
 }
+
+/** The true cause of a refusal, for a value that the type's usual message would mislead about. */
+export interface Hint {
+  readonly message: string;
+  readonly params: {
+    /** Tells this message from the others that have the same code. */
+    readonly reason: string;
+    /** The type that would read the value. It is for the programmer, so an error's line has it and the message does not. */
+    readonly readBy?: string;
+    readonly [name: string]: unknown;
+  };
+}
+
+export function hint(reason: string, message: string, readBy?: string): Hint {
+  return { message, params: readBy ? { reason, readBy } : { reason } };
+}
+
+/** The fault with the hint's message, and with its `params` added. */
+export function withHint(fault: Fault, { message, params }: Hint): Fault {
+  return { ...fault, message, params: { ...fault.params, ...params }, worded: true };
+}

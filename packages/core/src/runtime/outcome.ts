@@ -73,6 +73,7 @@ export function errorOf(root: Place, subject: Subject): ValidationError {
   // An issue's message is for whoever supplied the value. The error is for a programmer, so it names the type.
   const texts = issues.map(({ code, expected, received, message }, index) => {
     const { fault } = findings[index]!;
+    if (fault.params?.readBy) return `${message} (${fault.params.readBy} would read it)`;
     if (fault.worded || message !== fault.message) return message;
     return code === 'missing'
       ? `required but missing (expected ${expected})`

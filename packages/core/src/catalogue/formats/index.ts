@@ -1,9 +1,7 @@
-import type { Def, JsonSchema } from '../../engine/def.js';
-import { refine } from '../../engine/refine.js';
-import { STR } from '../../base-kinds/scalars.js';
 import { wrap } from '../../handle/type.js';
 import type { Type } from '../../handle/typings.js';
 import { isEmail } from './email.js';
+import { formatted } from './formatted.js';
 import { isHostname, isIpV4, isIpV6 } from './hosts.js';
 import { isIsoDate, isIsoDateTime, isIsoDuration, isIsoTime } from './times.js';
 import { isHttpUrl, isUri } from './uri.js';
@@ -11,18 +9,6 @@ import { isHttpUrl, isUri } from './uri.js';
 const UUID = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/i;
 
 export const isUuid = (text: string): boolean => UUID.test(text);
-
-function formatted(
-  name: string,
-  format: string,
-  test: (text: string) => boolean,
-  is: string,
-  schema: JsonSchema = { format },
-  parent: Def = STR,
-): Def {
-  const fault = { code: 'format', message: `must be ${is}`, params: { format } };
-  return refine(STR, name, [{ test, fault, schema, loose: true }], { parent });
-}
 
 const URI = formatted('UriStr', 'uri', isUri, 'a URI, such as https://example.com/page');
 

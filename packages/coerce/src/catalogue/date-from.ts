@@ -1,0 +1,46 @@
+import { DateRef, Num, type Type } from '@tt/core';
+import {
+  type BuiltInCoercion,
+  literalName,
+  need,
+  needOptions,
+  refine,
+  STR,
+  toDef,
+  typeMaker,
+  wrap,
+} from '@tt/core/internal';
+import { type DateFromOptions, dateHintWith, readDateWith, readEpoch } from '../conversions/dates.js';
+import { clockOf } from '../conversions/zones.js';
+import { needAtMost } from '../declaring/modes.js';
+
+function isZone(zone: unknown): boolean {
+  try {
+    return typeof zone === 'string' && !!clockOf(zone);
+  } catch {
+    return false;
+  }
+}
+
+function dateFrom(...given: DateFromOptions[]): unknown {
+  needAtMost(1, 'DateFrom', given);
+  needOptions(given[0], 'DateFrom', ['order', 'zone', 'epoch']);
+  const { order, zone, epoch } = given[0]!;
+  need([undefined, 'dmy', 'mdy'].includes(order), 'DateFrom', "an order of 'dmy' or 'mdy'", order);
+  need(zone === undefined || isZone(zone), 'DateFrom', "an IANA zone, such as 'Europe/Berlin'", zone);
+  const isUnit = [undefined, 'seconds', 'milliseconds'].includes(epoch);
+  need(isUnit, 'DateFrom', "an epoch of 'seconds' or 'milliseconds'", epoch);
+
+  const stated = Object.entries({ order, zone, epoch }).filter(([, value]) => value !== undefined);
+  const argument = Object.fromEntries(stated);
+  const coercions: BuiltInCoercion[] = [{ from: STR, read: readDateWith, hint: dateHintWith, argument }];
+  if (epoch) coercions.push({ from: toDef(Num), read: readEpoch, argument });
+  const name = `DateFrom(${stated.map(([key, value]) => `${key}=>${literalName(value)}`).join(',')})`;
+  return wrap(refine(toDef(DateRef), name, [], { coercions }));
+}
+
+/** A `DateRef` that also coerces from what its options make unambiguous: `03/04/2024`, a local time, or a timestamp. */
+export const DateFrom: {
+  (options: DateFromOptions & { readonly epoch?: undefined }): Type<Date, Date | string>;
+  (options: DateFromOptions): Type<Date, Date | string | number>;
+} = typeMaker('DateFrom', dateFrom);
