@@ -212,7 +212,8 @@ function compounds(inner: fc.Arbitrary<Recipe>, limits: Limits): fc.Arbitrary<Re
     one((a) => tt.Lazy(() => a)),
     one((a) => a.named('Named')),
     one((a) => a.describe({ description: 'text' }).withMessage('no')),
-    one((a) => a.sensitive()),
+    // The schema of a sensitive type leaves out its choices, so it need not agree with the check.
+...(limits.json ? [] : [one((a) => a.sensitive())]),
     one((a) => a.noCoercions()),
     one((a) => a.plusCoercions(tt.Bool, Number)),
     one((a) => a.plusFallbackCoercions(tt.Num, String)),
