@@ -125,6 +125,7 @@ export function arrayOf(...parameters: [item?: Def, min?: number, max?: number])
       fault: NOT_A_LIST,
       members: [given],
       container: 'list',
+      frame: () => (min > 0 || max < Infinity ? arrayOf(ANY, min, max) : ANY).kind,
       checker: (link, name) =>
         link.generates && item
           ? generateChecker(link, name, item, shape)

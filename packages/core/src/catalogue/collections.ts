@@ -47,6 +47,7 @@ function setOf(...parameters: Def[]): Def {
       flags: BUILT_IN | LOOSE,
       members: [item],
       container: 'collection',
+      frame: () => ANY.kind,
       checker: (link) => link.call(setChecker, link.checker(item)),
       parser: (link, mode, fault) =>
         link.call(setParser, link.parser(item, mode), (mode & BUILT_IN) !== 0, fault),
@@ -103,6 +104,7 @@ function mapOf(...parameters: Def[]): Def {
       fault: { code: 'type', message: 'must be a map', params: { type: 'MapRef' } },
       members: [key, item],
       container: 'collection',
+      frame: () => ANY.kind,
       keyType: key,
       notJson: true,
       checker: (link) => link.call(mapChecker, link.checker(key), link.checker(item)),

@@ -90,6 +90,11 @@ export interface Kind {
   readonly isPrimitive?: boolean;
   /** It keeps its members in an array, under the keys of a plain object, or in a `Set` or a `Map`. */
   readonly container?: 'list' | 'object' | 'collection';
+  /**
+   * For a collection whose members are each checked alone, wherever they stand. It gives a kind for what is left to
+   * check, such as the number of items. `members` is then the item, or the key and the value.
+   */
+  readonly frame?: () => Kind;
   /** For a list with a type for each position: every item passes one of these. */
   readonly itemTypes?: readonly Def[];
   /** The type of its keys. Where keys are text, checking one runs this type's coercions. */

@@ -3,7 +3,7 @@ import { type Class, need, wrap } from '@tt/core/internal';
 import { descriptionOf } from '../describe/model-description.js';
 import { isRequired } from '../linking/probe.js';
 import type { Access, HasOptions } from '../typings/options.js';
-import { accessOf, initArgOf, isLazy } from '../describe/effective-options.js';
+import { accessOf, initArgOf, isFrozen, isLazy } from '../describe/effective-options.js';
 
 /** An attribute's declaration, with what it inherits and what its class sets. */
 export interface AttributeInfo extends HasOptions {
@@ -34,5 +34,6 @@ export function attributesOf(model: Class): AttributeInfo[] {
     required: isRequired(description, attribute),
     initArg: initArgOf(attribute),
     lazy: isLazy(attribute, options),
+    ...(isFrozen(attribute, options) && { frozen: true }),
   }));
 }

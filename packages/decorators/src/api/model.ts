@@ -20,7 +20,8 @@ function decorate(options: ModelOptions, args: readonly unknown[]): Constructor 
   // Claiming the notes first keeps a warning about a missing `@model` from following one of the errors below.
   if (!descriptionOf(Raw)) claimNotes(Raw, context as ClassDecoratorContext | undefined);
   needOptions(options, where, ['strict', 'coerce', 'is', 'frozen', 'keys']);
-  needFlags(options, ['strict', 'coerce', 'frozen'], where);
+  needFlags(options, ['strict', 'coerce'], where);
+  needFlags(options, ['frozen'], where, 'deep');
   needAccess(options.is, where);
   needKeys(options.keys, where);
   if (options.frozen && (options.is === 'rw' || options.is === 'rwp')) {

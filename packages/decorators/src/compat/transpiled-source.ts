@@ -53,3 +53,9 @@ export function mayDefine(Class: object, key: string): boolean {
   const asWritten = `(?:[{};]|\\*/|\\n)[\\s["]*${key}["\\]\\s]*[=;}]`;
   return new RegExp(`${asWritten}|\\(this,\\s*"${key}"|this\\.${key}\\s*=[^=]`).test(sourceOf(Class));
 }
+
+/** Whether a function may read a third argument. It cannot if it has at most two plain parameters and no `arguments`. */
+export function mayReadThirdArgument(callback: object): boolean {
+  const source = sourceOf(callback);
+  return !/^[\w$\s]*(=>|\([\w$\s]*,?[\w$\s]*\))/.test(source) || /arguments|\[native code/.test(source);
+}

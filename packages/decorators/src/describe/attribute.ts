@@ -16,7 +16,7 @@ import { recordOf } from '../runtime/model-plan.js';
 import type { HasOptions } from '../typings/options.js';
 import { resolveType } from './resolve-type.js';
 
-const FLAGS = ['coerce', 'required', 'lazy', 'weakRef'] as const;
+const FLAGS = ['coerce', 'required', 'lazy', 'weakRef', 'frozen'] as const;
 const NAMES = ['builder', 'predicate', 'clearer'] as const;
 const OPTIONS = ['isa', 'is', 'default', 'initArg', 'trigger', 'handles', 'hidden', ...FLAGS, ...NAMES];
 

@@ -22,9 +22,16 @@ export function isLazy(attribute: Attribute, model: ModelOptions): boolean {
   return hasDefault(attribute) && (lazy ?? is === 'lazy');
 }
 
+/** Whether the attribute keeps a frozen copy of its value. Nothing would hold the copy of a weak one. */
+export function isFrozen({ options }: Attribute, model: ModelOptions): boolean {
+  return options.frozen ?? (model.frozen === 'deep' && !options.weakRef);
+}
+
 /** The option that a plain field could not honour, if the attribute has one. */
 function optionNeedingGuard({ options, isAccessor }: Attribute): string | undefined {
-  return isAccessor ? 'accessor' : (['lazy', 'weakRef', 'trigger'] as const).find((name) => options[name]);
+  return isAccessor
+    ? 'accessor'
+    : (['lazy', 'weakRef', 'trigger', 'frozen'] as const).find((name) => options[name]);
 }
 
 /**
@@ -55,7 +62,7 @@ export function modeOf({ options }: Attribute, model: ModelOptions, outer: numbe
 
 /** Refuses options that are at odds with each other, or with the class's. */
 export function needCoherent(attribute: Attribute, model: ModelOptions, where: string, isOwn: boolean): void {
-  const { is, lazy, required, initArg, hidden } = attribute.options;
+  const { is, lazy, required, initArg, hidden, frozen, weakRef } = attribute.options;
   const guarded = optionNeedingGuard(attribute);
   const mistakes = [
     (lazy || is === 'lazy') &&
@@ -65,6 +72,7 @@ export function needCoherent(attribute: Attribute, model: ModelOptions, where: s
     required &&
       initArg === null &&
       'is required, but initArg: null keeps input from setting it: remove one of the two',
+    frozen && weakRef && 'is frozen, and a weakRef would lose its copy at once: remove one of the two',
     hidden === 'output' &&
       attribute.isAccessor &&
       "has hidden: 'output', but an accessor is never among the keys: make it a field",

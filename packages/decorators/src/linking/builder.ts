@@ -39,7 +39,7 @@ function linkFinish(link: Linker, description: ModelDescription): Finish | undef
 
 function linkLayOut(link: Linker, slots: readonly Slot[]): LayOut {
   const generalLayOut = link.call(makeLayOut, slots);
-  const isAllGuards = slots.length > 0 && slots.every((slot) => slot.guard && !slot.unbox);
+  const isAllGuards = slots.length > 0 && slots.every((slot) => slot.guard && !slot.unbox && !slot.box);
   return isAllGuards ? link.call(makeGuardsLayOut, slots, generalLayOut) : generalLayOut;
 }
 

@@ -13,6 +13,7 @@ import {
 } from '../runtime/guards.js';
 import { makePositionalCreate } from '../runtime/hand-over.js';
 import { type Constructor, type ModelPlan, recordOf, type Slot } from '../runtime/model-plan.js';
+import { makeUndoingApply } from '../runtime/mutations.js';
 import { applyWithRulesAndTriggers } from '../runtime/rules.js';
 import { hasBuildArgs, linkBuilder, NOT_AN_OBJECT } from './builder.js';
 import { linkInstantiate } from './instantiate.js';
@@ -55,6 +56,12 @@ function linkPrototype(link: Linker, Raw: Constructor, slots: readonly Slot[]): 
   return members;
 }
 
+function linkApply(link: Linker, slots: readonly Slot[], hasRules: boolean): ModelPlan['apply'] {
+  const hasTriggers = slots.some((slot) => slot.trigger);
+  const apply = hasRules || hasTriggers ? applyWithRulesAndTriggers : undefined;
+  return hasTriggers && slots.some((slot) => slot.delegate) ? link.call(makeUndoingApply, apply!) : apply;
+}
+
 /** A model's plan. It holds only data, linked functions and the user's own values, so it can be written out. */
 export function linkModel(link: Linker, description: ModelDescription): ModelPlan {
   const { name, Class, Raw, def, prepareArguments } = description;
@@ -79,7 +86,7 @@ export function linkModel(link: Linker, description: ModelDescription): ModelPla
     members: linkPrototype(link, Raw, slots),
     rules,
     hasAsyncRules: asyncRules.length > 0,
-    apply: rules.length > 0 || slots.some((slot) => slot.trigger) ? applyWithRulesAndTriggers : undefined,
+    apply: linkApply(link, slots, rules.length > 0),
     handOver,
     verifiers,
     frozen: !!description.options.frozen,

@@ -15,6 +15,7 @@ import {
   accessOf,
   hasDefault,
   initArgOf,
+  isFrozen,
   isLazy,
   mayBeUnset,
   modeOf,
@@ -25,7 +26,9 @@ import { cellKey } from '../runtime/storage.js';
 import { boxWeakly, makeMethodCaller, readLazily, unboxLazy, unboxWeak } from '../runtime/defaults.js';
 import { makeUnboxingGetter, type Getter, makeGuardedSetter, makeStateGetter } from '../runtime/guards.js';
 import { type LinkedRule, type Slot, STATE } from '../runtime/model-plan.js';
+import { frozenCopy } from '../runtime/frozen-copy.js';
 import { cachedPerModel } from './cache.js';
+import { linkDelegate } from './delegation.js';
 
 function linkGuard(link: Linker, key: string, index: number, isBoxed: boolean): PropertyDescriptor {
   // V8 optimises each generated getter by itself, so that reading stays as quick as reading a field.
@@ -44,6 +47,8 @@ function linkSlot(link: Linker, description: ModelDescription, attribute: Attrib
   const rules = description.rules.filter(({ uses }) => uses?.includes(key) ?? true);
   const optional = mayBeUnset(attribute);
   const lazy = isLazy(attribute, model);
+  const frozen = isFrozen(attribute, model);
+  const mode = modeOf(attribute, model, VERIFY);
   const isBoxed = lazy || !!options.weakRef;
   const isAsync = (flagsOf(def) & ASYNC) !== 0;
   if (lazy && isAsync) {
@@ -64,9 +69,11 @@ function linkSlot(link: Linker, description: ModelDescription, attribute: Attrib
     // A rule that names a lazy attribute would build it anyway. Built beforehand, a bad default becomes an issue.
     late: lazy ? rules.some((rule) => rule.uses) : readsSelf(attribute),
     lazy: lazy && readLazily,
-    box: options.weakRef && boxWeakly,
+    frozen,
+    box: frozen ? frozenCopy : options.weakRef && boxWeakly,
     unbox: options.weakRef ? unboxWeak : lazy && unboxLazy,
     trigger: options.trigger,
+    delegate: options.handles && linkDelegate(link, attribute, mode, rules.length > 0),
     clearable: !!options.clearer,
     waits: isAsync || rules.some((rule) => rule.async),
     foreign: (flagsOf(def) & FOREIGN) !== 0,
@@ -82,7 +89,7 @@ function linkSlot(link: Linker, description: ModelDescription, attribute: Attrib
     index,
     path: initArgOf(attribute) ?? key,
     expected: expectedOf(def),
-    parse: link.parser(def, modeOf(attribute, model, VERIFY)),
+    parse: link.parser(def, mode),
     ...(hasDefault(attribute) && {
       default: options.builder ? link.call(makeMethodCaller, options.builder) : options.default,
     }),

@@ -3,6 +3,7 @@ import { cached, errorOf, failed, type Keyed, type Place, setOwn } from '@tt/cor
 import type { ExactArgs } from '../typings/exact-args.js';
 import { startByName } from './attribute-names.js';
 import { parseChanges } from './attributes.js';
+import { type Collection, isOfSubclass, shallowCopy, sortOf } from './collections.js';
 import { makeComplete } from './complete.js';
 import { makeLateDefaultsStep } from './defaults.js';
 import { makeBuildFinish, makeFreezeFinish, makeTriggersFinish } from './hooks.js';
@@ -35,7 +36,11 @@ function keptValue(source: Instance, plan: ModelPlan, slot: Slot, root: Place): 
   // A rule that uses a lazy attribute must see its new value.
   if (slot.lazy && slot.late) needSync(plan, slot);
   if (slot.lazy) return undefined;
-  const value = readValue(source, slot);
+  const held = readValue(source, slot);
+  // A delegated method changes its collection in place, which the other instance's rules would not see.
+  const isShared =
+    slot.delegate && !slot.frozen && !slot.unbox && sortOf(held) && !isOfSubclass(held as object);
+  const value = isShared ? shallowCopy(held as Collection) : held;
   // An async check cannot be waited for, and a foreign schema need not accept its own output.
   if (value !== undefined && (slot.waits || slot.foreign)) return value;
   return parseValue(slot, value, root, plan.verifiers!()[slot.index]);
@@ -65,7 +70,8 @@ export function copyWith<T extends object>(instance: T, changes: NoInfer<Partial
     );
   }
   const root = startByName();
-  const changed = new Map(parseChanges(plan, changes, root, (slot) => needSync(plan, slot), true));
+  const parsed = parseChanges(plan, changes, root, (slot) => needSync(plan, slot), true);
+  const changed = new Map(parsed.map(([slot, value]) => [slot, value]));
   const values = plan.slots.map((slot) =>
     changed.has(slot) ? changed.get(slot) : keptValue(instance as Instance, plan, slot, root),
   );

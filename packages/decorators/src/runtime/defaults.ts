@@ -53,7 +53,7 @@ export function readLazily(self: Instance, slot: Slot, subject: string): unknown
   const root = startByName();
   const built = buildDefault(self, slot, root);
   if (failed(built, root)) throw lazyError({ self, slot, root }, subject);
-  return built;
+  return slot.frozen ? readValue(self, slot) : built;
 }
 
 export function unboxLazy(value: unknown): unknown {

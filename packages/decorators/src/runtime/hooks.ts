@@ -1,6 +1,6 @@
 // What happens to an instance once it is known to be valid: triggers, `BUILD`, freezing.
 import { errorOf, type Keyed, type Parser, start } from '@tt/core/internal';
-import { readValue, readStored } from './storage.js';
+import { readValue, readStored, writeValue } from './storage.js';
 import { type Constructor, findPlan, type Finish, type Instance, type Slot } from './model-plan.js';
 import { verifySlots } from './revalidate.js';
 
@@ -40,6 +40,7 @@ export function makeFreezeFinish(hooks: Finish, verifiers: () => readonly Parser
     const changed = plan.slots.filter(
       (slot) => !slot.guard && !slot.cell && !Object.is(readStored(self, slot), before[slot.index]),
     );
+    for (const slot of changed) if (slot.frozen) writeValue(self, slot, readValue(self, slot));
     const root = start();
     if (changed.length > 0 && !verifySlots(self, plan, changed, verifiers(), root))
       throw errorOf(root, plan.name);

@@ -58,7 +58,7 @@ export function makeLayOut(slots: readonly Slot[]): LayOut {
 }
 
 /**
- * Makes a quicker `LayOut` for a class whose attributes are all guarded, and neither lazy nor weak. It falls back
+ * Makes a quicker `LayOut` for a class whose attributes are all guarded, and none lazy, weak or frozen. It falls back
  * on the general one if the constructor left any other field.
  */
 export function makeGuardsLayOut(slots: readonly Slot[], generalLayOut: LayOut): LayOut {

@@ -1,6 +1,6 @@
 // The methods that `predicate`, `clearer` and `handles` add.
 import { clear, isSet } from './attributes.js';
-import type { Instance } from './model-plan.js';
+import { findPlan, type Instance, type Slot, STATE } from './model-plan.js';
 
 /** The method's name, the attribute's, and for a delegation the name of the value's method. */
 export type AddedMethod = readonly [name: string, key: string, target?: string];
@@ -22,11 +22,22 @@ export function addClearer(prototype: object, [name, key]: AddedMethod): void {
   });
 }
 
+function isLaidOut(self: Instance, { guard, cell }: Slot): boolean {
+  return guard ? STATE in self : !cell || cell in self;
+}
+
 export function addDelegate(prototype: object, [name, key, target]: AddedMethod): void {
   defineMethod(prototype, name, function (this: Instance, ...args: unknown[]) {
     const value = this[key] as Instance | null | undefined;
     const method = value?.[target!];
-    if (typeof method === 'function') return method.apply(value, args);
+    if (typeof method === 'function') {
+      const plan = findPlan(this);
+      const slot = plan?.byKey.get(key);
+      // What a constructor does to an initial value is checked when the instance is built.
+      return slot?.delegate && isLaidOut(this, slot)
+        ? slot.delegate(this, plan!, slot, value!, target!, args)
+        : method.apply(value, args);
+    }
     const lack = value === undefined || value === null ? 'is not set' : `has no method ${target}`;
     throw new TypeError(`${this.constructor.name}.${name} is handled by ${key}, which ${lack}`);
   });

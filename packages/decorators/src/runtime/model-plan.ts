@@ -45,6 +45,17 @@ export interface Slot {
   readonly box?: (value: unknown) => unknown;
   readonly unbox?: (stored: unknown) => unknown;
   readonly trigger?: (self: unknown, value: unknown, old: unknown) => void;
+  /** Its value is a frozen copy, which `box` makes. */
+  readonly frozen?: boolean;
+  /** Calls a method of the value for `handles`, with the checks of a write if that changes it. */
+  readonly delegate?: (
+    self: Instance,
+    plan: ModelPlan,
+    slot: Slot,
+    value: object,
+    name: string,
+    args: unknown[],
+  ) => unknown;
   /** It may be cleared, though it is read-only. */
   readonly clearable?: boolean;
   /** Its type or one of its rules is async, so it cannot be written. */
@@ -96,7 +107,8 @@ export type ConstructionStep = (construction: Construction) => void;
  */
 export type Finish = (self: Instance, input: Keyed, at: Place, given?: readonly boolean[]) => Instance;
 
-export type Change = readonly [slot: Slot, value: unknown];
+/** An attribute's new value. With `inPlace`, it is stored already, and only its contents have changed. */
+export type Change = readonly [slot: Slot, value: unknown, inPlace?: { readonly old: unknown }];
 
 export interface ModelPlan {
   readonly name: string;

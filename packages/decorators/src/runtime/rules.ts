@@ -1,7 +1,7 @@
 import { DefinitionError } from '@tt/core';
 import { errorOf, FAIL, isThenable, type Place, report, step } from '@tt/core/internal';
 import { type LazyFailure, lazyFailureOf, reportLazyFailure } from './lazy-failures.js';
-import { readValue, writeValue, writeStored, readStored } from './storage.js';
+import { readValue, writeChanges, writeStored, readStored } from './storage.js';
 import type {
   Change,
   Construction,
@@ -101,13 +101,14 @@ export function applyWithRulesAndTriggers(
   root: Place,
 ): void {
   const before = plan.slots.map((slot) => readStored(self, slot));
-  const olds = changes.map(([slot]) => readValue(self, slot));
+  const olds = changes.map(([slot, , inPlace]) => (inPlace ? inPlace.old : readValue(self, slot)));
   try {
-    for (const [slot, value] of changes) writeValue(self, slot, value);
+    writeChanges(self, changes);
+    const values = changes.map(([slot]) => readValue(self, slot));
     const isAffected = (uses: readonly Slot[]): boolean => changes.some(([slot]) => uses.includes(slot));
     if (!passesRules(self, plan.rules ?? [], root, isAffected)) throw errorOf(root, plan.name);
     changes.forEach(
-      ([{ trigger }, value], index) => value === undefined || trigger?.(self, value, olds[index]),
+      ([{ trigger }], index) => values[index] === undefined || trigger?.(self, values[index], olds[index]),
     );
   } catch (error) {
     for (const slot of plan.slots) {

@@ -1,7 +1,7 @@
 // Reads and writes an attribute's value, whether it is in a plain field, behind a guard or in a cell. Nothing here
 // checks anything.
 import { setOwn } from '@tt/core/internal';
-import { type Instance, type Slot, STATE } from './model-plan.js';
+import { type Change, type Instance, type Slot, STATE } from './model-plan.js';
 
 /** What is stored for an attribute, still boxed if it is weak or lazy. It does not build a lazy default. */
 export function readStored(self: Instance, { key, cell, guard, index }: Slot): unknown {
@@ -49,6 +49,10 @@ export function writeStored(self: Instance, slot: Slot, value: unknown): void {
 /** Stores a value that has passed its checks. */
 export function writeValue(self: Instance, slot: Slot, value: unknown): void {
   writeStored(self, slot, slot.box ? slot.box(value) : value);
+}
+
+export function writeChanges(self: Instance, changes: readonly Change[]): void {
+  for (const [slot, value, inPlace] of changes) if (!inPlace) writeValue(self, slot, value);
 }
 
 /** The symbol under which an instance keeps the value of an `accessor` attribute. */

@@ -15,8 +15,8 @@ export interface ModelOptions {
   readonly coerce?: boolean;
   /** The `is` of attributes that do not say. */
   readonly is?: Access;
-  /** Freezes each instance after `BUILD`. */
-  readonly frozen?: boolean;
+  /** Freezes each instance after `BUILD`. `'deep'` is also the `frozen: true` of attributes that do not say. */
+  readonly frozen?: boolean | 'deep';
   /** Makes the `initArg` of each attribute that gives none, from its name. */
   readonly keys?: 'snake_case' | 'kebab-case' | 'SCREAMING_SNAKE_CASE' | ((name: string) => string);
 }
@@ -48,6 +48,8 @@ export interface HasOptions<Value = unknown> {
     readonly string[] | Readonly<Record<string, string>> | { readonly methods: readonly string[] };
   /** Holds the value weakly. */
   readonly weakRef?: boolean;
+  /** Keeps a copy of the value, in which no array, plain object, Set or Map can be changed. */
+  readonly frozen?: boolean;
   /** Leaves it out of JSON, `toPlain`, `console.log` and issues. `true` leaves it out of the keys too. */
   readonly hidden?: boolean | 'output';
 }
@@ -71,6 +73,10 @@ type Fits<Value, Target, Key> = Key extends keyof Target
     : { readonly 'the field must accept': Value }
   : unknown;
 
+type Misfit<Value, Field> = [Value] extends [Field]
+  ? void
+  : { 'the type gives': Value; 'but the field holds': Field };
+
 /** A decorator for a field or an `accessor` that can hold `Value`, in either dialect. */
 export interface AttributeDecorator<Value> {
   (
@@ -82,6 +88,17 @@ export interface AttributeDecorator<Value> {
     key: Key & Fits<Value, Target, Key>,
     descriptor?: unknown,
   ): void;
+  // A field that fits neither of those comes to one of these. TypeScript then refuses what the decorator returns, in a
+  // message that starts with the two types.
+  <Field>(
+    target: unknown,
+    context: { kind: 'field' | 'accessor'; access: { set: (object: never, value: Field) => void } },
+  ): Misfit<Value, Field>;
+  <Target, Key extends string & keyof Target>(
+    target: Target,
+    key: Key,
+    descriptor?: unknown,
+  ): Misfit<Value, Target[Key]>;
 }
 
 /** A decorator for a method, in either dialect. */

@@ -31,7 +31,7 @@ const modelOptions = {
   strict: fc.boolean(),
   coerce: fc.boolean(),
   is: access,
-  frozen: fc.boolean(),
+  frozen: fc.constantFrom(true, false, 'deep'),
   keys: fc.constant('SCREAMING_SNAKE_CASE'),
 };
 
@@ -55,6 +55,7 @@ function attributeOptions(key, type) {
     clearer: yes,
     handles: yes,
     weakRef: fc.boolean(),
+    frozen: fc.boolean(),
     hidden: fc.constantFrom(true, false, 'output'),
   };
 }
@@ -68,7 +69,8 @@ function isCoherent({ isAccessor, options }, model) {
     options.default && builder,
     required && (hasDefault || options.initArg === null),
     (lazy || is === 'lazy') && !hasDefault,
-    is === 'bare' && (isAccessor || lazy || options.weakRef || options.trigger),
+    is === 'bare' && (isAccessor || lazy || options.weakRef || options.trigger || options.frozen),
+    options.frozen && options.weakRef,
     isAccessor && options.hidden === 'output',
     model.frozen && (is === 'rw' || is === 'rwp' || (isAccessor && isLazy)),
   ].some(Boolean);

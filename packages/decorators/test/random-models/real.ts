@@ -211,6 +211,9 @@ export class Real {
       values: Object.fromEntries(set.map(({ key }) => [key, self[key]])),
       keys: Object.keys(self),
       frozen: Object.isFrozen(self),
+      frozenLists: set
+        .map(({ key }) => key)
+        .filter((key) => Array.isArray(self[key]) && Object.isFrozen(self[key])),
     };
   }
 }

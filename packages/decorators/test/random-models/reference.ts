@@ -18,7 +18,7 @@ function settle({ key, type, isAccessor, initial, options }, model) {
   const fallback = options.default ?? options.builder;
   const is = options.is ?? model.options.is ?? 'rw';
   const lazy = !!fallback && (options.lazy ?? is === 'lazy');
-  const needsGuard = isAccessor || lazy || options.weakRef || options.trigger;
+  const needsGuard = isAccessor || lazy || options.weakRef || options.trigger || options.frozen;
   const takesSelf = !!options.builder || fallback?.form === 'function of self';
   const inputKey =
     options.initArg === undefined ? (model.options.keys ? key.toUpperCase() : key) : options.initArg;
@@ -31,6 +31,7 @@ function settle({ key, type, isAccessor, initial, options }, model) {
     lazy,
     type: sampleTypes[type],
     is: is === 'bare' && needsGuard ? 'rw' : is,
+    frozen: options.frozen ?? (model.options.frozen === 'deep' && !options.weakRef),
     coerce: options.coerce ?? model.options.coerce,
     initial: options.required ? undefined : initial,
     inputKey,
@@ -193,6 +194,9 @@ export class Reference {
       values: { ...this.values },
       keys: this.attributes.filter(isListed).map(({ key }) => key),
       frozen: !!this.model.options.frozen,
+      frozenLists: this.attributes
+        .filter(({ key, frozen }) => frozen && Array.isArray(this.values[key]))
+        .map(({ key }) => key),
     };
   }
 
