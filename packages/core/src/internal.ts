@@ -33,7 +33,16 @@ export {
 } from './engine/def.js';
 export { entryPoints, standardEntry } from './engine/entry-points.js';
 export { type Entry, ENTRY_WIRING, type EntryParts, makeEntry } from './engine/entry-wiring.js';
-export { flagsOf, isLazy, isOptional, reachable, requireSync, resolved, secrecyOf } from './engine/flags.js';
+export {
+  flagsOf,
+  isLazy,
+  isOptional,
+  ownSecrecyOf,
+  reachable,
+  requireSync,
+  resolved,
+  secrecyOf,
+} from './engine/flags.js';
 export {
   checkExpression,
   parseStatements,

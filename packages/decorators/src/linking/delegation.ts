@@ -6,6 +6,7 @@ import {
   derive,
   expectedOf,
   type Linker,
+  ownSecrecyOf,
   type Parser,
   PREPROCESS,
   SECRET,
@@ -38,12 +39,13 @@ function convertsWhole({ preprocess, coercions }: Def, mode: number): boolean {
 function linkParts(link: Linker, whole: Def, given: number): CollectionParts | undefined {
   const frames: Parser[] = [];
   const seen = new Set<Def>();
-  let mode = given | secrecyOf([whole]);
+  let mode = given;
   let message: Def['message'];
   let sensitive = false;
   for (let def: Def | undefined = whole; def && !seen.has(def); def = innerOf(def)) {
     seen.add(def);
     if (convertsWhole(def, mode)) return undefined;
+    mode |= ownSecrecyOf(def);
     if (def.strictMembers) mode &= SECRET;
     message ??= def.message;
     sensitive ||= !!def.sensitive;

@@ -26,6 +26,7 @@ export interface MutationChecks {
   readonly keepsOld?: boolean;
 }
 
+type Methods = Record<string, (...args: unknown[]) => unknown>;
 type Apply = NonNullable<ModelPlan['apply']>;
 
 /** For each instance in the middle of a write, how to take back what its triggers have changed in place. */
@@ -69,8 +70,7 @@ export function makeCheckedDelegate(checks: MutationChecks): NonNullable<Slot['d
   return (self, plan, slot, held, name, given) => {
     const sort = sortOf(held);
     const mutator = sort && (own(MUTATORS[sort], name) as Mutator | undefined);
-    const call = (target: object, args: unknown[]): unknown =>
-      Reflect.apply(Reflect.get(target, name), target, args);
+    const call = (target: object, args: unknown[]): unknown => (target as Methods)[name]!(...args);
     if (!mutator) return call(held, given);
     if (slot.frozen) needWritable(self, plan, slot, 'ro');
     else needSync(plan, slot);
