@@ -212,6 +212,7 @@ export class Real {
       keys: Object.keys(self),
       frozen: Object.isFrozen(self),
       frozenLists: set
+        .filter(({ options }) => options.frozen ?? (this.model.options.frozen === 'deep' && !options.weakRef))
         .map(({ key }) => key)
         .filter((key) => Array.isArray(self[key]) && Object.isFrozen(self[key])),
     };
