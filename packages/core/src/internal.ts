@@ -80,7 +80,7 @@ export { parameterisable, wrap } from './handle/type.js';
 export { LIBRARY, LIBRARY_FUNCTION } from './language/library.js';
 export { lookupDef } from './language/lookup.js';
 export type { InferText, TextType } from './language/text-typings.js';
-export { asyncState, makeParseAsync, makeStandardEither, parseAndWait } from './runtime/async.js';
+export { asyncState, makeParseAsync, makeStandardEither, parseAndWait, performAll } from './runtime/async.js';
 export { preprocessParser } from './runtime/coercing.js';
 export { leafParser } from './runtime/constraints.js';
 export {
@@ -99,6 +99,7 @@ export { isWalkable } from './runtime/lists.js';
 export { suggestion } from './runtime/nearest.js';
 export {
   isBuiltIn,
+  isGiven,
   isObject,
   isPlainObject,
   isRecord,
@@ -106,6 +107,7 @@ export {
   isThenable,
   type Keyed,
   own,
+  readGiven,
   setOwn,
   tagOf,
 } from './runtime/objects.js';
@@ -119,6 +121,7 @@ export {
   type Place,
   report,
   restore,
+  type Run,
   start,
   step,
 } from './runtime/run.js';

@@ -2,7 +2,7 @@
 export { isOpen } from './api/activate.js';
 export { addModelStatic } from './api/statics.js';
 export { descriptionOf, type ModelDescription, ownDescriptionOf } from './describe/model-description.js';
-export { linkModel } from './linking/link-model.js';
+export { awaitedKeys, linkModel } from './linking/link-model.js';
 export { derivedClass } from './runtime/derived.js';
 export { COMPILED, type Constructor, type ModelPlan, recordOf } from './runtime/model-plan.js';
 export { addAfter, addAround, addBefore, type Modifier } from './runtime/modifiers.js';

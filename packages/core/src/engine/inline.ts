@@ -4,7 +4,7 @@ import { flagsOf } from './flags.js';
 import { BUILT_IN, PREPROCESS } from './modes.js';
 import type { Fault } from '../runtime/issue.js';
 import { reportUnknownKey } from '../runtime/keys.js';
-import { isRecord, ownView } from '../runtime/objects.js';
+import { givenView, isRecord } from '../runtime/objects.js';
 import { FAIL, isFull } from '../runtime/run.js';
 import { type Code, join, js } from '../codegen/code.js';
 import { isString } from '../runtime/scalars.js';
@@ -81,16 +81,17 @@ export function parseStatements(link: Linker, def: Def, mode: number, value: Cod
 
 /**
  * Statements that run `refuse` unless `value` is a record, and declare `own`, from which the keys can be read
- * without meeting an inherited one. For a plain object that is `value` itself. Reading the tag makes V8
- * check the object's shape, after which it folds the rest of the test away.
+ * without meeting one that is not given. For a plain object that is `value` itself. Reading the tag makes V8
+ * check the object's shape, after which it folds the rest of the test away. `prepare` runs for any other record.
  */
-export function recordStatements(keys: readonly string[], refuse: Code): Code {
+export function recordStatements(keys: readonly string[], refuse: Code, prepare: Code = js``): Code {
   const inherited = keys.map((key) => js` || ${key} in Object.prototype`);
   return js`if (value === null || value === undefined) ${refuse}
     let own = value;
     if (value[Symbol.toStringTag] || Object.getPrototypeOf(value) !== Object.prototype${join(inherited, js``)}) {
-      if (!${isRecord}(value)) ${refuse}
-      own = ${ownView}(value, ${keys});
+      if (!${isRecord}(value, ${keys})) ${refuse}
+      ${prepare}
+      own = ${givenView}(value, ${keys});
     }`;
 }
 

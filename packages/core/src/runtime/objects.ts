@@ -38,21 +38,49 @@ export function isPlainObject(value: unknown): value is Keyed {
   return Object.getPrototypeOf(prototype) === null && tagOf(value) === 'Object';
 }
 
-/** An object that holds its data as properties, which is what a `Dict` or a model reads. */
-export function isRecord(value: unknown): value is Keyed {
-  if (value === null || value === undefined) return false;
+/** These hold their contents out of sight, whatever properties they are given. */
+const CONTAINERS = /^(Map|Set|URLSearchParams|FormData|Promise|Request|Response|Headers|String)$/;
+
+/** Whether a tag is that of a class that the language or the platform provides, such as `Blob` or `Intl.Locale`. */
+function isPlatformTag(tag: string): boolean {
+  return /Iterator|Generator|\./.test(tag) || (tag !== 'Object' && tag !== 'Error' && tag in globalThis);
+}
+
+/**
+ * An object that holds its data as properties, which is what a `Dict` or a model reads. A date, a blob, a stream or a
+ * thenable counts only if it has one of the `keys` that will be read, so that it cannot pass for empty input.
+ */
+export function isRecord(value: unknown, keys: Iterable<string> = []): value is Keyed {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
+  const object = value as Keyed;
+  // Most objects are literals, and this is much quicker to learn than a prototype.
+  const maker = object[Symbol.toStringTag as never] ?? object.constructor;
+  if (maker === Object || maker === undefined || Object.getPrototypeOf(value) === Object.prototype)
+    return true;
   // A boxed string has a key for each character and a buffer for each byte, and listing those could exhaust the heap.
-  const isData = typeof value === 'object' && !Array.isArray(value) && !(value instanceof String);
-  // Most objects have no tag, and that is much quicker to learn than a prototype.
-  if (isData && !(value as Keyed)[Symbol.toStringTag as never]) return true;
-  if (Object.getPrototypeOf(value) === Object.prototype) return true;
-  return (
-    isData &&
-    !ArrayBuffer.isView(value) &&
-    !['Map', 'Set', 'URLSearchParams', 'FormData', 'Promise', 'Request', 'Response', 'Headers'].includes(
-      tagOf(value),
-    )
-  );
+  if (ArrayBuffer.isView(value)) return false;
+  const tag = tagOf(value);
+  if (tag !== 'Object' && CONTAINERS.test(tag)) return false;
+  if (tag !== 'Object' && isPlatformTag(tag)) return [...keys].some((key) => Object.hasOwn(object, key));
+  const isChannel =
+    typeof object.then === 'function' || (typeof object.pipe === 'function' && 'on' in object);
+  return !isChannel || [...keys].some((key) => isGiven(object, key));
+}
+
+/** Whether input has a key: as its own property, or as a getter of its class. What all objects inherit never counts. */
+export function isGiven(object: Keyed, key: string): boolean {
+  if (Object.hasOwn(object, key)) return true;
+  if (!(key in object)) return false;
+  for (let holder = object; (holder = Object.getPrototypeOf(holder)) && Object.getPrototypeOf(holder);) {
+    const property = Object.getOwnPropertyDescriptor(holder, key);
+    if (property) return !!property.get;
+  }
+  return false;
+}
+
+/** What input gives for a key. */
+export function readGiven(object: Keyed, key: string): unknown {
+  return isGiven(object, key) ? object[key] : undefined;
 }
 
 /** A property, unless it is inherited. */
@@ -60,10 +88,10 @@ export function own(object: Keyed, key: string): unknown {
   return Object.hasOwn(object, key) ? object[key] : undefined;
 }
 
-/** Those of the keys that the object itself has, in an object that inherits nothing. */
-export function ownView(object: Keyed, keys: readonly string[]): Keyed {
+/** Those of the keys that input gives, in an object that inherits nothing. */
+export function givenView(object: Keyed, keys: readonly string[]): Keyed {
   const view: Keyed = Object.create(null);
-  for (const key of keys) if (Object.hasOwn(object, key)) view[key] = object[key];
+  for (const key of keys) if (isGiven(object, key)) view[key] = object[key];
   return view;
 }
 

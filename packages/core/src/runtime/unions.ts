@@ -1,7 +1,7 @@
 import { performAll } from './async.js';
 import type { Fault } from './issue.js';
 import { reportMissing } from './keys.js';
-import { isObject, isRecord, own } from './objects.js';
+import { isObject, isRecord, readGiven } from './objects.js';
 import {
   attempt,
   type Checker,
@@ -56,7 +56,7 @@ export function taggedChecker(
 }
 
 export function taggedParser(key: string, cases: ReadonlyMap<unknown, Parser>, otherwise: Parser): Parser {
-  return (value, at) => ((isObject(value) && cases.get(own(value, key))) || otherwise)(value, at);
+  return (value, at) => ((isObject(value) && cases.get(readGiven(value, key))) || otherwise)(value, at);
 }
 
 /** A task that runs the chosen member's async checks. If they fail, another member may still accept the same result. */
@@ -100,7 +100,7 @@ function reportUnion(
     return FAIL;
   }
   if (!tag || near.length > 0 || !isRecord(value)) return report(at, fault, value);
-  const given = own(value, tag.key);
+  const given = readGiven(value, tag.key);
   return given === undefined
     ? reportMissing(at, tag.key, tag.fault.expected)
     : report(step(at, tag.key), tag.fault, given);

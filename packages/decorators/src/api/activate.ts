@@ -2,7 +2,7 @@
 import { cached, type Class, currentLinker, instanceOf, type Linker, wrap } from '@tt/core/internal';
 import { claimNotes, lineage } from '../notes/class-notes.js';
 import { refuseRawStatics, refuseRawConstruction, shareStatics, warnOfOwnName } from '../compat/raw-class.js';
-import { linkModel } from '../linking/link-model.js';
+import { awaitedKeys, linkModel } from '../linking/link-model.js';
 import { type Constructor, recordOf } from '../runtime/model-plan.js';
 import { wrapClass } from '../runtime/wrap-class.js';
 import type { ModelOptions } from '../typings/options.js';
@@ -14,7 +14,7 @@ import {
   type ModelDescription,
 } from '../describe/model-description.js';
 import { fieldsUntilBuild, makeAdopt } from '../compat/adoption.js';
-import { modelDef } from '../linking/kind.js';
+import { constructedDef, modelDef } from '../linking/kind.js';
 import { registerClass } from './statics.js';
 
 type Extras = Pick<ModelDescription, 'prepareArguments' | 'source' | 'linkInitialisers'>;
@@ -49,10 +49,11 @@ export function wrapModel(
     type: () => wrap(description.def),
     otherType: instanceType,
     installs: members.installs,
+    awaited: awaitedKeys(members, Raw),
     prepare: prepareArguments && (() => prepareArguments(currentLinker())),
     open: isOpen(members, Raw, extras),
   });
-  const def = prepareArguments ? instanceOf(Class) : modelDef(Class, members);
+  const def = prepareArguments ? constructedDef(Class, members) : modelDef(Class, members);
   const description: ModelDescription = Object.freeze({ ...members, ...extras, name, Class, Raw, def });
   (recordOf(Class) as DescribedRecord).description = description;
   registerClass(Class);

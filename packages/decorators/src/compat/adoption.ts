@@ -4,6 +4,7 @@
 import { accessOf, isLazy, readsSelf } from '../describe/effective-options.js';
 import { endsWithField, mayDefine, passesArguments } from './transpiled-source.js';
 import { type ClassNotes, lineage, notesOf } from '../notes/class-notes.js';
+import { adopted } from '../runtime/brand.js';
 import type { Constructor, ModelRecord } from '../runtime/model-plan.js';
 import { type Attribute, type ModelMembers, ownDescriptionOf } from '../describe/model-description.js';
 
@@ -51,6 +52,7 @@ export function makeAdopt({ Class, Raw, plan }: ModelRecord, fields: number): Mo
   return (self, args) => {
     const { create } = plan();
     Object.setPrototypeOf(self, Class.prototype);
+    adopted.add(self);
     const tables = lineage(Raw)
       .flatMap((each) => notesOf(each) ?? [])
       .map((classNotes) => (classNotes.adopted ??= new WeakMap()));
@@ -58,7 +60,11 @@ export function makeAdopt({ Class, Raw, plan }: ModelRecord, fields: number): Mo
     const countField = (): void => {
       if (--fieldsLeft > 0) return;
       for (const table of tables) table.delete(self);
-      create(args, self);
+      try {
+        create(args, self);
+      } finally {
+        adopted.delete(self);
+      }
     };
     for (const table of tables) table.set(self, countField);
   };

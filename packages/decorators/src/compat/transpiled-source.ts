@@ -59,3 +59,8 @@ export function mayReadThirdArgument(callback: object): boolean {
   const source = sourceOf(callback);
   return !/^[\w$\s]*(=>|\([\w$\s]*,?[\w$\s]*\))/.test(source) || /arguments|\[native code/.test(source);
 }
+
+/** Whether a function is a getter or setter as a class declares it, and not one that a decorator put in its place. */
+export function isAsDeclared(accessor: object & { readonly name: string }, name: string): boolean {
+  return accessor.name === name && /^[gs]et\s*[^\s(]|\[native code\]/.test(sourceOf(accessor));
+}

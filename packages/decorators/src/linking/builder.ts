@@ -1,11 +1,15 @@
 // Links the function that builds an instance. Each feature is linked in only where the class uses it.
-import { type Fault, isAsync, type Linker, SECRET, TEXT } from '@tt/core/internal';
+import { type Def, type Fault, isAsync, type Linker, reachable, SECRET, TEXT } from '@tt/core/internal';
+import { decoratedKeys } from '../compat/decorated-members.js';
 import { hasConstructorParameter } from '../compat/transpiled-source.js';
 import { modeOf } from '../describe/effective-options.js';
 import { lineage } from '../notes/class-notes.js';
 import type { ModelDescription } from '../describe/model-description.js';
 import { isRequired } from './probe.js';
 import { makeByNameBuilder } from '../runtime/attribute-names.js';
+import { makeConstructing } from '../runtime/brand.js';
+import { makeInitialReader } from '../runtime/cells.js';
+import { instanceParser } from '../runtime/copies.js';
 import { makeComplete } from '../runtime/complete.js';
 import { makeConstructorErrorHandler, makeFormBuilder, makeBuildArgsBuilder } from '../runtime/create.js';
 import { makeLateDefaultsStep } from '../runtime/defaults.js';
@@ -17,13 +21,14 @@ import {
   makeFreezeFinish,
 } from '../runtime/hooks.js';
 import { makeInterpretedBuilder, type BuilderParts } from '../runtime/interpret-builder.js';
-import { makeLayOut, makeGuardsLayOut, type LayOut } from '../runtime/lay-out.js';
-import type { Builder, Finish, Slot } from '../runtime/model-plan.js';
+import { makeRecheckStep } from '../runtime/shared-storage.js';
+import type { Builder, Finish } from '../runtime/model-plan.js';
 import { makeRulesStep, makeAsyncRulesStep } from '../runtime/rules.js';
 import { generateBuilder } from './generate-builder.js';
 import { linkInstantiate } from './instantiate.js';
 import { cachedPerModel } from './cache.js';
 import { linkMembers } from './slots.js';
+import { linkBrand, linkRecheckers, linkStorage } from './storage.js';
 
 export const NOT_AN_OBJECT = { code: 'type', message: 'must be an object', params: { type: 'HashRef' } };
 
@@ -37,15 +42,8 @@ function linkFinish(link: Linker, description: ModelDescription): Finish | undef
   return finish && isAsync(def) ? link.call(makeDeferredFinish, finish) : finish;
 }
 
-function linkLayOut(link: Linker, slots: readonly Slot[]): LayOut {
-  const generalLayOut = link.call(makeLayOut, slots);
-  const isAllGuards = slots.length > 0 && slots.every((slot) => slot.guard && !slot.unbox && !slot.box);
-  return isAllGuards ? link.call(makeGuardsLayOut, slots, generalLayOut) : generalLayOut;
-}
-
 /** What the builders of all modes have in common. */
 const linkShared = cachedPerModel((link, description) => ({
-  layOut: linkLayOut(link, linkMembers(link, description).slots),
   finish: linkFinish(link, description),
   builders: new Map<string, Builder>(),
 }));
@@ -57,13 +55,23 @@ function readsInput({ Raw, source, Class }: ModelDescription): boolean {
   );
 }
 
+function holdsInstances(def: Def): boolean {
+  return [...reachable(def, { intoModels: false })].some(({ kind }) => kind.instancesOf);
+}
+
 function linkNewBuilder(link: Linker, description: ModelDescription, mode: number, fault: Fault): Builder {
   const { Class, attributes, options, def, prepareArguments } = description;
   const { slots, rules, asyncRules } = linkMembers(link, description);
-  const { layOut, finish } = linkShared(link, description);
+  const { finish } = linkShared(link, description);
+  const { layOut, prepareCells } = linkStorage(link, description);
+  const brand = linkBrand(link, description);
+  const shared = slots.filter(({ key }) => decoratedKeys(description).includes(key));
   const modes = attributes.map((attribute) => modeOf(attribute, options, mode));
   const parsers = attributes.map((attribute, index) => link.parser(attribute.def, modes[index]!));
   const steps = [
+    ...(shared.length > 0
+      ? [link.call(makeRecheckStep, shared, linkRecheckers(link, description, mode & SECRET))]
+      : []),
     ...(slots.some((slot) => slot.late) ? [link.call(makeLateDefaultsStep, slots, parsers)] : []),
     ...(rules.length > 0 ? [link.call(makeRulesStep, rules)] : []),
     ...(asyncRules.length > 0 ? [link.call(makeAsyncRulesStep, asyncRules)] : []),
@@ -74,7 +82,14 @@ function linkNewBuilder(link: Linker, description: ModelDescription, mode: numbe
     Class,
     slots,
     parsers,
+    initialParsers: parsers.map((parse, index) =>
+      holdsInstances(attributes[index]!.def) ? link.call(makeConstructing, brand, parse) : parse,
+    ),
+    initialReaders: slots.map(({ key, cell }) => cell && link.call(makeInitialReader, description.Raw, key)),
     fault,
+    brand,
+    keep: link.call(instanceParser, (mode & SECRET) !== 0),
+    prepareCells,
     layOut,
     finish,
     otherwise: link.call(
@@ -100,7 +115,14 @@ function linkNewBuilder(link: Linker, description: ModelDescription, mode: numbe
   // A name that is another attribute's `initArg` belongs to that attribute.
   const open = slots.filter((slot) => !slot.closed);
   const renamed = open.filter(({ key }) => !open.some(({ path }) => path === key));
-  return renamed.length > 0 ? link.call(makeByNameBuilder, Class, renamed, build) : build;
+  return renamed.length > 0
+    ? link.call(
+        makeByNameBuilder,
+        open.map(({ path }) => path),
+        renamed,
+        build,
+      )
+    : build;
 }
 
 /** The builder that takes its input as it is, without `BUILDARGS`. It is linked once for each mode and fault. */

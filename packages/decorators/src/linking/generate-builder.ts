@@ -8,31 +8,37 @@ import {
   type Linker,
   local,
   own,
-  type Parser,
   parseStatements,
   recordStatements,
   refuseUnknownStatements,
   reportMissing,
 } from '@tt/core/internal';
+import { decoratedKeys } from '../compat/decorated-members.js';
 import type { ModelDescription } from '../describe/model-description.js';
 import type { BuilderParts } from '../runtime/interpret-builder.js';
-import type { Builder, Slot } from '../runtime/model-plan.js';
+import { withInputKeys } from '../runtime/model-input.js';
+import { type Brand, type Builder, BUILT, type Slot } from '../runtime/model-plan.js';
 
 function variableOf({ key, index }: Slot): Code {
   return local(key, index);
 }
 
 /** V8 inlines a constructor behind `Reflect.construct` only if the list is a function's own arguments. */
-function generateConstruct(link: Linker, { name, Raw, Class }: ModelDescription): unknown {
-  const body = js`return Reflect.construct(${Raw}, args, ${Class});`;
+function generateConstruct(link: Linker, { name, Raw, Class }: ModelDescription, brand: Brand): unknown {
+  const body = js`${brand}.constructing++;
+    try {
+      return Reflect.construct(${Raw}, args, ${Class});
+    } finally {
+      ${brand}.constructing--;
+    }`;
   return link.generate(functionName('new', name), js`...args`, body);
 }
 
 function constructStatements(link: Linker, description: ModelDescription, parts: BuilderParts): Code {
   const construct =
-    description.redeclared.length > 0 || description.prepareArguments
+    description.redeclared.length > 0 || description.prepareArguments || decoratedKeys(description).length > 0
       ? js`self ??= ${parts.instantiate}(args ?? [value]);`
-      : js`self ??= args === undefined ? ${generateConstruct(link, description)}(value) : ${parts.instantiate}(args);`;
+      : js`self ??= args === undefined ? ${generateConstruct(link, description, parts.brand)}(value) : ${parts.instantiate}(args);`;
   if (!parts.onConstructorError) return construct;
   return js`try {
       ${construct}
@@ -42,11 +48,16 @@ function constructStatements(link: Linker, description: ModelDescription, parts:
 }
 
 /** What is done for an attribute that the input leaves undefined. */
-function fallbackStatements(slot: Slot, parse: Parser, isInherited: boolean): Code {
-  const { key, path, expected } = slot;
+function fallbackStatements(slot: Slot, parts: BuilderParts, isInherited: boolean): Code {
+  const { key, path, expected, index } = slot;
+  const parse = parts.initialParsers[index];
   const variable = variableOf(slot);
   const isDeferred = slot.late ?? slot.lazy;
-  const initial = isInherited && !slot.cell ? js`${own}(self, ${key})` : js`self[${key}]`;
+  const initial = slot.cell
+    ? js`${parts.initialReaders[index]}(self)`
+    : isInherited
+      ? js`${own}(self, ${key})`
+      : js`self[${key}]`;
   const fallback = typeof slot.default === 'function' ? js`${slot.default}(self)` : js`${slot.default}`;
   const statements = [
     !slot.demanded && js`${variable} = ${initial};`,
@@ -63,7 +74,11 @@ function fallbackStatements(slot: Slot, parse: Parser, isInherited: boolean): Co
 }
 
 /** Plain fields are assigned where that leaves them in declared order, as it nearly always does. */
-function storeStatements({ slots, layOut }: BuilderParts, values: Code, prototype: object): Code {
+function storeStatements(
+  { slots, layOut, prepareCells, brand }: BuilderParts,
+  values: Code,
+  prototype: object,
+): Code {
   const fields = slots.filter((slot) => !slot.cell);
   const generalStore = js`${layOut}(self, ${values});`;
   if (
@@ -72,7 +87,11 @@ function storeStatements({ slots, layOut }: BuilderParts, values: Code, prototyp
   ) {
     return generalStore;
   }
-  const stores = join(slots.map((slot) => js`self[${slot.cell ?? slot.key}] = ${variableOf(slot)};`));
+  const store = (slot: Slot): Code => js`self[${slot.cell ?? slot.key}] = ${variableOf(slot)};`;
+  const stores = js`${join(fields.map(store))}
+    ${prepareCells ? js`${prepareCells}(self);` : js``}
+    ${join(slots.filter((slot) => slot.cell).map(store))}
+    ${brand}.stamp(self);`;
   const obstacles = [
     ...fields.filter((slot) => slot.optional).map((slot) => js`${variableOf(slot)} === undefined`),
     ...fields.slice(1).map(({ key }, index) => js`(${key} in self && !(${fields[index]!.key} in self))`),
@@ -91,11 +110,11 @@ export function generateBuilder(
   parts: BuilderParts,
   modes: readonly number[],
 ): Builder {
-  const { slots, parsers, known, complete, finish, fault } = parts;
+  const { slots, known, complete, finish, fault } = parts;
   const { prototype } = description.Raw;
   const fills = slots.map((slot, index) => {
     const variable = variableOf(slot);
-    const fallback = fallbackStatements(slot, parsers[index]!, slot.key in prototype);
+    const fallback = fallbackStatements(slot, parts, slot.key in prototype);
     if (slot.closed) return js`let ${variable};\n${fallback}`;
     return js`let ${variable} = own[${slot.path}];
       if (${variable} !== undefined) {
@@ -112,8 +131,8 @@ export function generateBuilder(
     ? js`if (!${complete}(self, ${values}, at, failed)) return ${FAIL};`
     : js`if (failed) return ${FAIL};\n${storeStatements(parts, values, prototype)}`;
   const hasTriggers = slots.some((slot) => slot.trigger);
-  const body = js`if (value instanceof ${description.Class}) return value;
-    ${recordStatements(keys, js`return ${parts.otherwise}(value, at, args, self);`)}
+  const body = js`if (value instanceof ${description.Class}) return value[${BUILT}]?.(value) ? value : ${parts.keep}(value, at);
+    ${recordStatements(keys, js`return ${parts.otherwise}(value, at, args, self);`, js`value = ${withInputKeys}(value, ${slots});`)}
     ${constructStatements(link, description, parts)}
     const run = at.run;
     let failed = false;

@@ -4,18 +4,39 @@ import {
   type Def,
   define,
   extendsClass,
-  instanceChecker,
+  instanceOf,
   js,
-  leafParser,
+  type Kind,
   LOOSE,
   OBJ,
+  SECRET,
 } from '@tt/core/internal';
 import { initArgOf } from '../describe/effective-options.js';
 import { linkBuilder, NOT_AN_OBJECT } from './builder.js';
-import type { Constructor } from '../runtime/model-plan.js';
+import { checkCopy, instanceParser, modelChecker, verifyingParser } from '../runtime/copies.js';
+import { BUILT, type Constructor } from '../runtime/model-plan.js';
 import { whenReady } from '../runtime/wrap-class.js';
 import { descriptionOf, type ModelMembers } from '../describe/model-description.js';
 import { modelSchema } from './schema.js';
+
+/** The checks that pass an instance that the class built, and any other object with its prototype that is valid. */
+function instanceChecks(Class: Constructor): Required<Pick<Kind, 'inline' | 'checker' | 'parser'>> {
+  return {
+    inline: (value) =>
+      js`(${value} instanceof ${Class} && (${value}[${BUILT}]?.(${value}) || ${checkCopy}(${value})))`,
+    checker: (link) => link.call(modelChecker, Class),
+    parser: (link, mode, fault) =>
+      link.call(verifyingParser, Class, link.call(instanceParser, (mode & SECRET) !== 0), fault),
+  };
+}
+
+/** A class with `@signatureFor` as a type. Its constructor takes no input that a parser could give it. */
+export function constructedDef(Class: Constructor, { attributes, rules }: ModelMembers): Def {
+  const def = instanceOf(Class);
+  return attributes.length + rules.length > 0
+    ? { ...def, kind: { ...def.kind, ...instanceChecks(Class) } }
+    : def;
+}
 
 /** A model as a type: its checker tests for an instance, and its parser builds one. */
 export function modelDef(Class: Constructor, { attributes, rules }: ModelMembers): Def {
@@ -25,6 +46,7 @@ export function modelDef(Class: Constructor, { attributes, rules }: ModelMembers
     message: `must be an instance of ${name}`,
     params: { type: 'InstanceOf', class: name },
   };
+  const checks = instanceChecks(Class);
   return define(
     {
       id: 'Model',
@@ -43,12 +65,11 @@ export function modelDef(Class: Constructor, { attributes, rules }: ModelMembers
             .map((attribute) => [initArgOf(attribute)!, attribute.def]),
         ),
       heldWeakly: attributes.filter(({ options }) => options.weakRef).map(initArgOf),
-      inline: (value) => js`(${value} instanceof ${Class})`,
-      checker: (link) => link.call(instanceChecker, Class),
+      ...checks,
       parser: (link, mode, fault) =>
         mode & CONSTRUCT
           ? link.call(whenReady, Class, linkBuilder(link, descriptionOf(Class)!, mode, fault))
-          : link.call(leafParser, link.call(instanceChecker, Class), { ...fault, ...notInstance }),
+          : checks.parser(link, mode, { ...fault, ...notInstance }),
       schema: (writer) => modelSchema(descriptionOf(Class)!, writer),
       covers: (other) => extendsClass(other.instancesOf, Class),
     },

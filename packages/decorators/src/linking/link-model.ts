@@ -1,23 +1,19 @@
 import { CONSTRUCT, flagsOf, functionName, js, type Linker, SECRET } from '@tt/core/internal';
 import { lineage } from '../notes/class-notes.js';
-import type { ModelDescription } from '../describe/model-description.js';
+import type { ModelDescription, ModelMembers } from '../describe/model-description.js';
 import { inspect, toJSON } from '../runtime/appearance.js';
+import { brandMember } from '../runtime/brand.js';
+import { makeCellGetter, makeCellSetter } from '../runtime/cells.js';
 import { makeCreate, makeCreateFromArguments } from '../runtime/create.js';
-import {
-  makeUnboxingGetter,
-  makeCellGetter,
-  makeCellSetter,
-  type Getter,
-  makeGuardedSetter,
-  guardAfterDelete,
-} from '../runtime/guards.js';
+import { type Getter, makeGuardedSetter, guardAfterDelete } from '../runtime/guards.js';
 import { makePositionalCreate } from '../runtime/hand-over.js';
-import { type Constructor, type ModelPlan, recordOf, type Slot } from '../runtime/model-plan.js';
+import { BUILT, type Constructor, type ModelPlan, recordOf, type Slot } from '../runtime/model-plan.js';
+import { applyWithRulesAndTriggers, makeAsyncRulesStep } from '../runtime/rules.js';
 import { makeUndoingApply } from '../runtime/mutations.js';
-import { applyWithRulesAndTriggers } from '../runtime/rules.js';
 import { hasBuildArgs, linkBuilder, NOT_AN_OBJECT } from './builder.js';
 import { linkInstantiate } from './instantiate.js';
 import { linkMembers } from './slots.js';
+import { linkBrand, linkStorage } from './storage.js';
 
 type Member = NonNullable<ModelPlan['members']>[number];
 
@@ -29,7 +25,7 @@ function linkAccessor(
   { key, unbox }: Slot,
   cell: symbol,
 ): PropertyDescriptor {
-  const generalGet = link.call(makeCellGetter, Raw, key, cell, unbox && link.call(makeUnboxingGetter, key));
+  const generalGet = link.call(makeCellGetter, Raw, key, cell, !!unbox);
   const body = js`return this[${cell}] ?? ${generalGet}.call(this);`;
   return {
     get: link.generates && !unbox ? link.generate<Getter>(functionName('get_', key), js``, body) : generalGet,
@@ -51,8 +47,8 @@ function linkPrototype(link: Linker, Raw: Constructor, slots: readonly Slot[]): 
   const offer = (key: string | symbol, value: unknown): unknown =>
     written.some(({ prototype }) => Object.hasOwn(prototype, key)) ||
     members.push([key, { value, writable: true, configurable: true }]);
-  if (slots.some((slot) => slot.guard ?? slot.cell ?? slot.listed)) offer(INSPECT, inspect);
-  if (slots.some((slot) => slot.cell ?? slot.listed)) offer('toJSON', toJSON);
+  if (slots.some((slot) => slot.guard ?? slot.cell ?? slot.hidden)) offer(INSPECT, inspect);
+  if (slots.some((slot) => slot.cell ?? slot.hidden)) offer('toJSON', toJSON);
   return members;
 }
 
@@ -60,6 +56,15 @@ function linkApply(link: Linker, slots: readonly Slot[], hasRules: boolean): Mod
   const hasTriggers = slots.some((slot) => slot.trigger);
   const apply = hasRules || hasTriggers ? applyWithRulesAndTriggers : undefined;
   return hasTriggers && slots.some((slot) => slot.delegate) ? link.call(makeUndoingApply, apply!) : apply;
+}
+
+/** The keys of `linkPrototype`'s members that a copy depends on. They are known before anything is linked. */
+export function awaitedKeys({ attributes }: ModelMembers, Raw: Constructor): (string | symbol)[] {
+  const hides = attributes.some(({ options }) => options.hidden);
+  return [
+    ...attributes.filter(({ isAccessor }) => isAccessor).map(({ key }) => key),
+    ...(hides ? [INSPECT, 'toJSON'].filter((key) => !(key in Raw.prototype)) : []),
+  ];
 }
 
 /** A model's plan. It holds only data, linked functions and the user's own values, so it can be written out. */
@@ -73,6 +78,7 @@ export function linkModel(link: Linker, description: ModelDescription): ModelPla
     ...(flagsOf(def) & SECRET && { secret: true }),
   };
   const build = linkBuilder(link, description, CONSTRUCT, fault);
+  const brand = linkBrand(link, description);
   const create = prepareArguments
     ? link.call(makePositionalCreate, instantiate, build, name, inheritedTable)
     : hasBuildArgs(description)
@@ -83,9 +89,12 @@ export function linkModel(link: Linker, description: ModelDescription): ModelPla
     slots,
     byKey: new Map(slots.map((slot) => [slot.key, slot])),
     create,
-    members: linkPrototype(link, Raw, slots),
+    brand,
+    layOut: linkStorage(link, description).layOut,
+    members: [...linkPrototype(link, Raw, slots), [BUILT, link.call(brandMember, brand)]],
     rules,
     hasAsyncRules: asyncRules.length > 0,
+    asyncRulesStep: asyncRules.length > 0 ? link.call(makeAsyncRulesStep, asyncRules) : undefined,
     apply: linkApply(link, slots, rules.length > 0),
     handOver,
     verifiers,

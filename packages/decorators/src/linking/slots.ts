@@ -22,7 +22,7 @@ import {
   readsSelf,
 } from '../describe/effective-options.js';
 import type { Attribute, ModelDescription, ModelRule } from '../describe/model-description.js';
-import { cellKey } from '../runtime/storage.js';
+import { cellKey } from '../runtime/cells.js';
 import { boxWeakly, makeMethodCaller, readLazily, unboxLazy, unboxWeak } from '../runtime/defaults.js';
 import { makeUnboxingGetter, type Getter, makeGuardedSetter, makeStateGetter } from '../runtime/guards.js';
 import { type LinkedRule, type Slot, STATE } from '../runtime/model-plan.js';
@@ -77,7 +77,7 @@ function linkSlot(link: Linker, description: ModelDescription, attribute: Attrib
     clearable: !!options.clearer,
     waits: isAsync || rules.some((rule) => rule.async),
     foreign: (flagsOf(def) & FOREIGN) !== 0,
-    cell: isAccessor && link.call(cellKey, key),
+    cell: isAccessor && link.call(cellKey, description.Class, key),
     guard: isGuarded && {
       ...linkGuard(link, key, index, isBoxed),
       enumerable: options.hidden !== true,

@@ -2,6 +2,7 @@
 import {
   errorOf,
   failed,
+  isGiven,
   isRecord,
   type Keyed,
   type Place,
@@ -60,10 +61,10 @@ export function parseChanges(
 ): Change[] {
   const source = changesIn(changes);
   const fault = { code: 'type', message: 'must be an object', expected: plan.name, secret: true };
-  if (!isRecord(source)) report(root, fault, source);
-  const given: Keyed = isRecord(source) ? source : {};
+  const given: Keyed = isRecord(source, plan.byKey.keys()) ? source : {};
+  if (given !== source) report(root, fault, source);
   const slots = plan.slots.filter(
-    ({ key, lazy }) => Object.hasOwn(given, key) && !(rebuilds && lazy && given[key] === undefined),
+    ({ key, lazy }) => isGiven(given, key) && !(rebuilds && lazy && given[key] === undefined),
   );
   for (const slot of slots) admit(slot);
   const parsed = slots.map((slot): Change => [slot, parseValue(slot, given[slot.key], root)]);

@@ -5,23 +5,28 @@ import { startByName } from './attribute-names.js';
 import { parseChanges } from './attributes.js';
 import { type Collection, isOfSubclass, shallowCopy, sortOf } from './collections.js';
 import { makeComplete } from './complete.js';
+import { makeInstantiate } from './create.js';
 import { makeLateDefaultsStep } from './defaults.js';
 import { makeBuildFinish, makeFreezeFinish, makeTriggersFinish } from './hooks.js';
 import { planFor } from './instances.js';
-import { makeLayOut } from './lay-out.js';
+import { type LayOut, makeLayOut } from './lay-out.js';
 import { type Instance, MODEL, type ModelPlan, type ModelRecord, type Slot } from './model-plan.js';
 import { makeRulesStep } from './rules.js';
-import { readValue } from './storage.js';
+import { readValue, writeStored } from './storage.js';
 import { needSync, parseValue } from './writes.js';
 
 /** Of the late defaults only the lazy ones run, for the rules that use them. The others' values are kept. */
 const completeOf = cached((plan: ModelPlan) => {
   const slots = plan.slots.map((slot) => (slot.lazy ? slot : { ...slot, late: false }));
   const parsers = slots.map((slot) => slot.parse);
-  return makeComplete(makeLayOut(slots), [
-    makeLateDefaultsStep(slots, parsers),
-    makeRulesStep(plan.rules ?? []),
-  ]);
+  const layOutAll = plan.layOut ?? makeLayOut(plan.slots);
+  const skipped = plan.slots.filter((slot) => slot.late && !slot.lazy);
+  const layOut: LayOut = (self, values) => {
+    layOutAll(self, values);
+    // A place was kept among the keys for each late default.
+    for (const slot of skipped) if (values[slot.index] === undefined) writeStored(self, slot, undefined);
+  };
+  return makeComplete(layOut, [makeLateDefaultsStep(slots, parsers), makeRulesStep(plan.rules ?? [])]);
 });
 
 const hooksOf = cached(({ Raw, plan }: ModelRecord) =>
@@ -78,7 +83,7 @@ export function copyWith<T extends object>(instance: T, changes: NoInfer<Partial
   if (values.some((value) => failed(value, root))) throw errorOf(root, plan.name);
 
   const input = inputOf(plan.slots, values);
-  const copy: Instance = Reflect.construct(record.Raw, [input], record.Class);
+  const copy = makeInstantiate(record.Raw, record.Class, plan.brand)([input]);
   if (!completeOf(plan)(copy, values, root, false)) throw errorOf(root, plan.name);
 
   // The plans in earlier output of `tt compile` do not say whether they freeze.

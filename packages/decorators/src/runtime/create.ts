@@ -4,11 +4,11 @@ import {
   type Fault,
   isRecord,
   type Keyed,
-  own,
   type Parser,
   type Place,
   preprocessParser,
   readForm,
+  readGiven,
   report,
   reportMissing,
   setOwn,
@@ -18,6 +18,7 @@ import {
 import { startByName } from './attribute-names.js';
 import { readValue } from './storage.js';
 import {
+  type Brand,
   type Builder,
   type Constructor,
   findPlan,
@@ -29,8 +30,19 @@ import {
 /** Runs the user's constructor and field initialisers, and nothing else. */
 export type Instantiate = (args: unknown[]) => Instance;
 
-export function makeInstantiate(Raw: Constructor, Class: Constructor): Instantiate {
-  return (args) => Reflect.construct(Raw, args, Class);
+export function makeInstantiate(
+  Raw: Constructor,
+  Class: Constructor,
+  brand: Pick<Brand, 'constructing'> = { constructing: 0 },
+): Instantiate {
+  return (args) => {
+    brand.constructing++;
+    try {
+      return Reflect.construct(Raw, args, Class);
+    } finally {
+      brand.constructing--;
+    }
+  };
 }
 
 /** An instance as the input that would build it again. */
@@ -75,7 +87,7 @@ export function makeFormBuilder(fromText: () => Builder, fault: Fault, otherwise
 export function makeBuildArgsBuilder(Class: Constructor, build: Builder, fault: Fault): Builder {
   const owner = Class as unknown as { BUILDARGS(...args: unknown[]): unknown };
   return (value, at, given, self) => {
-    if (!given && value instanceof Class) return value;
+    if (!given && value instanceof Class) return build(value, at);
     const args = given ?? [value];
     const next: Parser = (input) => build(input instanceof Class ? asInput(input) : input, at, args, self);
     return preprocessParser(() => owner.BUILDARGS(...args), next, fault)(value, at);
@@ -98,7 +110,7 @@ export function makeConstructorErrorHandler(
     // Only a crash is put down to a missing key. Any other error was thrown on purpose.
     const crashed = (error as Error | undefined)?.name === 'TypeError' && isRecord(input);
     const results = slots.map(({ key, path, expected, closed }, index) => {
-      const given = closed ? undefined : own(input as Keyed, path);
+      const given = closed ? undefined : readGiven(input as Keyed, path);
       if (given !== undefined) return parsers[index]!(given, step(at, path));
       return crashed && required().includes(key) && reportMissing(at, path, expected);
     });

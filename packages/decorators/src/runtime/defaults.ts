@@ -16,6 +16,8 @@ export function makeMethodCaller(name: string): (self: Instance) => unknown {
 function buildDefault(self: Instance, slot: Slot, at: Place, parse?: Parser): unknown {
   const make = slot.default;
   const value = parseValue(slot, typeof make === 'function' ? make(self) : make, at, parse);
+  // An instance that was frozen afterwards has nowhere to keep the value of a lazy accessor.
+  if (slot.cell && Object.isFrozen(self)) return value;
   if (value === undefined && slot.lazy) writeStored(self, slot, NOTHING);
   else if (value !== FAIL) writeValue(self, slot, value);
   return value;

@@ -1,5 +1,5 @@
 // The class behind `partialOf`, `pickOf` and `omitOf`.
-import { type Keyed, own } from '@tt/core/internal';
+import { type Keyed, readGiven } from '@tt/core/internal';
 import type { Instantiate } from './create.js';
 import { Model } from './model.js';
 import { type Constructor, type Instance, MODEL } from './model-plan.js';
@@ -12,7 +12,7 @@ export interface SourceInitialisers {
   readonly initialised: readonly (readonly [key: string, initArg: string | null])[];
 }
 
-function isGiven(value: unknown): boolean {
+function hasContent(value: unknown): boolean {
   return value !== undefined && (typeof value !== 'string' || value.trim() !== '');
 }
 
@@ -28,7 +28,7 @@ export function derivedClass(
       super(...args);
       let sample: Instance | undefined;
       for (const [key, initArg] of (initialisers ??= getInitialisers?.())?.initialised ?? []) {
-        if (initArg !== null && isGiven(own(Object(args[0]) as Keyed, initArg))) continue;
+        if (initArg !== null && hasContent(readGiven(Object(args[0]) as Keyed, initArg))) continue;
         this[key] = (sample ??= initialisers!.instantiate([args[0] ?? {}]))[key];
       }
     }

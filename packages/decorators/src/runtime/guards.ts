@@ -1,7 +1,7 @@
 // The accessors that stand between a property and its value.
 import { setOwn } from '@tt/core/internal';
 import { readValue } from './storage.js';
-import { type Constructor, findPlan, type Instance, STATE } from './model-plan.js';
+import { findPlan, type Instance, STATE } from './model-plan.js';
 import { writeSlot } from './writes.js';
 
 export type Getter = (this: Instance) => unknown;
@@ -13,7 +13,7 @@ export function makeStateGetter(index: number): Getter {
   };
 }
 
-/** Makes the getter of an attribute that is lazy or weak. */
+/** Makes the getter of an attribute that is lazy, weak or in a cell. */
 export function makeUnboxingGetter(key: string): Getter {
   return function () {
     const plan = findPlan(this)!;
@@ -40,22 +40,5 @@ export function guardAfterDelete(key: string, set: Setter): PropertyDescriptor {
       if (STATE in this && findPlan(this)!.byKey.get(key)!.guard) set.call(this, value);
       else setOwn(this, key, value);
     },
-  };
-}
-
-// The cell does not exist while the user's constructor runs. Until it does, these two use the `accessor` that the
-// raw class declared.
-
-export function makeCellGetter(Raw: Constructor, key: string, cell: symbol, get?: Getter): Getter {
-  return function () {
-    if (!(cell in this)) return Reflect.get(Raw.prototype, key, this);
-    return get ? get.call(this) : this[cell];
-  };
-}
-
-export function makeCellSetter(Raw: Constructor, key: string, cell: symbol, set: Setter): Setter {
-  return function (value) {
-    if (cell in this) set.call(this, value);
-    else Reflect.set(Raw.prototype, key, value, this);
   };
 }

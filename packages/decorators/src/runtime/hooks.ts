@@ -2,7 +2,7 @@
 import { errorOf, type Keyed, type Parser, start } from '@tt/core/internal';
 import { readValue, readStored, writeValue } from './storage.js';
 import { type Constructor, findPlan, type Finish, type Instance, type Slot } from './model-plan.js';
-import { verifySlots } from './revalidate.js';
+import { verifySlots } from './verify.js';
 
 export function makeTriggersFinish(slots: readonly Slot[], next: Finish | undefined): Finish {
   return (self, input, at, given) => {

@@ -7,25 +7,38 @@ import {
   isRecord,
   own,
   type Parser,
+  readGiven,
   reportMissing,
   reportUnknown,
   step,
 } from '@tt/core/internal';
 import type { Complete } from './complete.js';
 import type { ConstructorErrorHandler, Instantiate } from './create.js';
-import type { LayOut } from './lay-out.js';
-import type { Builder, Constructor, Finish, Slot } from './model-plan.js';
+import type { LayOut, PrepareCells } from './lay-out.js';
+import { withInputKeys } from './model-input.js';
+import type { Brand, Builder, Constructor, Finish, Instance, Slot } from './model-plan.js';
 
 /** All that a builder is made from, in one mode. */
 export interface BuilderParts {
   readonly Class: Constructor;
   readonly slots: readonly Slot[];
   readonly parsers: readonly Parser[];
+  /**
+   * The parsers of initial values. Such a value may hold the instance itself, so one that can meet a model runs as a
+   * part of the constructor.
+   */
+  readonly initialParsers: readonly Parser[];
+  /** For each `accessor`, the function that reads its initial value. */
+  readonly initialReaders: readonly (((self: Instance) => unknown) | undefined)[];
   readonly fault: Fault;
+  readonly brand: Brand;
+  /** Takes an object that has the class's prototype. */
+  readonly keep: Parser;
   /** Takes input that is not a record. */
   readonly otherwise: Builder;
   readonly instantiate: Instantiate;
   readonly layOut: LayOut;
+  readonly prepareCells?: PrepareCells;
   readonly onConstructorError?: ConstructorErrorHandler;
   /** The only keys that input may have. */
   readonly known?: ReadonlySet<string>;
@@ -40,6 +53,9 @@ export function makeInterpretedBuilder(parts: BuilderParts): Builder {
     Class,
     slots,
     parsers,
+    initialParsers,
+    initialReaders,
+    keep,
     fault,
     otherwise,
     instantiate,
@@ -49,10 +65,12 @@ export function makeInterpretedBuilder(parts: BuilderParts): Builder {
     complete,
     finish,
   } = parts;
-  return (input, at, args, self) => {
-    if (input instanceof Class) return input;
+  const keys = slots.filter((slot) => !slot.closed).map((slot) => slot.path);
+  return (offered, at, args, self) => {
+    if (offered instanceof Class) return keep(offered, at);
     const tasks = parts.isAsync ? asyncState(at.run, Class.name).tasks : undefined;
-    if (!isRecord(input)) return otherwise(input, at, args, self);
+    if (!isRecord(offered, keys)) return otherwise(offered, at, args, self);
+    const input = offered.constructor === Object ? offered : withInputKeys(offered, slots);
     try {
       self ??= instantiate(args ?? [input]);
     } catch (error) {
@@ -62,26 +80,30 @@ export function makeInterpretedBuilder(parts: BuilderParts): Builder {
 
     const taskCounts = tasks && [tasks.length];
     const given: boolean[] | undefined = finish && [];
-    const values = slots.map((slot, index) => {
+    const values = new Array<unknown>(slots.length);
+    let failed = false;
+    for (let index = 0; index < slots.length; index++) {
+      const slot = slots[index]!;
       const { key, path } = slot;
       const parse = parsers[index]!;
       const isDeferred = slot.late ?? slot.lazy;
-      let value = slot.closed ? undefined : own(input, path);
+      let value = slot.closed ? undefined : readGiven(input, path);
       if (value !== undefined) value = parse(value, step(at, path));
       if (slot.trigger && given) given[index] = value !== undefined;
       if (value === undefined) {
-        if (!slot.demanded) value = slot.cell ? self[key] : own(self, key);
+        if (!slot.demanded) value = slot.cell ? initialReaders[index]!(self) : own(self, key);
         if (value === undefined && !isDeferred)
           value = typeof slot.default === 'function' ? (0, slot.default)(self) : slot.default;
-        if (value !== undefined) value = parse(value, step(at, path));
+        if (value !== undefined) value = initialParsers[index]!(value, step(at, path));
         if (value === undefined && !slot.optional && !isDeferred)
           value = reportMissing(at, path, slot.expected);
       }
       taskCounts?.push(tasks!.length);
-      return value;
-    });
+      values[index] = value;
+      failed ||= value === FAIL;
+    }
 
-    const failed = (!!known && reportUnknown(input, known, at, fault)) || values.includes(FAIL);
+    if (known && reportUnknown(input, known, at, fault)) failed = true;
     if (complete ? !complete(self, values, at, failed, taskCounts) : failed) return FAIL;
     if (!complete) layOut(self, values);
     return finish ? finish(self, input, at, given) : self;

@@ -1,8 +1,10 @@
 import { defineAttribute } from './storage.js';
-import { type Instance, type Slot, STATE } from './model-plan.js';
+import { type Brand, type Instance, type LayOut, type Slot, STATE } from './model-plan.js';
 
-/** Gives a new instance its attributes. It keeps `values` as the instance's state. */
-export type LayOut = (self: Instance, values: unknown[]) => void;
+export type { LayOut };
+
+/** Runs just before a new instance gets its cells. */
+export type PrepareCells = (self: Instance) => void;
 
 type Field = readonly [key: string, descriptor: PropertyDescriptor];
 
@@ -10,7 +12,7 @@ type Field = readonly [key: string, descriptor: PropertyDescriptor];
  * Attributes become properties in declared order, whatever the constructor left. V8 keeps an object's fast
  * shape only if properties are removed last to first, so the fields are taken off that way and put back.
  */
-export function makeLayOut(slots: readonly Slot[]): LayOut {
+export function makeLayOut(slots: readonly Slot[], brand?: Brand, prepareCells?: PrepareCells): LayOut {
   const fields = slots.filter((slot) => !slot.cell);
   const cells = slots.filter((slot) => slot.cell);
   const boxed = slots.filter((slot) => slot.box);
@@ -53,7 +55,9 @@ export function makeLayOut(slots: readonly Slot[]): LayOut {
       if (others)
         for (const [key, field] of others.get(slot.key) ?? []) Object.defineProperty(self, key, field);
     }
+    prepareCells?.(self);
     for (const { cell, index } of cells) self[cell!] = values[index];
+    brand?.stamp(self);
   };
 }
 
@@ -61,7 +65,7 @@ export function makeLayOut(slots: readonly Slot[]): LayOut {
  * Makes a quicker `LayOut` for a class whose attributes are all guarded, and none lazy, weak or frozen. It falls back
  * on the general one if the constructor left any other field.
  */
-export function makeGuardsLayOut(slots: readonly Slot[], generalLayOut: LayOut): LayOut {
+export function makeGuardsLayOut(slots: readonly Slot[], brand: Brand, generalLayOut: LayOut): LayOut {
   const keys = slots.map((slot) => slot.key);
   // V8 reads the descriptor at each definition, and a new property is not configurable anyway.
   const guards = slots.map(({ guard }) => {
@@ -81,5 +85,6 @@ export function makeGuardsLayOut(slots: readonly Slot[], generalLayOut: LayOut):
       if (value !== undefined && index < deleted) Object.defineProperty(self, slot.key, guards[index]!);
       else defineAttribute(self, slot, value, value !== undefined || !!slot.late);
     }
+    brand.stamp(self);
   };
 }

@@ -12,6 +12,17 @@ export const MODEL: unique symbol = Symbol.for('tt.model');
 /** The key of the list in which an instance keeps the values behind its guards. */
 export const STATE: unique symbol = Symbol.for('tt.state');
 
+/** The key under which a wrapper class's prototype offers `has` of its `Brand`. */
+export const BUILT: unique symbol = Symbol.for('tt.built');
+
+/** Marks the instances that one class has built. See brand.ts. */
+export interface Brand {
+  readonly has: (self: object) => boolean;
+  readonly stamp: (self: object) => void;
+  /** How many of the class's constructors are running. */
+  constructing: number;
+}
+
 /** Marks a class whose declarations `tt compile` has taken out, so that nothing can inherit them. */
 export const COMPILED: unique symbol = Symbol.for('tt.compiled');
 
@@ -107,6 +118,9 @@ export type ConstructionStep = (construction: Construction) => void;
  */
 export type Finish = (self: Instance, input: Keyed, at: Place, given?: readonly boolean[]) => Instance;
 
+/** Gives a new instance its attributes, and then its brand. It keeps `values` as the instance's state. */
+export type LayOut = (self: Instance, values: unknown[]) => void;
+
 /** An attribute's new value. With `inPlace`, it is stored already, and only its contents have changed. */
 export type Change = readonly [slot: Slot, value: unknown, inPlace?: { readonly old: unknown }];
 
@@ -121,6 +135,10 @@ export interface ModelPlan {
   /** The synchronous rules. */
   readonly rules?: readonly LinkedRule[];
   readonly hasAsyncRules?: boolean;
+  /** Queues the async rules. */
+  readonly asyncRulesStep?: ConstructionStep;
+  readonly brand?: Brand;
+  readonly layOut?: LayOut;
   /** Stores checked values, where rules or triggers must see them. */
   readonly apply?: (self: Instance, plan: ModelPlan, changes: readonly Change[], root: Place) => void;
   /** Saves what a parent model's constructor left, before this class's own initialisers overwrite it. */
@@ -139,6 +157,9 @@ export interface ModelRecord {
   readonly plan: () => ModelPlan;
   /** The constructor takes arguments of its own, which `@signatureFor` checks, and not the attributes' input. */
   readonly isPositional?: boolean;
+  /** The brand, and the symbol of each cell. They are kept here so that every linker uses the same ones. */
+  brand?: Brand;
+  cells?: Map<string, symbol>;
   /** Takes over an instance of `Raw` itself, so that it is checked too. See compat/adoption.ts. */
   adopt?: (self: Instance, args: unknown[]) => void;
 }

@@ -1,7 +1,8 @@
 import { DefinitionError } from '@tt/core';
 import { errorOf, FAIL, isThenable, type Place, report, step } from '@tt/core/internal';
+import { isBuilt } from './brand.js';
 import { type LazyFailure, lazyFailureOf, reportLazyFailure } from './lazy-failures.js';
-import { readValue, writeChanges, writeStored, readStored } from './storage.js';
+import { allOrNothing, readValue, writeChanges } from './storage.js';
 import type {
   Change,
   Construction,
@@ -100,20 +101,18 @@ export function applyWithRulesAndTriggers(
   changes: readonly Change[],
   root: Place,
 ): void {
-  const before = plan.slots.map((slot) => readStored(self, slot));
   const olds = changes.map(([slot, , inPlace]) => (inPlace ? inPlace.old : readValue(self, slot)));
-  try {
+  // A copy may be filled in one attribute at a time, and a rule cannot run before it has all that it uses.
+  const isLacking = (slot: Slot): boolean =>
+    !slot.optional && !slot.lazy && readValue(self, slot) === undefined;
+  const isAffected = (uses: readonly Slot[]): boolean =>
+    changes.some(([slot]) => uses.includes(slot)) && (isBuilt(self) || !uses.some(isLacking));
+  allOrNothing(self, plan.slots, () => {
     writeChanges(self, changes);
     const values = changes.map(([slot]) => readValue(self, slot));
-    const isAffected = (uses: readonly Slot[]): boolean => changes.some(([slot]) => uses.includes(slot));
     if (!passesRules(self, plan.rules ?? [], root, isAffected)) throw errorOf(root, plan.name);
     changes.forEach(
       ([{ trigger }], index) => values[index] === undefined || trigger?.(self, values[index], olds[index]),
     );
-  } catch (error) {
-    for (const slot of plan.slots) {
-      if (!Object.is(readStored(self, slot), before[slot.index])) writeStored(self, slot, before[slot.index]);
-    }
-    throw error;
-  }
+  });
 }

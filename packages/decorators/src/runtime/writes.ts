@@ -1,7 +1,7 @@
 import { DefinitionError } from '@tt/core';
 import { errorOf, failed, type Parser, type Place, reportMissing, step } from '@tt/core/internal';
 import { startByName } from './attribute-names.js';
-import { writeChanges } from './storage.js';
+import { allOrNothing, writeChanges } from './storage.js';
 import type { Change, Instance, ModelPlan, Slot } from './model-plan.js';
 
 /** Parses a value for an attribute of the instance at a place. `undefined` unsets it, if it may be unset. */
@@ -32,7 +32,11 @@ export function needSync(plan: ModelPlan, slot: Slot): void {
 /** Stores values that have passed their types' checks, with the rules and triggers if the model has any. */
 export function commit(self: Instance, plan: ModelPlan, changes: readonly Change[], root: Place): void {
   if (plan.apply) plan.apply(self, plan, changes, root);
-  else writeChanges(self, changes);
+  else if (changes.length === 1) writeChanges(self, changes);
+  else {
+    const slots = changes.map(([slot]) => slot);
+    allOrNothing(self, slots, () => writeChanges(self, changes));
+  }
 }
 
 export function writeSlot(

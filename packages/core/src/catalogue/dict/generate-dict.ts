@@ -11,7 +11,7 @@ import { isOptional, skipsMissing } from '../../engine/flags.js';
 import { expectedOf, functionName } from '../../engine/names.js';
 import type { Fault } from '../../runtime/issue.js';
 import { reportMissing } from '../../runtime/keys.js';
-import { setOwn } from '../../runtime/objects.js';
+import { isGiven, setOwn } from '../../runtime/objects.js';
 import { type Checker, FAIL, type Parser, report } from '../../runtime/run.js';
 import { addOtherKeys, gatherOtherKeys, parseOtherKeys } from './interpret-dict.js';
 import type { OtherKeys, DictKeys } from './keys.js';
@@ -28,7 +28,7 @@ function localsOf(fields: DictKeys['fields']): Local[] {
 }
 
 function isMissing({ key, variable }: Local): Code {
-  return js`${variable} === undefined && !Object.hasOwn(value, ${key})`;
+  return js`${variable} === undefined && !${isGiven}(value, ${key})`;
 }
 
 /** Code to put before a statement that must not run for a missing key. */

@@ -1,6 +1,6 @@
 import type { Fault } from '../../runtime/issue.js';
 import { extraKeys, hasExtraKey, reportMissing, reportUnknown } from '../../runtime/keys.js';
-import { isRecord, type Keyed, setOwn } from '../../runtime/objects.js';
+import { isGiven, isRecord, type Keyed, setOwn } from '../../runtime/objects.js';
 import { type Checker, FAIL, type Parser, type Place, report, step } from '../../runtime/run.js';
 import { passes } from '../../runtime/scalars.js';
 import type { OtherKeys } from './keys.js';
@@ -32,7 +32,7 @@ export function dictChecker(
   // A Dict that lets other keys through stops listing keys once it meets some, as there may be very many.
   let lists = true;
   return (value, run) => {
-    if (!isRecord(value)) return false;
+    if (!isRecord(value, known)) return false;
     let index = 0;
     let isExact = lists;
     // While keys come in declared order, V8 reads them in this loop, spelt this way, without looking them up.
@@ -50,9 +50,9 @@ export function dictChecker(
     }
     for (; index < fields.length; index++) {
       const { key, optional, visit } = fields[index]!;
-      const isGiven = Object.hasOwn(value, key);
-      if (!isGiven && fields[index]!.skipsMissing) continue;
-      if (!(isGiven || optional) || !visit(isGiven ? value[key] : undefined, run)) return false;
+      const isPresent = isGiven(value, key);
+      if (!isPresent && fields[index]!.skipsMissing) continue;
+      if (!(isPresent || optional) || !visit(isPresent ? value[key] : undefined, run)) return false;
     }
     if (typeof otherKeys === 'function') return otherKeys(gatherOtherKeys(value, known), run);
     return isExact || otherKeys === 'keep' || !hasExtraKey(value, known);
@@ -85,13 +85,13 @@ export function dictParser(
   fault: Fault,
 ): Parser {
   return (value, at) => {
-    if (!isRecord(value)) return report(at, fault, value);
+    if (!isRecord(value, known)) return report(at, fault, value);
     let changed = false;
     const results = fields.map(({ key, optional, skipsMissing, expected, visit }) => {
-      const isGiven = Object.hasOwn(value, key);
-      if (!isGiven && !optional) return reportMissing(at, key, expected);
-      if (!isGiven && skipsMissing) return undefined;
-      const given = isGiven ? value[key] : undefined;
+      const isPresent = isGiven(value, key);
+      if (!isPresent && !optional) return reportMissing(at, key, expected);
+      if (!isPresent && skipsMissing) return undefined;
+      const given = isPresent ? value[key] : undefined;
       const result = visit(given, step(at, key));
       changed ||= !Object.is(result, given);
       return result;

@@ -1,12 +1,13 @@
 import {
   extraKeys,
   FAIL,
+  isGiven,
   isObject,
   isRecord,
   type Keyed,
-  own,
   type Place,
   quote,
+  readGiven,
   report,
   reportMissing,
   reportUnknown,
@@ -21,7 +22,7 @@ function parseName(parameter: LinkedNamedParameter, given: Keyed, call: Call, at
   let spelling: string | undefined;
   let value: unknown;
   for (const candidate of spellings) {
-    const found = own(given, candidate);
+    const found = readGiven(given, candidate);
     if (found === undefined) continue;
     if (spelling === undefined) {
       spelling = candidate;
@@ -32,7 +33,7 @@ function parseName(parameter: LinkedNamedParameter, given: Keyed, call: Call, at
       return report(step(at, candidate), fault, found);
     }
   }
-  if (spelling === undefined && !optional && !spellings.some((each) => Object.hasOwn(given, each))) {
+  if (spelling === undefined && !optional && !spellings.some((each) => isGiven(given, each))) {
     return call.checks ? reportMissing(at, key, expected) : undefined;
   }
   return parseArgument(parameter, value, call, step(at, spelling ?? key));
@@ -49,7 +50,7 @@ function parseOthers({ known, rest, fault }: LinkedNames, given: Keyed, call: Ca
 /** A new object of the named arguments, each under its own key, or `FAIL`. */
 export function parseNamed(names: LinkedNames, index: number, call: Call, at: Place): unknown {
   const given = call.args[index] === undefined ? {} : call.args[index];
-  if (!isRecord(given)) return call.checks ? report(step(at, index), names.fault, given) : given;
+  if (!isRecord(given, names.known)) return call.checks ? report(step(at, index), names.fault, given) : given;
   const result: Keyed = {};
   let failed = false;
   for (const parameter of names.parameters) {

@@ -1,0 +1,123 @@
+// Checks a copy: an object that has a model's prototype but was not built by it, so that nothing vouches for it.
+import {
+  type Checker,
+  FAIL,
+  failed,
+  type Fault,
+  type Parser,
+  performAll,
+  type Place,
+  report,
+  type Run,
+  settings,
+  start,
+} from '@tt/core/internal';
+import { isBuilt, isUnderConstruction } from './brand.js';
+import { type Constructor, findPlan, type Instance, type ModelPlan } from './model-plan.js';
+import { isGuarded } from './storage.js';
+import { verifySlots } from './verify.js';
+
+/**
+ * The verdict on each copy that has been met since the outermost one, so that shared objects are checked once. One
+ * that is still being checked counts as valid, which ends a cycle.
+ */
+let verdicts: Map<object, boolean> | undefined;
+let depth = 0;
+
+/** Runs in which copies pass, because their caller goes on to check each instance itself. */
+export const trustingRuns: WeakSet<Run> = new WeakSet();
+
+function verify(self: Instance, plan: ModelPlan, at: Place): boolean {
+  // A guard has checked whatever is behind it. That spares a Proxy of an instance, such as Vue's, most of the work.
+  const slots = plan.slots.filter((slot) => !isGuarded(self, slot));
+  const { async } = at.run;
+  const hasAll = slots.length === plan.slots.length;
+  if (!async && (slots.some((slot) => slot.waits) || (hasAll && plan.hasAsyncRules))) {
+    const message = `is a copy of a ${plan.name}, whose async checks need parseAsync`;
+    return report(at, { code: 'type', expected: plan.name, message, worded: true }, self) !== FAIL;
+  }
+  const queued = async?.tasks.length;
+  if (!verifySlots(self, plan, hasAll ? plan.slots : slots, plan.verifiers!(), at)) return false;
+  if (async && slots.length > 0 && plan.asyncRulesStep) {
+    const after = async.tasks.slice(queued);
+    const taskCounts = [...plan.slots, 0].map(() => async.tasks.length);
+    plan.asyncRulesStep({ self, at, invalid: [], taskCounts, failed: false });
+    // Each rule waits for the async checks of all the attributes.
+    for (const task of async.tasks.splice(taskCounts[0]!)) async.tasks.push({ ...task, after });
+  }
+  return true;
+}
+
+/** Checks a copy's values as they are, and its rules. */
+function passes(self: Instance, at: Place): boolean {
+  const plan = findPlan(self)!;
+  const { run } = at;
+  if (verdicts?.get(self) || isUnderConstruction(self, plan) || trustingRuns.has(run)) return true;
+  if (depth >= settings.maxDepth) {
+    run.tooDeep ||= true;
+    return report(at, { code: 'type', expected: plan.name, message: 'is not valid' }, self) !== FAIL;
+  }
+  const known = (verdicts ??= new Map()).set(self, true);
+  const { ancestors } = run;
+  const queued = run.async?.tasks.length;
+  let passed = false;
+  depth++;
+  // A cycle through instances is no fault, so a recursive type must not look for one beyond this point.
+  run.ancestors = undefined;
+  try {
+    return (passed = verify(self, plan, at) && !run.tooDeep);
+  } finally {
+    run.ancestors = ancestors;
+    // A union may take queued checks back, so they settle nothing.
+    if (passed && queued !== run.async?.tasks.length) known.delete(self);
+    else known.set(self, passed);
+    if (--depth === 0) verdicts = undefined;
+  }
+}
+
+/** Whether a copy is valid. */
+export function checkCopy(self: Instance): boolean {
+  return verdicts?.get(self) ?? passes(self, start());
+}
+
+/** Marks the findings from an index on as secret. */
+export function hideFindings({ findings }: Run, from: number): void {
+  for (let index = from; index < findings.length; index++) {
+    const found = findings[index]!;
+    findings[index] = { ...found, fault: { ...found.fault, secret: true } };
+  }
+}
+
+/** Makes the parser for an object with a model's prototype. It keeps the object, or reports what is wrong with it. */
+export function instanceParser(isSecret: boolean): Parser {
+  return (value, at) => {
+    if (isBuilt(value as Instance)) return value;
+    const { run } = at;
+    const found = run.findings.length;
+    const queued = run.async?.tasks.length;
+    const passed = passes(value as Instance, at);
+    if (isSecret) {
+      hideFindings(run, found);
+      const tasks = run.async?.tasks;
+      if (tasks && tasks.length > queued!) {
+        const own = tasks.splice(queued!);
+        const perform = async (): Promise<boolean> => {
+          const before = run.findings.length;
+          return performAll(own, run).finally(() => hideFindings(run, before));
+        };
+        tasks.push({ perform });
+      }
+    }
+    return passed && !failed(value, at) ? value : FAIL;
+  };
+}
+
+/** The checker of a model. */
+export function modelChecker(Class: Constructor): Checker {
+  return (value) => value instanceof Class && (isBuilt(value) || checkCopy(value));
+}
+
+/** The parser of a model in a mode that builds nothing. */
+export function verifyingParser(Class: Constructor, keep: Parser, fault: Fault): Parser {
+  return (value, at) => (value instanceof Class ? keep(value, at) : report(at, fault, value));
+}

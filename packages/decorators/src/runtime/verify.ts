@@ -1,0 +1,23 @@
+import { FAIL, type Parser, type Place } from '@tt/core/internal';
+import type { Instance, ModelPlan, Slot } from './model-plan.js';
+import { passesRules } from './rules.js';
+import { readValue } from './storage.js';
+import { parseValue } from './writes.js';
+
+/** Checks some attributes as they are, and the rules that use them. Gives true if all is well. */
+export function verifySlots(
+  self: Instance,
+  plan: ModelPlan,
+  slots: readonly Slot[],
+  verifiers: readonly Parser[],
+  at: Place,
+): boolean {
+  const invalid = slots.filter((slot) => {
+    const value = readValue(self, slot);
+    return !(value === undefined && slot.lazy) && parseValue(slot, value, at, verifiers[slot.index]) === FAIL;
+  });
+  const applies = (uses: readonly Slot[]): boolean =>
+    (slots === plan.slots || uses.some((slot) => slots.includes(slot))) &&
+    !uses.some((slot) => invalid.includes(slot));
+  return passesRules(self, plan.rules ?? [], at, applies) && invalid.length === 0;
+}
