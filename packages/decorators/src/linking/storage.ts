@@ -79,7 +79,7 @@ export const linkStorage: (link: Linker, description: ModelDescription) => Stora
       slots,
       decorated: decoratedKeys(description),
       recheckers: link.later(() => linkRecheckers(link, description, VERIFY)),
-      frozen: options.frozen,
+      frozen: !!options.frozen,
     };
     return { layOut: link.call(makeSharingLayOut, layOut, sharing), prepareCells };
   },
