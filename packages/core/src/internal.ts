@@ -125,6 +125,7 @@ export {
   start,
   step,
 } from './runtime/run.js';
+export { withoutChoices } from './runtime/secrets.js';
 export { processWide, settings } from './runtime/settings.js';
 export { describeValue, formatPath, printable, quote, shorten } from './runtime/text.js';
 export { type UnionMember, unionMessage, unionParser } from './runtime/unions.js';

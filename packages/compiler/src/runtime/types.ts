@@ -34,6 +34,7 @@ import {
   unionMessage,
   unionParser,
   VERIFY,
+  withoutChoices,
 } from '@tt/core/internal';
 
 /**
@@ -129,7 +130,7 @@ function unionOf(given: readonly Operand[]): object {
   const fault = {
     code: 'type',
     message: unionMessage(given.map((each) => each.sort)),
-    expected: shorten(name, 200),
+    expected: shorten(flags & SECRET ? withoutChoices(name) : name, 200),
     secret: (flags & SECRET) !== 0,
   };
   // Each operand was linked alone, so it does not know that another takes the value for a secret.

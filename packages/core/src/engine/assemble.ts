@@ -116,7 +116,9 @@ function coercingParser(link: Linker, def: Def, mode: number, body: Parser, faul
         otherwise,
       );
     }
-    const next = coercion.deep ? bodyParser(link, def, mode | COERCE, fault) : verify;
+    let next = coercion.deep ? bodyParser(link, def, mode | COERCE, fault) : verify;
+    // Keys that are made from a secret, say by splitting it, are pieces of it.
+    if (def.kind.keyType && mode & SECRET) next = link.call(keyHidingParser, next);
     return link.call(
       declaredCoercionParser,
       { from, convert: coercion.convert(link), next },

@@ -109,7 +109,7 @@ export interface Type<out Out = unknown, In = NoInfer<Out>> {
   describe(annotations: Annotations): this;
   /** The same type with a nominal `Out`. */
   brand<Name extends string>(): Retyped<this, Branded<Out, Name>, In>;
-  /** A copy whose values are never shown in an issue. */
+  /** A copy whose values are never shown in an issue, and whose choices and examples stay out of JSON Schema. */
   sensitive(): this;
 
   /** Whether all of this type's values are certain to pass the other. */
