@@ -44,6 +44,8 @@ export const TELLTALES: Record<string, () => any> = {
   preprocess: () => Any.preprocess(quoting),
   json: () => coerce.Json.by('decode', HashRef),
   pairs: () => coerce.StrToHash.by(/[-!:]+/, Int),
+  'local date': () => coerce.DateFrom({ order: 'dmy' }),
+  'local number': () => coerce.NumFrom({ locale: 'en' }),
   uri: () => coerce.Uri,
   zod: () => tt.toType(z.any().refine(never, { error: ({ input }) => `not ${input}` })),
   valibot: () => tt.toType(v.boolean()),
@@ -74,12 +76,7 @@ export const SECRETS: Record<string, (other) => [type: any, inputs?: unknown[]]>
   'choice of a password': () => [Password.and(Literal(TEXT)), ['wrong', 1]],
   'named choice': () => [Literal(TEXT).named('Key').sensitive(), ['wrong']],
   'choice in an object': () => [Dict({ key: Literal(TEXT) }).sensitive(), [{}, { key: 1 }, 1]],
-  'choice with a test': () => [
-    Enum(TEXT, 'a')
-      .whereAsync(async () => false)
-      .sensitive(),
-    ['a', 'b'],
-  ],
+  'choice with a test': () => [ArrayRef(Enum(TEXT, 'a').whereAsync(async () => false)).sensitive(), [['a'], ['b']]],
   tag: () => [
     Union(Dict({ key: Literal(TEXT).sensitive() }), Dict({ key: Literal('guest') })),
     [{}, { key: 'wrong' }, 1],

@@ -1,6 +1,7 @@
-import { inspect } from 'node:util';
+import { format, inspect } from 'node:util';
 import fc from 'fast-check';
-import { toType } from '@tt/core';
+import { Any, toType } from '@tt/core';
+import { has, model, Model, toPlain } from '@tt/decorators';
 import { LAYERS, secretOf, SECRETS, SHOWN, TELLTALES, TEXT } from './hiding-places';
 import { DESCRIPTIONS, ONLOOKERS } from './onlookers';
 
@@ -61,5 +62,36 @@ test('a secret is not shown from anywhere in a type, a model or a signature', as
       },
     ),
     seeded(400),
+  );
+});
+
+test('an instance does not show a hidden value, however it is stored and logged', () => {
+  const options = fc.record({
+    hidden: fc.constantFrom<any>(true, 'output'),
+    is: fc.constantFrom<any>(undefined, 'ro', 'bare'),
+    frozen: fc.boolean(),
+    isAccessor: fc.boolean(),
+    value: fc.constantFrom<unknown>(TEXT, [TEXT], { key: TEXT }),
+  });
+  fc.assert(
+    fc.property(options, ({ hidden, is, frozen, isAccessor, value }) => {
+      fc.pre(!isAccessor || (is !== 'bare' && hidden === true));
+      @model({ frozen })
+      class WithField extends Model<any> {
+        @has(Any) name = 'Ada';
+        @has(Any, { hidden, is }) token;
+      }
+      @model({ frozen })
+      class WithAccessor extends Model<any> {
+        @has(Any) accessor name = 'Ada';
+        @has(Any, { hidden: true, is: is === 'bare' ? undefined : is }) accessor token;
+      }
+      const instance = new (isAccessor ? WithAccessor : WithField)({ token: value });
+      expect(instance.token).toBe(value);
+      // A value that is hidden only from output is meant to be in a spread.
+      for (const shown of [instance, [instance], toPlain(instance), hidden === true && { ...instance }])
+        expect(format('%s %o %O %j', shown, shown, shown, shown)).not.toMatch(SHOWN);
+    }),
+    seeded(100),
   );
 });
