@@ -76,7 +76,10 @@ export const SECRETS: Record<string, (other) => [type: any, inputs?: unknown[]]>
   'choice of a password': () => [Password.and(Literal(TEXT)), ['wrong', 1]],
   'named choice': () => [Literal(TEXT).named('Key').sensitive(), ['wrong']],
   'choice in an object': () => [Dict({ key: Literal(TEXT) }).sensitive(), [{}, { key: 1 }, 1]],
-  'choice with a test': () => [ArrayRef(Enum(TEXT, 'a').whereAsync(async () => false)).sensitive(), [['a'], ['b']]],
+  'choice with a test': () => [
+    ArrayRef(Enum(TEXT, 'a').whereAsync(async () => false)).sensitive(),
+    [['a'], ['b']],
+  ],
   tag: () => [
     Union(Dict({ key: Literal(TEXT).sensitive() }), Dict({ key: Literal('guest') })),
     [{}, { key: 'wrong' }, 1],
