@@ -74,6 +74,7 @@ export {
   nameWithParameters,
   operandName,
 } from './engine/names.js';
+export { declaredNaming } from './engine/nesting.js';
 export { refine, restate } from './engine/refine.js';
 export { isAsync, linkWaitingParser, mayWait } from './engine/waiting.js';
 export { parameterisable, wrap } from './handle/type.js';
@@ -93,10 +94,12 @@ export {
   valueOf,
 } from './runtime/entries.js';
 export { isForm, readForm } from './runtime/forms.js';
+export { isBlank, isUnread, readObject, requiredParser, settle } from './runtime/from-text.js';
 export type { Fault } from './runtime/issue.js';
 export { extraKeys, reportMissing, reportUnknown } from './runtime/keys.js';
 export { isWalkable } from './runtime/lists.js';
 export { suggestion } from './runtime/nearest.js';
+export type { Naming } from './runtime/nested-keys.js';
 export {
   isBuiltIn,
   isGiven,
@@ -117,13 +120,16 @@ export {
   type Checker,
   FAIL,
   isFull,
+  keep,
   type Parser,
   type Place,
+  recall,
   report,
   restore,
   type Run,
   start,
   step,
+  type Trace,
 } from './runtime/run.js';
 export { withoutChoices } from './runtime/secrets.js';
 export { processWide, settings } from './runtime/settings.js';

@@ -127,6 +127,7 @@ const OTHER_LEAVES: Recipe[] = [
   ),
   { make: () => tt.DelimitedStr(',', tt.Int, 1, 2), near: text },
   { make: () => tt.HasMethods('getTime'), near: exotic },
+  ...fixed(fc.constantFrom(new File(['a'], 'a.txt'), new File(['ab'], 'b.txt'), 'a.txt'), tt.FileRef),
 ];
 
 const hasLength = (value) => value?.length !== 1;
@@ -213,7 +214,7 @@ function compounds(inner: fc.Arbitrary<Recipe>, limits: Limits): fc.Arbitrary<Re
     one((a) => a.named('Named')),
     one((a) => a.describe({ description: 'text' }).withMessage('no')),
     // The schema of a sensitive type leaves out its choices, so it need not agree with the check.
-...(limits.json ? [] : [one((a) => a.sensitive())]),
+    ...(limits.json ? [] : [one((a) => a.sensitive())]),
     one((a) => a.noCoercions()),
     one((a) => a.plusCoercions(tt.Bool, Number)),
     one((a) => a.plusFallbackCoercions(tt.Num, String)),

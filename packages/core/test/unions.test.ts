@@ -3,6 +3,7 @@ import {
   Bool,
   Dict,
   Enum,
+  HashRef,
   Int,
   Literal,
   Null,
@@ -75,4 +76,30 @@ test('an intersection coerces through each member and reports the issues of all'
   expect(Both.parse({ a: '1', b: 'no' })).toEqual({ a: 1, b: false });
   expect([refusals(Both, {}), refusals(Both, 1)]).toEqual([['a missing', 'b missing'], ['type']]);
   expect(refusals(Str.and(Int), '1')).toEqual(['type']);
+});
+
+describe('a union in which only some members have a tag', () => {
+  const Card = Dict({ size: Enum('s', 'm'), kind: Literal('card'), number: Int });
+  const Bank = Dict({ kind: Literal('bank'), iban: Str });
+  const Note = Dict({ note: Str });
+
+  test.each([
+    ['a Dict', Union(Card, Bank, Note)],
+    ['a Dict, beside one tagged member', Union(Note, Card)],
+    ['a hash', Union(Card, Bank, HashRef(Int))],
+    ['a list', Union(Card, Bank, ArrayRef(Int))],
+    ['a Dict that takes any tag', Union(Dict({ kind: Str, id: Int }), Card, Bank)],
+  ])("reports the tagged member's issues, where the other is %s", (_, Payment) => {
+    expect(refusals(Payment, { size: 'l', kind: 'card', number: 'x' })).toEqual(['size enum', 'number type']);
+    expect(refusals(Payment, new URLSearchParams('size=s&kind=card&number=x'))).toEqual(['number type']);
+  });
+
+  test('reports the untagged member where there is no tag, and the tag where no member has it', () => {
+    expect(refusals(Union(Card, Bank, Note), { note: 1 })).toEqual(['note type']);
+    expect(refusals(Union(Card, Bank, Note), { kind: 'cash' })).toEqual(['kind enum']);
+  });
+
+  test('still lets an untagged member take a value that has a tag', () => {
+    expect(Union(Card, Bank, HashRef(Str)).parse({ kind: 'card' })).toEqual({ kind: 'card' });
+  });
 });

@@ -1,11 +1,13 @@
 import { join, js } from '../codegen/code.js';
 import { checkExpression } from '../engine/inline.js';
 import { need } from '../engine/declaring.js';
-import { type Def, define } from '../engine/def.js';
+import { type Def, define, type Linker } from '../engine/def.js';
 import { flagsOf } from '../engine/flags.js';
-import { FOREIGN, SECRET } from '../engine/modes.js';
+import { BUILT_IN, FOREIGN, SECRET, TEXT } from '../engine/modes.js';
 import { operandName } from '../engine/names.js';
 import { pendingCount } from '../runtime/async.js';
+import { nestingOf } from '../engine/nesting.js';
+import { formParser } from '../runtime/forms.js';
 import { attempt, type Checker, FAIL, isAbout, type Parser, restore } from '../runtime/run.js';
 import { flatMembers, guardBranching, modesOf } from './branching.js';
 
@@ -49,6 +51,15 @@ export function intersectionParser(
   };
 }
 
+function linkParser(link: Linker, members: readonly Def[], mode: number): Parser {
+  const modes = modesOf(members, mode);
+  const linked = members.map((member, index) => ({
+    parse: link.parser(member, modes[index]!),
+    verify: flagsOf(member) & FOREIGN ? undefined : link.parser(member, modes[index]! & SECRET),
+  }));
+  return link.call(intersectionParser, linked);
+}
+
 export function intersection(given: readonly Def[]): Def {
   need(given.length > 0, 'Intersection', 'at least one member', undefined);
   const members = flatMembers('Intersection', given);
@@ -71,12 +82,14 @@ export function intersection(given: readonly Def[]): Def {
         members.map((member) => link.checker(member)),
       ),
     parser(link, mode) {
-      const modes = modesOf(members, mode);
-      const linked = members.map((member, index) => ({
-        parse: link.parser(member, modes[index]!),
-        verify: flagsOf(member) & FOREIGN ? undefined : link.parser(member, modes[index]! & SECRET),
-      }));
-      return link.call(intersectionParser, linked);
+      const parse = linkParser(link, members, mode);
+      if (mode & TEXT || !(mode & BUILT_IN) || !members.some(nestingOf)) return parse;
+      // The first member turns a form into an object, and the others must still know that it is all text.
+      return link.call(
+        formParser,
+        link.later(() => linkParser(link, members, mode | TEXT)),
+        parse,
+      );
     },
     // What one member coerces, the next sees changed, so no `allOf` describes such input.
     schema: (writer) =>

@@ -3,6 +3,7 @@ import { type Code, js } from '../codegen/code.js';
 import { type Def, define, type JsonSchema, type Kind, type BuiltInCoercion } from '../engine/def.js';
 import { BUILT_IN, LOOSE } from '../engine/modes.js';
 import { dateHint, isValidDate, readDate } from '../runtime/dates.js';
+import { checkboxFromText } from '../runtime/from-text.js';
 import { isObject, isPlainObject, isReference } from '../runtime/objects.js';
 import {
   integerHint,
@@ -20,7 +21,7 @@ import { isBoolean, isFiniteNumber, isInteger, isString } from '../runtime/scala
 
 interface Leaf extends Pick<
   Kind,
-  'values' | 'covers' | 'anyOf' | 'parameters' | 'flags' | 'name' | 'parser' | 'isPrimitive'
+  'values' | 'covers' | 'anyOf' | 'parameters' | 'flags' | 'name' | 'parser' | 'isPrimitive' | 'fromText'
 > {
   /** What a value must be, such as "a number". It completes the message "must be …". */
   readonly is: string;
@@ -153,6 +154,9 @@ export const BIG_INTEGER = leaf(
   ],
 );
 
+/** How a type of true or false reads a key that a form repeats. */
+export const CHECKBOX: Kind['fromText'] = { parser: (link, parse) => link.call(checkboxFromText, parse) };
+
 export const BOOL = leaf(
   'Bool',
   VALUE,
@@ -162,6 +166,7 @@ export const BOOL = leaf(
     inline: (value) => js`(${value} === true || ${value} === false)`,
     schema: { type: 'boolean' },
     values: [true, false],
+    fromText: CHECKBOX,
   },
   [
     { from: STR, read: readBoolean },

@@ -5,10 +5,11 @@ import { type Def, define, type Linker } from '../engine/def.js';
 import { entryPoints } from '../engine/entry-points.js';
 import { flagsOf, resolved } from '../engine/flags.js';
 import { currentLinker } from '../engine/linker.js';
-import { ASYNC, FOREIGN, PREPROCESS, SECRET } from '../engine/modes.js';
+import { ASYNC, FOREIGN, PREPROCESS, SECRET, TEXT } from '../engine/modes.js';
 import { literalName, operandName } from '../engine/names.js';
 import { hasChoices, isChoice, isSensitive } from '../engine/secrets.js';
 import { isAsync } from '../engine/waiting.js';
+import { nestingOf } from '../engine/nesting.js';
 import { type BaseFault, type Fault, otherFault } from '../runtime/issue.js';
 import type { Checker, Parser } from '../runtime/run.js';
 import { faultWithoutChoices } from '../runtime/secrets.js';
@@ -46,7 +47,8 @@ function namesSecret(def: Def, isWithinSecret = false): boolean {
 }
 
 function unionChecker(link: Linker, members: readonly Def[], name: string): Checker {
-  const tag = findTag(members);
+  const found = findTag(members);
+  const tag = found?.decides ? found : undefined;
   if (!link.generates) {
     const checks = members.map((member) => link.checker(member));
     const any = link.call(anyChecker, checks);
@@ -68,7 +70,7 @@ function unionChecker(link: Linker, members: readonly Def[], name: string): Chec
 export function linkUnionMember(link: Linker, member: Def, mode: number, waits: boolean): UnionMember {
   return {
     check: flagsOf(member) & FOREIGN ? undefined : link.checker(member),
-    settled: !(flagsOf(member) & (ASYNC | (mode & PREPROCESS))),
+    settled: !(flagsOf(member) & (ASYNC | (mode & PREPROCESS))) && !(mode & TEXT && nestingOf(member)),
     parse: link.parser(member, mode),
     verify: waits ? link.parser(member, mode & SECRET) : undefined,
   };
@@ -79,7 +81,11 @@ function linkParser(link: Linker, members: readonly Def[], mode: number, given: 
   const fault = hides ? { ...given, message: unionMessage([undefined]) } : given;
   const modes = modesOf(members, mode);
   const waits = members.some(isAsync);
-  const linked = members.map((member, index) => linkUnionMember(link, member, modes[index]!, waits));
+  // Beside a list, a repeated key is that list and not a checkbox.
+  const nests = mode & TEXT && members.some(nestingOf);
+  const linked = members.map((member, index) =>
+    linkUnionMember(link, member, modes[index]! & ~(nests && !nestingOf(member) ? TEXT : 0), waits),
+  );
   const tag = findTag(members);
   if (!tag) return link.call(unionParser, linked, fault);
   const values = tag.cases.map(([value]) => value);
@@ -90,7 +96,9 @@ function linkParser(link: Linker, members: readonly Def[], mode: number, given: 
     return field && (flagsOf(field) & SECRET || isSensitive(member) || isSensitive(resolved(member)));
   });
   const tagFault = isSecretTag ? faultWithoutChoices(listing) : listing;
-  const otherwise = link.call(unionParser, linked, fault, { key: tag.key, fault: tagFault });
+  const tagged = tag.decides ? undefined : tag.cases.map(([, member]) => member);
+  const otherwise = link.call(unionParser, linked, fault, { key: tag.key, fault: tagFault, tagged });
+  if (tagged) return otherwise;
   // The tag says which member the value is meant for, so that member alone decides what is a secret.
   const cases = tag.cases.map(([value, member]) => [value, link.parser(members[member]!, mode)] as const);
   return link.call(taggedParser, tag.key, new Map(cases), otherwise);

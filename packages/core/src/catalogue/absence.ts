@@ -1,12 +1,13 @@
 import { type Code, js } from '../codegen/code.js';
 import { checkExpression } from '../engine/inline.js';
 import { type Def, define } from '../engine/def.js';
-import { flagsOf } from '../engine/flags.js';
+import { flagsOf, resolved } from '../engine/flags.js';
 import { BUILT_IN, FOREIGN } from '../engine/modes.js';
 import { isSubtype } from '../engine/relations.js';
 import { ANY, leaf, STR } from '../base-kinds/scalars.js';
 import { toDef } from '../base-kinds/to-def.js';
-import { attempt, type Checker, FAIL, type Parser, restore } from '../runtime/run.js';
+import { isBlank, settle } from '../runtime/from-text.js';
+import { attempt, type Checker, FAIL, type Parser } from '../runtime/run.js';
 import { parameterisable } from '../handle/type.js';
 import type { Infer, Input, OptionalType, Type, TypeLike } from '../handle/typings.js';
 import { NULL, UNDEF } from './basic.js';
@@ -25,12 +26,10 @@ export function absenceChecker(absent: Absent, check: Checker): Checker {
 export function absenceParser(absent: Absent, parse: Parser, takesBlank: Checker | undefined): Parser {
   return (value, at) => {
     if ((value === undefined || value === null) && absent.includes(value)) return value;
-    if (!takesBlank || typeof value !== 'string' || value.trim() !== '') return parse(value, at);
+    if (!takesBlank || !isBlank(value)) return parse(value, at);
     if (!takesBlank(value, at.run)) return absent[0];
     const tried = attempt(parse, value, at);
-    if (tried.result === FAIL) return absent[0];
-    restore(at.run, tried);
-    return tried.result;
+    return tried.result === FAIL ? absent[0] : settle(tried, at);
   };
 }
 
@@ -51,8 +50,9 @@ function absence(id: string, absent: Absent, alone: Def, given: Def | undefined)
     inline: (value, link) => js`(${isAbsent(value)} || ${checkExpression(link, member, value)})`,
     checker: (link) => link.call(absenceChecker, absent, link.checker(member)),
     parser(link, mode) {
-      // A foreign schema is asked once, by its parser.
-      const takesBlank = mode & BUILT_IN ? link.checker(flagsOf(member) & FOREIGN ? ANY : member) : undefined;
+      // A foreign schema is asked once, by its parser. A `Nullable` reads blank text itself, as a value to be cleared.
+      const isAsked = flagsOf(member) & FOREIGN || resolved(member).kind.id === 'Nullable';
+      const takesBlank = mode & BUILT_IN ? link.checker(isAsked ? ANY : member) : undefined;
       return link.call(absenceParser, absent, link.parser(member, mode), takesBlank);
     },
     schema(writer) {

@@ -1,10 +1,12 @@
 import { js } from '../codegen/code.js';
 import { checkExpression, parseStatements } from '../engine/inline.js';
 import { needLengths } from '../engine/declaring.js';
-import { type Def, define, type Kind, type Linker } from '../engine/def.js';
+import { type BuiltInCoercion, type Def, define, type Kind, type Linker } from '../engine/def.js';
 import { functionName } from '../engine/names.js';
+import { listReading } from '../engine/nesting.js';
 import { ANY, REF, STR } from '../base-kinds/scalars.js';
 import { toDef } from '../base-kinds/to-def.js';
+import { loneItemParser } from '../runtime/from-text.js';
 import { type Fault, otherFault } from '../runtime/issue.js';
 import { parseItems, reportNotList } from '../runtime/items.js';
 import { copyItems, isList, isWalkable, listOfOne } from '../runtime/lists.js';
@@ -37,6 +39,13 @@ export interface Limits {
 }
 
 export const NOT_A_LIST = { code: 'type', message: 'must be a list', params: { type: 'ArrayRef' } };
+
+export const FROM_LONE_STRING: BuiltInCoercion = {
+  from: STR,
+  read: listOfOne,
+  deep: true,
+  around: loneItemParser,
+};
 
 /** Limits on the number of items, with what to say about each. */
 export function limitsOf(min: number, max: number, fault: Fault): Limits {
@@ -126,6 +135,7 @@ export function arrayOf(...parameters: [item?: Def, min?: number, max?: number])
       members: [given],
       container: 'list',
       frame: () => (min > 0 || max < Infinity ? arrayOf(ANY, min, max) : ANY).kind,
+      fromText: listReading(false),
       checker: (link, name) =>
         link.generates && item
           ? generateChecker(link, name, item, shape)
@@ -148,7 +158,7 @@ export function arrayOf(...parameters: [item?: Def, min?: number, max?: number])
         return items?.every((each) => isSubtype(each, given)) ?? false;
       },
     },
-    { parent: parameters.length > 0 ? ARRAY : REF, coercions: [{ from: STR, read: listOfOne, deep: true }] },
+    { parent: parameters.length > 0 ? ARRAY : REF, coercions: [FROM_LONE_STRING] },
   );
 }
 

@@ -3,7 +3,7 @@ import { join, js } from '../codegen/code.js';
 import { need } from '../engine/declaring.js';
 import { type Def, define, type JsonSchema } from '../engine/def.js';
 import { literalName } from '../engine/names.js';
-import { ANY, STR } from '../base-kinds/scalars.js';
+import { ANY, CHECKBOX, STR } from '../base-kinds/scalars.js';
 import { choiceFault } from '../base-kinds/union.js';
 import { isPlainObject, isReference } from '../runtime/objects.js';
 import { readBigInteger, readBoolean, readExactNumber } from '../runtime/readers.js';
@@ -69,6 +69,7 @@ function choice(id: string, given: readonly unknown[]): Def {
       name: () => `${id}[${values.map(literalName).join(',')}]`,
       fault: choiceFault(values),
       values,
+      fromText: values.every((value) => typeof value === 'boolean') ? CHECKBOX : undefined,
       checker: (link) => link.call(choiceChecker, set),
       inline: (value) =>
         values.length > MOST_COMPARED

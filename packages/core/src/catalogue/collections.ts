@@ -1,7 +1,8 @@
 // `Set` and `Map`.
 import { type Def, define } from '../engine/def.js';
 import { BUILT_IN, LOOSE } from '../engine/modes.js';
-import { ANY, OBJ, STR } from '../base-kinds/scalars.js';
+import { listReading } from '../engine/nesting.js';
+import { ANY, OBJ } from '../base-kinds/scalars.js';
 import { toDef } from '../base-kinds/to-def.js';
 import type { Fault } from '../runtime/issue.js';
 import { parseItems } from '../runtime/items.js';
@@ -10,6 +11,9 @@ import { hasSize, isBuiltIn } from '../runtime/objects.js';
 import { type Checker, FAIL, isFull, type Parser, report, step } from '../runtime/run.js';
 import { parameterisable } from '../handle/type.js';
 import type { Infer, Input, Type, TypeLike } from '../handle/typings.js';
+import { FROM_LONE_STRING } from './array.js';
+import { FROM_FORM } from './from-form.js';
+import { hashReading } from './hash.js';
 
 const isSet = (value: unknown): value is Set<unknown> => isBuiltIn(value, 'Set', hasSize);
 const isMap = (value: unknown): value is Map<unknown, unknown> => isBuiltIn(value, 'Map', hasSize);
@@ -20,10 +24,6 @@ export function setChecker(check: Checker): Checker {
     for (const item of value) if (!check(item, run)) return false;
     return true;
   };
-}
-
-export function setOfOne(item: unknown): Set<unknown> {
-  return new Set([item]);
 }
 
 /** An array is read here and not by a coercion, so that an issue's index counts its repeated items too. */
@@ -48,6 +48,7 @@ function setOf(...parameters: Def[]): Def {
       members: [item],
       container: 'collection',
       frame: () => ANY.kind,
+      fromText: listReading(false),
       checker: (link) => link.call(setChecker, link.checker(item)),
       parser: (link, mode, fault) =>
         link.call(setParser, link.parser(item, mode), (mode & BUILT_IN) !== 0, fault),
@@ -58,7 +59,7 @@ function setOf(...parameters: Def[]): Def {
       }),
       covers: (other, isSubtype) => other.id === 'SetRef' && isSubtype(other.members![0]!, item),
     },
-    { parent: parameters.length > 0 ? SET : OBJ, coercions: [{ from: STR, read: setOfOne, deep: true }] },
+    { parent: parameters.length > 0 ? SET : OBJ, coercions: [FROM_LONE_STRING] },
   );
 }
 
@@ -106,6 +107,7 @@ function mapOf(...parameters: Def[]): Def {
       container: 'collection',
       frame: () => ANY.kind,
       keyType: key,
+      fromText: hashReading(item),
       notJson: true,
       checker: (link) => link.call(mapChecker, link.checker(key), link.checker(item)),
       parser: (link, mode, fault) =>
@@ -113,7 +115,7 @@ function mapOf(...parameters: Def[]): Def {
       covers: ({ id, members }, isSubtype) =>
         id === 'MapRef' && isSubtype(members![0]!, key) && isSubtype(members![1]!, item),
     },
-    { parent: parameters.length > 0 ? MAP : OBJ },
+    { parent: parameters.length > 0 ? MAP : OBJ, coercions: [FROM_FORM] },
   );
 }
 

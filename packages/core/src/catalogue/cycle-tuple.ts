@@ -2,6 +2,7 @@ import { need } from '../engine/declaring.js';
 import { type Def, define } from '../engine/def.js';
 import { LOOSE } from '../engine/modes.js';
 import { nameOf } from '../engine/names.js';
+import { listReading } from '../engine/nesting.js';
 import { toDef } from '../base-kinds/to-def.js';
 import { DefinitionError } from '../runtime/errors.js';
 import { type Fault, otherFault } from '../runtime/issue.js';
@@ -54,6 +55,7 @@ function cycleTuple(...given: unknown[]): Def {
       flags: length > 1 ? LOOSE : 0,
       members,
       container: 'list',
+      fromText: listReading(true),
       itemTypes: members,
       checker: (link) =>
         link.call(

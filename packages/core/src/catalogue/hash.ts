@@ -1,11 +1,13 @@
 import { linkTextChecker } from '../engine/assemble.js';
 
-import { type Def, define, type Kind } from '../engine/def.js';
+import { type Def, define, type Kind, type TextReading } from '../engine/def.js';
 import { flagsOf } from '../engine/flags.js';
 import { LOOSE, VERIFY } from '../engine/modes.js';
 import { expectedOf } from '../engine/names.js';
+import { nestingOf } from '../engine/nesting.js';
 import { ANY, REF, STR } from '../base-kinds/scalars.js';
 import { toDef } from '../base-kinds/to-def.js';
+import { objectFromText } from '../runtime/from-text.js';
 import { type Fault, otherFault } from '../runtime/issue.js';
 import { isPlainObject, type Keyed, setOwn } from '../runtime/objects.js';
 import {
@@ -20,6 +22,7 @@ import {
 } from '../runtime/run.js';
 import { parameterisable } from '../handle/type.js';
 import type { Infer, Input, Type, TypeLike } from '../handle/typings.js';
+import { FROM_FORM } from './from-form.js';
 
 type Table<K, V> = [K] extends [string | number]
   ? string extends K
@@ -37,9 +40,29 @@ interface KeyParser {
 
 export const NOT_AN_OBJECT = { code: 'type', message: 'must be an object', params: { type: 'HashRef' } };
 
+/** A plain object, or the environment, which has a prototype of its own. */
+function isHash(value: unknown): value is Keyed {
+  return (
+    isPlainObject(value) ||
+    (!!value && value === (globalThis as { process?: { env?: unknown } }).process?.env)
+  );
+}
+
+/** A key is cut only where the values' type has a use for the rest, so that `example.com` can be a key. */
+const KEY_BEFORE = { object: /^[^.[]+/, list: /^.+?(?=\[\d*\]|$)/s, nothing: /^.+/s };
+
+/** How a kind whose keys are data reads text, given the type of its values. */
+export function hashReading(item: Def): TextReading {
+  return {
+    nests: 'object',
+    parser: (link, parse, fault) =>
+      link.call(objectFromText, parse, { name: KEY_BEFORE[nestingOf(item) ?? 'nothing'] }, fault),
+  };
+}
+
 export function hashChecker(checkKey: Checker | undefined, check: Checker | undefined): Checker {
   return (value, run) => {
-    if (!isPlainObject(value)) return false;
+    if (!isHash(value)) return false;
     if (!checkKey && !check) return true;
     for (const key in value) {
       if (!Object.hasOwn(value, key)) continue;
@@ -73,7 +96,7 @@ export function hashParser(
   fault: Fault,
 ): Parser {
   return (value, at) => {
-    if (!isPlainObject(value)) return report(at, fault, value);
+    if (!isHash(value)) return report(at, fault, value);
     if (!keyParser && !parse) return value;
     const keys = Object.keys(value);
     const taken = keyParser && new Set<string>();
@@ -113,6 +136,7 @@ function hash(id: string, parameters: readonly Def[], keyType: Def, itemType: De
       members: [keyType, itemType],
       container: 'object',
       keyType,
+      fromText: hashReading(itemType),
       checker: (link) =>
         link.call(hashChecker, key && linkTextChecker(link, key), item && link.checker(item)),
       parser(link, mode, fault) {
@@ -136,7 +160,7 @@ function hash(id: string, parameters: readonly Def[], keyType: Def, itemType: De
         return !!other && (!key || related(other.key, key)) && related(other.item, itemType);
       },
     },
-    { parent: parameters.length > 0 ? HASH : REF },
+    { parent: parameters.length > 0 ? HASH : REF, coercions: [FROM_FORM] },
   );
 }
 

@@ -2,6 +2,7 @@ import { type Def, define, isBare, type JsonSchema, type Linker, type SchemaWrit
 import { isOptional, resolved } from '../engine/flags.js';
 import { LOOSE } from '../engine/modes.js';
 import { nameOf } from '../engine/names.js';
+import { listReading } from '../engine/nesting.js';
 import { ANY } from '../base-kinds/scalars.js';
 import { toDef } from '../base-kinds/to-def.js';
 import { DefinitionError } from '../runtime/errors.js';
@@ -80,7 +81,8 @@ export function tupleParser(
     const count = Math.min(parsers.length, value.length);
     const head = parseItems(value, count, parsers, at);
     const given = copyItems(value, count, rest ? value.length : 0);
-    const tail = rest && !isWrongLength ? rest(given, { ...at, offset: parsers.length }) : given;
+    const tail =
+      rest && !isWrongLength ? rest(given, { ...at, offset: parsers.length, indexes: undefined }) : given;
     if (isWrongLength || head === FAIL || tail === FAIL) return FAIL;
     return head === value && tail === given ? value : copyItems(head as unknown[], 0, count).concat(tail);
   };
@@ -156,6 +158,7 @@ function tuple(...given: unknown[]): Def {
       flags: rest && !plainRest(rest) ? LOOSE : 0,
       members,
       container: 'list',
+      fromText: listReading(true),
       itemTypes: rest ? undefined : items,
       checker: (link) =>
         link.call(

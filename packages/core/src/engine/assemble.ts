@@ -11,6 +11,7 @@ import {
   checkFirstParser,
   verifyFirstParser,
 } from '../runtime/coercing.js';
+import { laterParser } from '../runtime/forms.js';
 import { type Fault, otherFault } from '../runtime/issue.js';
 import {
   checkerFromParser,
@@ -23,10 +24,11 @@ import {
 } from '../runtime/constraints.js';
 import type { Checker, Parser } from '../runtime/run.js';
 import { choiceHidingParser, faultWithoutChoices, keyHidingParser } from '../runtime/secrets.js';
-import type { Coercion, Def, Linker, Constraint } from './def.js';
+import type { BuiltInCoercion, Coercion, Def, Linker, Constraint } from './def.js';
 import { flagsOf, ownSecrecyOf, requireSync } from './flags.js';
-import { ASYNC, BUILT_IN, COERCE, DECLARED, FOREIGN, PREPROCESS, SECRET, VERIFY } from './modes.js';
+import { ASYNC, BUILT_IN, COERCE, DECLARED, FOREIGN, PREPROCESS, SECRET, TEXT, VERIFY } from './modes.js';
 import { expectedOf, functionName, nameOf } from './names.js';
+import { nestingOf } from './nesting.js';
 import { hasChoices, isSensitive } from './secrets.js';
 
 /** Checks text that may stand for a value of another sort, such as a key or a piece of a string. */
@@ -101,18 +103,30 @@ export function activeCoercions(def: Def, mode: number): Coercion[] {
   return def.coercions.filter((coercion) => mode & ('read' in coercion ? BUILT_IN : DECLARED));
 }
 
+/** The body, after the kind has given its structure to input that is all text. */
+function readingParser(link: Linker, def: Def, mode: number, body: Parser, fault: Fault): Parser {
+  return (mode & TEXT && !def.strictMembers && def.kind.fromText?.parser(link, body, fault)) || body;
+}
+
 function coercingParser(link: Linker, def: Def, mode: number, body: Parser, fault: Fault): Parser {
   const coercions = activeCoercions(def, mode);
-  if (coercions.length === 0) return body;
+  const reading = readingParser(link, def, mode, body, fault);
+  if (coercions.length === 0) return reading;
+  const linkText = (): Parser =>
+    readingParser(link, def, TEXT, bodyParser(link, def, mode | TEXT, fault), fault);
+  const nextOf = ({ deep, givesText, around }: BuiltInCoercion): Parser => {
+    if (givesText) return mode & TEXT ? reading : link.call(laterParser, link.later(linkText));
+    return around ? link.call(around, body, fault) : deep ? body : verify;
+  };
   const verify = link.parser(def, mode & SECRET);
   const sourceOf = ({ from }: Coercion): Checker => link.checker(requireSync(from, "a coercion's source"));
   const prepend = (otherwise: Parser, coercion: Coercion): Parser => {
     const from = sourceOf(coercion);
     if ('read' in coercion) {
-      const { read, argument, hint, deep } = coercion;
+      const { read, argument, hint } = coercion;
       return link.call(
         builtInCoercionParser,
-        { from, read, argument, hint, next: deep ? body : verify },
+        { from, read, argument, hint, next: nextOf(coercion) },
         otherwise,
       );
     }
@@ -129,14 +143,16 @@ function coercingParser(link: Linker, def: Def, mode: number, body: Parser, faul
   const fallbacks = coercions.filter((coercion) => 'fallback' in coercion && coercion.fallback);
   const last =
     fallbacks.length === 0
-      ? body
-      : link.call(fallbackParser, body, fallbacks.map(sourceOf), fallbacks.reduceRight(prepend, verify));
+      ? reading
+      : link.call(fallbackParser, reading, fallbacks.map(sourceOf), fallbacks.reduceRight(prepend, verify));
   const failing = coercions.filter((coercion) => !fallbacks.includes(coercion)).reduceRight(prepend, last);
   // A deep built-in coercion only takes values that the type would refuse, so those need no check beforehand.
   if (coercions.every((coercion) => 'read' in coercion && coercion.deep)) return failing;
   const hasWork = flagsOf(def) & (ASYNC | FOREIGN | (mode & PREPROCESS));
-  const parse = link.call(checkFirstParser, link.checker(def), hasWork ? body : undefined, failing);
-  return flagsOf(def) & FOREIGN ? link.call(verifyFirstParser, verify, body, failing, parse) : parse;
+  // An object that passes may still have nested keys among its other ones.
+  const passing = hasWork || (mode & TEXT && nestingOf(def)) ? reading : undefined;
+  const parse = link.call(checkFirstParser, link.checker(def), passing, failing);
+  return flagsOf(def) & FOREIGN ? link.call(verifyFirstParser, verify, reading, failing, parse) : parse;
 }
 
 export function assembleParser(link: Linker, def: Def, given: number): Parser {

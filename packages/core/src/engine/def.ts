@@ -41,6 +41,14 @@ export interface SchemaWriter {
   write(def: Def, mode?: number): JsonSchema;
 }
 
+/** How a kind reads input that is all text, such as a form. */
+export interface TextReading {
+  /** What nested keys spell for it. */
+  readonly nests?: 'list' | 'object';
+  /** Makes a parser that gives the input its structure and hands it to `parse`. */
+  readonly parser: (link: Linker, parse: Parser, fault: Fault) => Parser;
+}
+
 /** The structure of a type: a scalar, an array, a union. Other code asks these fields, and never the `id`. */
 export interface Kind {
   /** Kinds with the same id differ only in their parameters. It is how a kind recognises its own sort. */
@@ -68,6 +76,7 @@ export interface Kind {
   /** Gives the check as an expression. `value` is a variable, and `run` is in scope. */
   readonly inline?: (value: Code, link: Linker) => Code;
   readonly parser?: (link: Linker, mode: number, fault: Fault) => Parser;
+  readonly fromText?: TextReading;
   readonly schema?: (writer: SchemaWriter) => JsonSchema;
   /** No value that `JSON.parse` can give passes this kind. */
   readonly notJson?: boolean;
@@ -157,6 +166,10 @@ export interface BuiltInCoercion extends CoercionBase {
   readonly hint?: (value: never, argument: never, secret?: boolean) => Hint | undefined;
   /** The JSON that it may accept. */
   readonly schema?: JsonSchema;
+  /** All that it gives is text, at any depth. */
+  readonly givesText?: boolean;
+  /** A top-level export that wraps the parser of its result. */
+  readonly around?: (parse: Parser, fault: Fault) => Parser;
 }
 
 /** A coercion that was added with `plusCoercions` or the like. */

@@ -1,6 +1,6 @@
 import { DefinitionError } from '../runtime/errors.js';
 import type { Def } from './def.js';
-import { ASYNC, ASYNC_BUILD, BUILT_IN, COERCE, DECLARED, LOOSE, PREPROCESS, SECRET } from './modes.js';
+import { ASYNC, ASYNC_BUILD, BUILT_IN, COERCE, DECLARED, LOOSE, PREPROCESS, SECRET, TEXT } from './modes.js';
 import { shownNameOf } from './names.js';
 
 const known = new WeakMap<Def, number>();
@@ -8,6 +8,7 @@ const known = new WeakMap<Def, number>();
 function ownFlags(def: Def): number {
   let flags = (def.kind.flags ?? 0) & (def.strictMembers ? ~COERCE : ~0);
   if (!def.kind.schema) flags |= LOOSE;
+  if (def.kind.fromText) flags |= TEXT;
   if (def.sensitive) flags |= SECRET;
   if (def.preprocess.length > 0) flags |= PREPROCESS;
   for (const coercion of def.coercions) flags |= 'read' in coercion ? BUILT_IN : DECLARED;

@@ -54,10 +54,18 @@ function firstTextCoercion(def: Def): BuiltInCoercion | undefined {
 
 /**
  * Statements that parse the variable `value` in place, as the member `key` (a key, or code for one). They need
- * `at` and `run` in scope, and set the variables `failed` and `changed`.
+ * `at` and `run` in scope, and set the variables `failed` and `changed`. `parser` may stand in for the type's own, if it
+ * differs only in what it makes of a value that the type refuses.
  */
-export function parseStatements(link: Linker, def: Def, mode: number, value: Code, key: unknown): Code {
-  const parse = js`${link.parser(def, mode)}(${value}, { run, parent: at, key: ${key} })`;
+export function parseStatements(
+  link: Linker,
+  def: Def,
+  mode: number,
+  value: Code,
+  key: unknown,
+  parser = link.parser(def, mode),
+): Code {
+  const parse = js`${parser}(${value}, { run, parent: at, key: ${key} })`;
   if (!isSimple(def) || flagsOf(def) & mode & PREPROCESS) {
     return js`{
       const given = ${value};

@@ -16,7 +16,7 @@ export interface Backend extends Partial<Pick<Linker, 'call' | 'later'>> {
 /** The mode without the bits that make no difference to this type, so that equal parsers are made once. */
 export function relevantMode(def: Def, mode: number): number {
   const flags = flagsOf(def);
-  return mode & ((flags & COERCE) | SECRET | (flags & CONSTRUCT ? TEXT : 0));
+  return mode & ((flags & COERCE) | SECRET | (flags & (CONSTRUCT | TEXT) ? TEXT : 0));
 }
 
 /**

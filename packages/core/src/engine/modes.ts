@@ -1,5 +1,5 @@
 // A mode is a set of bits that says which coercions a parser may use. A type's flags are a set of bits that says
-// what the type contains. The first four bits and SECRET serve as both, and the others say which they are.
+// what the type contains. The first six bits serve as both, and the others say which they are.
 
 /** A plain object becomes a model instance. */
 export const CONSTRUCT = 1;
@@ -9,7 +9,7 @@ export const DECLARED = 2;
 export const BUILT_IN = 4;
 /** `preprocess`, which changes even a value that passes. */
 export const PREPROCESS = 8;
-/** Mode only: all input is text, so a model's attributes coerce unless they say otherwise. */
+/** All input is text, at any depth: nested keys are read, and a model's attributes coerce unless they say otherwise. */
 export const TEXT = 16;
 /** Values must not be shown in issues. */
 export const SECRET = 32;

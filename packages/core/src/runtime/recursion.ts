@@ -4,9 +4,11 @@ import {
   type Checker,
   FAIL,
   isFull,
+  keep,
   type Parser,
   pathOf,
   type Place,
+  recall,
   report,
   restore,
   type Run,
@@ -23,11 +25,6 @@ import { settings } from './settings.js';
  * worked out again, so that a wide tree does not pay for a table of all its leaves.
  */
 const WORTH_KEEPING = 32;
-
-function keep(run: Run, owner: unknown, value: unknown, result: unknown): void {
-  const memo = (run.memo ??= new Map());
-  memo.set(owner, (memo.get(owner) ?? new Map()).set(value, result));
-}
 
 /** No regular expression is used here: V8 aborts the process if it has to compile one on a full stack. */
 function isStackOverflow(error: unknown): boolean {
@@ -66,7 +63,7 @@ export function guardedChecker(target: () => Checker, levels: number): Checker {
   return (value, given) => {
     const run = given!;
     check ??= target();
-    const known = run.memo?.get(check)?.get(value) as boolean | undefined;
+    const known = recall(run, check, value) as boolean | undefined;
     if (known !== undefined) return known;
     const { steps } = run;
     const passed = descend(run, levels, check, value, run, false);
@@ -134,7 +131,7 @@ export function guardedParser(target: () => Parser, levels: number, fault: Fault
     const { run } = at;
     if (isFull(run)) return report(at, fault, value);
     parse ??= target();
-    const known = run.memo?.get(parse)?.get(value) as Remembered | undefined;
+    const known = recall(run, parse, value) as Remembered | undefined;
     if (known) return replay(known, at);
     const { steps, findings, async } = run;
     const found = findings.length;

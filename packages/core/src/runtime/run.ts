@@ -17,6 +17,8 @@ export interface Place {
   readonly key: string | number;
   /** The value here is the tail of a list, which starts at this index. */
   readonly offset?: number;
+  /** The value here is a list whose items had these indexes in the input. */
+  readonly indexes?: readonly number[];
 }
 
 /** A fault that was found at a place. It becomes an `Issue` only when the run ends, since a union may take it back. */
@@ -111,7 +113,7 @@ export function pathOf(at: Place): (string | number)[] {
   const path = new Array<string | number>(length);
   for (let place = at; place.parent; place = place.parent) {
     const { key, parent } = place;
-    path[--length] = parent.offset && typeof key === 'number' ? key + parent.offset : key;
+    path[--length] = typeof key === 'number' ? (parent.indexes?.[key] ?? key + (parent.offset ?? 0)) : key;
   }
   return path;
 }
@@ -132,6 +134,16 @@ export function report(at: Place, fault: Fault, value: unknown): typeof FAIL {
   if (run.tooDeep === true) run.tooDeep = at;
   if (!isFull(run)) run.findings.push({ at, fault, value });
   return FAIL;
+}
+
+/** Remembers something about a value for the rest of the run. `owner` keeps one use apart from another. */
+export function keep(run: Run, owner: unknown, value: unknown, result: unknown): void {
+  const memo = (run.memo ??= new Map());
+  memo.set(owner, (memo.get(owner) ?? new Map()).set(value, result));
+}
+
+export function recall(run: Run, owner: unknown, value: unknown): unknown {
+  return run.memo?.get(owner)?.get(value);
 }
 
 /** Runs a parser and takes what it found back out of the run. `restore` puts it back. */

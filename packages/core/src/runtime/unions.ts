@@ -1,4 +1,5 @@
 import { performAll } from './async.js';
+import { readForm } from './forms.js';
 import type { Fault } from './issue.js';
 import { reportMissing } from './keys.js';
 import { isObject, isRecord, readGiven } from './objects.js';
@@ -31,6 +32,8 @@ export interface UnionMember {
 export interface UnionTag {
   readonly key: string;
   readonly fault: Fault;
+  /** The indexes of the members that have the tag, where other members take objects too. */
+  readonly tagged?: readonly number[];
 }
 
 /** A message such as "must be text or a number", if each member is of a different sort, or else a general one. */
@@ -90,17 +93,25 @@ function reportUnion(
   fault: Fault,
   tag: UnionTag | undefined,
 ): typeof FAIL {
-  const mismatch = (found: Finding): boolean =>
-    isAbout(found, at)
-      ? ['type', 'enum'].includes(found.fault.code) && !found.fault.worded
-      : found.at.parent === at && found.at.key === tag?.key;
-  const near = traces.filter(({ findings }) => findings.length > 0 && !findings.some(mismatch));
+  const isWrongSort = (found: Finding): boolean =>
+    isAbout(found, at) && ['type', 'enum'].includes(found.fault.code) && !found.fault.worded;
+  const isWrongTag = (found: Finding): boolean => found.at.parent === at && found.at.key === tag?.key;
+  let near = traces.filter(({ findings }) => findings.length > 0 && !findings.some(isWrongSort));
+  const isObjectMeant = near.length > 1;
+  if (isObjectMeant) near = near.filter(({ findings }) => !findings.some(isWrongTag));
+  const fields = readForm(value) ?? value;
+  const given = tag && isRecord(fields) ? readGiven(fields, tag.key) : undefined;
+  if (near.length > 1 && tag?.tagged && given !== undefined) {
+    const tagged = near.filter((trace) => tag.tagged!.includes(traces.indexOf(trace)));
+    if (tagged.length > 0) near = tagged;
+  }
   if (near.length === 1) {
     restore(at.run, near[0]!);
     return FAIL;
   }
-  if (!tag || near.length > 0 || !isRecord(value)) return report(at, fault, value);
-  const given = readGiven(value, tag.key);
+  if (!tag || near.length > 0 || !isRecord(fields)) return report(at, fault, value);
+  // Where only some members have the tag, its absence is no fault in itself.
+  if (tag.tagged && (!isObjectMeant || given === undefined)) return report(at, fault, value);
   return given === undefined
     ? reportMissing(at, tag.key, tag.fault.expected)
     : report(step(at, tag.key), tag.fault, given);

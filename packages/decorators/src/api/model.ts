@@ -1,5 +1,5 @@
 import { DefinitionError } from '@tt/core';
-import { type Class, needOptions } from '@tt/core/internal';
+import { type Class, need, needOptions } from '@tt/core/internal';
 import { needAccess, needFlags } from '../describe/attribute.js';
 import { needKeys } from '../describe/input-keys.js';
 import { claimNotes } from '../notes/class-notes.js';
@@ -19,10 +19,16 @@ function decorate(options: ModelOptions, args: readonly unknown[]): Constructor 
   const where = `@model on ${String(name ?? Raw.name)}`;
   // Claiming the notes first keeps a warning about a missing `@model` from following one of the errors below.
   if (!descriptionOf(Raw)) claimNotes(Raw, context as ClassDecoratorContext | undefined);
-  needOptions(options, where, ['strict', 'coerce', 'is', 'frozen', 'keys']);
+  needOptions(options, where, ['strict', 'coerce', 'is', 'frozen', 'keys', 'nulls']);
   needFlags(options, ['strict', 'coerce'], where);
   needFlags(options, ['frozen'], where, 'deep');
   needAccess(options.is, where);
+  need(
+    [undefined, 'keep', 'missing'].includes(options.nulls),
+    where,
+    "a nulls of 'keep' or 'missing'",
+    options.nulls,
+  );
   needKeys(options.keys, where);
   if (options.frozen && (options.is === 'rw' || options.is === 'rwp')) {
     throw new DefinitionError(`${where} is both frozen and '${options.is}': remove one of the two`);

@@ -55,9 +55,8 @@ export function mayBeUnset({ def, options }: Attribute): boolean {
 /** The mode in which an attribute is parsed, when its model is parsed in `outer`. */
 export function modeOf({ options }: Attribute, model: ModelOptions, outer: number): number {
   const coerce = options.coerce ?? model.coerce ?? (outer & TEXT ? true : undefined);
-  return (
-    (coerce === undefined ? CONSTRUCT | PREPROCESS : coerce ? COERCE : VERIFY) | (outer & (TEXT | SECRET))
-  );
+  const own = coerce === undefined ? CONSTRUCT | PREPROCESS : coerce ? COERCE | (outer & TEXT) : VERIFY;
+  return own | (outer & SECRET);
 }
 
 /** Refuses options that are at odds with each other, or with the class's. */

@@ -1,18 +1,30 @@
 // Links the function that builds an instance. Each feature is linked in only where the class uses it.
-import { type Def, type Fault, isAsync, type Linker, reachable, SECRET, TEXT } from '@tt/core/internal';
+import {
+  BUILT_IN,
+  declaredNaming,
+  type Def,
+  type Fault,
+  isAsync,
+  type Linker,
+  type Parser,
+  reachable,
+  SECRET,
+  TEXT,
+} from '@tt/core/internal';
 import { decoratedKeys } from '../compat/decorated-members.js';
 import { hasConstructorParameter } from '../compat/transpiled-source.js';
-import { modeOf } from '../describe/effective-options.js';
+import { hasDefault, mayBeUnset, modeOf } from '../describe/effective-options.js';
 import { lineage } from '../notes/class-notes.js';
-import type { ModelDescription } from '../describe/model-description.js';
+import type { Attribute, ModelDescription } from '../describe/model-description.js';
 import { isRequired } from './probe.js';
 import { makeByNameBuilder } from '../runtime/attribute-names.js';
 import { makeConstructing } from '../runtime/brand.js';
 import { makeInitialReader } from '../runtime/cells.js';
 import { instanceParser } from '../runtime/copies.js';
 import { makeComplete } from '../runtime/complete.js';
-import { makeConstructorErrorHandler, makeFormBuilder, makeBuildArgsBuilder } from '../runtime/create.js';
+import { makeConstructorErrorHandler, makeBuildArgsBuilder } from '../runtime/create.js';
 import { makeLateDefaultsStep } from '../runtime/defaults.js';
+import { makeFormBuilder, makeNestedKeysBuilder } from '../runtime/from-text.js';
 import {
   makeBuildFinish,
   makeDeferredFinish,
@@ -23,6 +35,7 @@ import {
 import { makeInterpretedBuilder, type BuilderParts } from '../runtime/interpret-builder.js';
 import { makeRecheckStep } from '../runtime/shared-storage.js';
 import type { Builder, Finish } from '../runtime/model-plan.js';
+import { notGivenParser } from '../runtime/not-given.js';
 import { makeRulesStep, makeAsyncRulesStep } from '../runtime/rules.js';
 import { generateBuilder } from './generate-builder.js';
 import { linkInstantiate } from './instantiate.js';
@@ -59,6 +72,33 @@ function holdsInstances(def: Def): boolean {
   return [...reachable(def, { intoModels: false })].some(({ kind }) => kind.instancesOf);
 }
 
+/** The parser of what input gives for an attribute. */
+function linkAttribute(
+  link: Linker,
+  { options }: ModelDescription,
+  attribute: Attribute,
+  mode: number,
+): Parser {
+  const parse = link.parser(attribute.def, mode);
+  const [blanks, nulls] = [(mode & BUILT_IN) !== 0, options.nulls === 'missing'];
+  if (!blanks && !nulls) return parse;
+  const keepsRefusal = mayBeUnset(attribute) && !hasDefault(attribute);
+  return link.call(notGivenParser, parse, { blanks, nulls, keepsRefusal });
+}
+
+/** The builder, which in a mode for text reads nested keys first. */
+function linkNestedKeys(
+  link: Linker,
+  description: ModelDescription,
+  mode: number,
+  fault: Fault,
+  build: Builder,
+): Builder {
+  if (!(mode & TEXT)) return build;
+  const names = linkMembers(link, description).slots.flatMap((slot) => (slot.closed ? [] : slot.path));
+  return link.call(makeNestedKeysBuilder, description.Class, declaredNaming(names), fault, build);
+}
+
 function linkNewBuilder(link: Linker, description: ModelDescription, mode: number, fault: Fault): Builder {
   const { Class, attributes, options, def, prepareArguments } = description;
   const { slots, rules, asyncRules } = linkMembers(link, description);
@@ -67,12 +107,15 @@ function linkNewBuilder(link: Linker, description: ModelDescription, mode: numbe
   const brand = linkBrand(link, description);
   const shared = slots.filter(({ key }) => decoratedKeys(description).includes(key));
   const modes = attributes.map((attribute) => modeOf(attribute, options, mode));
-  const parsers = attributes.map((attribute, index) => link.parser(attribute.def, modes[index]!));
+  const ofTypes = attributes.map((attribute, index) => link.parser(attribute.def, modes[index]!));
+  const parsers = attributes.map((attribute, index) =>
+    linkAttribute(link, description, attribute, modes[index]!),
+  );
   const steps = [
     ...(shared.length > 0
       ? [link.call(makeRecheckStep, shared, linkRecheckers(link, description, mode & SECRET))]
       : []),
-    ...(slots.some((slot) => slot.late) ? [link.call(makeLateDefaultsStep, slots, parsers)] : []),
+    ...(slots.some((slot) => slot.late) ? [link.call(makeLateDefaultsStep, slots, ofTypes)] : []),
     ...(rules.length > 0 ? [link.call(makeRulesStep, rules)] : []),
     ...(asyncRules.length > 0 ? [link.call(makeAsyncRulesStep, asyncRules)] : []),
   ];
@@ -112,6 +155,8 @@ function linkNewBuilder(link: Linker, description: ModelDescription, mode: numbe
     link.generates && !parts.isAsync
       ? generateBuilder(link, description, parts, modes)
       : link.call(makeInterpretedBuilder, parts);
+  // Text comes from outside, even where it is given to `new`.
+  if (mode & TEXT) return linkNestedKeys(link, description, mode, fault, build);
   // A name that is another attribute's `initArg` belongs to that attribute.
   const open = slots.filter((slot) => !slot.closed);
   const renamed = open.filter(({ key }) => !open.some(({ path }) => path === key));
@@ -147,11 +192,17 @@ export function linkBuilder(
 ): Builder {
   if (!hasBuildArgs(description)) return linkPlainBuilder(link, description, mode, fault);
   const inMode = (each: number): Builder =>
-    link.call(
-      makeBuildArgsBuilder,
-      description.Class,
-      linkPlainBuilder(link, description, each, fault),
+    linkNestedKeys(
+      link,
+      description,
+      each,
       fault,
+      link.call(
+        makeBuildArgsBuilder,
+        description.Class,
+        linkPlainBuilder(link, description, each, fault),
+        fault,
+      ),
     );
   return link.call(
     makeFormBuilder,

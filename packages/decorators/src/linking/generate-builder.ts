@@ -11,13 +11,13 @@ import {
   parseStatements,
   recordStatements,
   refuseUnknownStatements,
-  reportMissing,
 } from '@tt/core/internal';
 import { decoratedKeys } from '../compat/decorated-members.js';
 import type { ModelDescription } from '../describe/model-description.js';
 import type { BuilderParts } from '../runtime/interpret-builder.js';
 import { withInputKeys } from '../runtime/model-input.js';
 import { type Brand, type Builder, BUILT, type Slot } from '../runtime/model-plan.js';
+import { reportUnset } from '../runtime/not-given.js';
 
 function variableOf({ key, index }: Slot): Code {
   return local(key, index);
@@ -67,7 +67,7 @@ function fallbackStatements(slot: Slot, parts: BuilderParts, isInherited: boolea
     js`if (${variable} !== undefined) ${variable} = ${parse}(${variable}, { run, parent: at, key: ${path} });`,
     !slot.optional &&
       !isDeferred &&
-      js`if (${variable} === undefined) ${variable} = ${reportMissing}(at, ${path}, ${expected});`,
+      js`if (${variable} === undefined) ${variable} = ${reportUnset}(at, ${path}, ${expected});`,
     js`if (${variable} === ${FAIL}) failed = true;`,
   ];
   return join(statements.filter((statement) => statement !== false));
@@ -118,7 +118,7 @@ export function generateBuilder(
     if (slot.closed) return js`let ${variable};\n${fallback}`;
     return js`let ${variable} = own[${slot.path}];
       if (${variable} !== undefined) {
-        ${parseStatements(link, description.attributes[index]!.def, modes[index]!, variable, slot.path)}
+        ${parseStatements(link, description.attributes[index]!.def, modes[index]!, variable, slot.path, parts.parsers[index])}
       }
       ${slot.trigger ? js`fromInput[${index}] = ${variable} !== undefined;` : js``}
       if (${variable} === undefined) {

@@ -1,6 +1,20 @@
-import { CONSTRUCT, flagsOf, type JsonSchema, type SchemaWriter, SECRET, VERIFY } from '@tt/core/internal';
+import { Null, Nullable, type Type } from '@tt/core';
+import {
+  BUILT_IN,
+  CONSTRUCT,
+  type Def,
+  flagsOf,
+  type JsonSchema,
+  optionalOf,
+  type SchemaWriter,
+  SECRET,
+  toDef,
+  VERIFY,
+  wrap,
+} from '@tt/core/internal';
 import { initArgOf, mayBeUnset, modeOf } from '../describe/effective-options.js';
 import type { Attribute, ModelDescription } from '../describe/model-description.js';
+import type { ModelOptions } from '../typings/options.js';
 import { isRequired } from './probe.js';
 
 type Property = readonly [key: string, schema: JsonSchema, required: boolean];
@@ -23,6 +37,12 @@ function defaultOf({ def, options: { default: value, hidden } }: Attribute): Jso
   return isJson && { default: value };
 }
 
+/** The type, widened by the values that count as not given. */
+function orNotGiven(def: Def, mode: number, { nulls }: ModelOptions): Def {
+  if (nulls === 'missing' && !Null.isSubtypeOf(wrap<Type>(def))) return toDef(Nullable(wrap<Type>(def)));
+  return mode & BUILT_IN && !def.kind.wraps ? optionalOf(def) : def;
+}
+
 /** What `parse` takes, or what `JSON.stringify` makes of an instance. */
 export function modelSchema(description: ModelDescription, writer: SchemaWriter): JsonSchema {
   const { attributes, options, Class } = description;
@@ -34,8 +54,10 @@ export function modelSchema(description: ModelDescription, writer: SchemaWriter)
   const properties = attributes.flatMap((attribute): Property[] => {
     const key = initArgOf(attribute);
     if (key === null) return [];
-    const schema = writer.write(attribute.def, modeOf(attribute, options, writer.mode));
-    return [[key, { ...schema, ...defaultOf(attribute) }, isRequired(description, attribute)]];
+    const mode = modeOf(attribute, options, writer.mode);
+    const required = isRequired(description, attribute);
+    const schema = writer.write(required ? attribute.def : orNotGiven(attribute.def, mode, options), mode);
+    return [[key, { ...schema, ...defaultOf(attribute) }, required]];
   });
   return { ...objectSchema(properties), ...(options.strict && { additionalProperties: false }) };
 }

@@ -1,4 +1,4 @@
-// The ways into a builder: `new`, forms, and `BUILDARGS`.
+// The ways into a builder: `new` and `BUILDARGS`.
 import {
   FAIL,
   type Fault,
@@ -7,15 +7,13 @@ import {
   type Parser,
   type Place,
   preprocessParser,
-  readForm,
   readGiven,
-  report,
-  reportMissing,
   setOwn,
   step,
   valueOf,
 } from '@tt/core/internal';
 import { startByName } from './attribute-names.js';
+import { reportUnset } from './not-given.js';
 import { readValue } from './storage.js';
 import {
   type Brand,
@@ -71,18 +69,6 @@ export function makeCreateFromArguments(build: Builder, name: string): ModelPlan
   };
 }
 
-/**
- * Makes a builder that reads `FormData` or `URLSearchParams` as text. Any other value goes to `otherwise`, or is
- * refused.
- */
-export function makeFormBuilder(fromText: () => Builder, fault: Fault, otherwise?: Builder): Builder {
-  return (value, at, args, self) => {
-    const fields = readForm(value);
-    if (fields) return fromText()(fields, at, args && [fields, ...args.slice(1)], self);
-    return otherwise ? otherwise(value, at, args, self) : report(at, fault, value);
-  };
-}
-
 /** `BUILDARGS` is handed unchecked input, as a coercion is, so what it throws becomes an issue too. */
 export function makeBuildArgsBuilder(Class: Constructor, build: Builder, fault: Fault): Builder {
   const owner = Class as unknown as { BUILDARGS(...args: unknown[]): unknown };
@@ -111,8 +97,9 @@ export function makeConstructorErrorHandler(
     const crashed = (error as Error | undefined)?.name === 'TypeError' && isRecord(input);
     const results = slots.map(({ key, path, expected, closed }, index) => {
       const given = closed ? undefined : readGiven(input as Keyed, path);
-      if (given !== undefined) return parsers[index]!(given, step(at, path));
-      return crashed && required().includes(key) && reportMissing(at, path, expected);
+      const value = given === undefined ? given : parsers[index]!(given, step(at, path));
+      if (value !== undefined) return value;
+      return (crashed || given !== undefined) && required().includes(key) && reportUnset(at, path, expected);
     });
     if (results.includes(FAIL)) return FAIL;
     throw error;

@@ -1,5 +1,5 @@
 // The class behind `partialOf`, `pickOf` and `omitOf`.
-import { type Keyed, readGiven } from '@tt/core/internal';
+import { isBlank, type Keyed, readGiven } from '@tt/core/internal';
 import type { Instantiate } from './create.js';
 import { Model } from './model.js';
 import { type Constructor, type Instance, MODEL } from './model-plan.js';
@@ -12,8 +12,9 @@ export interface SourceInitialisers {
   readonly initialised: readonly (readonly [key: string, initArg: string | null])[];
 }
 
+/** Whether a value is certain not to need the initialiser. Blank text and `null` may yet count as not given. */
 function hasContent(value: unknown): boolean {
-  return value !== undefined && (typeof value !== 'string' || value.trim() !== '');
+  return value !== undefined && value !== null && !isBlank(value);
 }
 
 /** A class with the source's methods, which its rules and builders may call, but none of its hooks. */

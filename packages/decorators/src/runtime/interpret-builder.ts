@@ -8,7 +8,6 @@ import {
   own,
   type Parser,
   readGiven,
-  reportMissing,
   reportUnknown,
   step,
 } from '@tt/core/internal';
@@ -17,6 +16,7 @@ import type { ConstructorErrorHandler, Instantiate } from './create.js';
 import type { LayOut, PrepareCells } from './lay-out.js';
 import { withInputKeys } from './model-input.js';
 import type { Brand, Builder, Constructor, Finish, Instance, Slot } from './model-plan.js';
+import { reportUnset } from './not-given.js';
 
 /** All that a builder is made from, in one mode. */
 export interface BuilderParts {
@@ -96,7 +96,7 @@ export function makeInterpretedBuilder(parts: BuilderParts): Builder {
           value = typeof slot.default === 'function' ? (0, slot.default)(self) : slot.default;
         if (value !== undefined) value = initialParsers[index]!(value, step(at, path));
         if (value === undefined && !slot.optional && !isDeferred)
-          value = reportMissing(at, path, slot.expected);
+          value = reportUnset(at, path, slot.expected);
       }
       taskCounts?.push(tasks!.length);
       values[index] = value;

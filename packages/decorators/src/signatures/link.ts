@@ -1,5 +1,6 @@
 import {
   ASYNC,
+  BUILT_IN,
   expectedOf,
   type Fault,
   flagsOf,
@@ -17,6 +18,7 @@ import {
   type SignatureDescription,
   type Value,
 } from './signature-description.js';
+import { notGivenParser } from '../runtime/not-given.js';
 import { generateShortcut } from './generate-shortcut.js';
 import { refuseAsync } from './async-types.js';
 import type {
@@ -48,7 +50,10 @@ function linkValue(link: SignatureLinker, value: Value): LinkedValue {
 
 /** `args` links at each call, and there a spread that adds keys costs several times what `assign` does. */
 function linkParameter(link: SignatureLinker, parameter: Parameter, index: number): LinkedParameter {
-  return Object.assign(linkValue(link, parameter), {
+  const linked = linkValue(link, parameter);
+  const hasDefaultForBlank = parameter.fallback !== undefined && parameter.mode & BUILT_IN;
+  return Object.assign(linked, {
+    parse: hasDefaultForBlank ? link.call(notGivenParser, linked.parse, { blanks: true }) : linked.parse,
     key: parameter.name ?? index,
     expected: expectedOf(parameter.def),
     optional: mayBeLeftOut(parameter),

@@ -17,6 +17,8 @@ export interface ModelOptions {
   readonly is?: Access;
   /** Freezes each instance after `BUILD`. `'deep'` is also the `frozen: true` of attributes that do not say. */
   readonly frozen?: boolean | 'deep';
+  /** With `'missing'`, a `null` in the input that the attribute's type refuses counts as not given. */
+  readonly nulls?: 'keep' | 'missing';
   /** Makes the `initArg` of each attribute that gives none, from its name. */
   readonly keys?: 'snake_case' | 'kebab-case' | 'SCREAMING_SNAKE_CASE' | ((name: string) => string);
 }

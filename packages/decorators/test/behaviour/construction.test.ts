@@ -212,7 +212,6 @@ describe('coercion', () => {
   });
 
   test.each([
-    ['limit', ''],
     ['limit', 'abc'],
     ['limit', '0x10'],
     ['limit', null],

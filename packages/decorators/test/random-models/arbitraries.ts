@@ -29,6 +29,7 @@ function valueFor(type, coerces = false) {
 
 const modelOptions = {
   strict: fc.boolean(),
+  nulls: fc.constantFrom('keep', 'missing'),
   coerce: fc.boolean(),
   is: access,
   frozen: fc.constantFrom(true, false, 'deep'),

@@ -33,6 +33,7 @@ function settle({ key, type, isAccessor, initial, options }, model) {
     is: is === 'bare' && needsGuard ? 'rw' : is,
     frozen: options.frozen ?? (model.options.frozen === 'deep' && !options.weakRef),
     coerce: options.coerce ?? model.options.coerce,
+    nulls: model.options.nulls,
     initial: options.required ? undefined : initial,
     inputKey,
     path: inputKey ?? key,
@@ -52,10 +53,19 @@ function parse({ type, coerce, hidden, path }, given) {
   return { issue: `${path} invalid${!hidden && typeof culprit !== 'object' ? ', shown' : ''}` };
 }
 
+/** As `parse`, but blank text and `null` may count as not given. `refusal` is for where nothing stands in for it. */
+function parseInput(attribute, given) {
+  const result: any = parse(attribute, given);
+  const mayBeAbsent = given === null ? attribute.nulls === 'missing' : given === '' && attribute.coerce;
+  if (!result.issue || !mayBeAbsent) return result;
+  if (given === null || !attribute.type.refusesBlankAsTooShort) return {};
+  return attribute.mayBeUnset && !attribute.fallback ? result : { refusal: result.issue };
+}
+
 const isEmpty = (result) => !result.issue && result.value === undefined;
 
-function demand(attribute, result) {
-  return isEmpty(result) && !attribute.mayBeUnset ? { issue: `${attribute.path} missing` } : result;
+function demand(attribute, result, issue = `${attribute.path} missing`) {
+  return isEmpty(result) && !attribute.mayBeUnset ? { issue } : result;
 }
 
 /** One instance of a declaration. Whatever it would call of the user's code is added to `calls`. */
@@ -85,11 +95,12 @@ export class Reference {
     };
     // 4
     for (const each of this.attributes) {
-      let result = parse(each, each.inputKey === null ? undefined : input[each.inputKey]);
+      let result = parseInput(each, each.inputKey === null ? undefined : input[each.inputKey]);
+      const { refusal } = result;
       if (!isEmpty(result)) given.push(each);
-      else if (each.initial !== undefined) result = parse(each, each.initial);
-      else if (each.fallback && each.defaultStep === 4) result = parse(each, this.runDefault(each));
-      take(each, each.defaultStep === 4 ? demand(each, result) : result);
+      else if (each.initial !== undefined) result = parseInput(each, each.initial);
+      else if (each.fallback && each.defaultStep === 4) result = parseInput(each, this.runDefault(each));
+      take(each, each.defaultStep === 4 ? demand(each, result, result.refusal ?? refusal) : result);
     }
     if (this.model.options.strict) {
       const unknown = Object.keys(input).filter((key) => !this.attributes.some((a) => a.inputKey === key));

@@ -18,6 +18,7 @@ export const sampleTypes = {
     isa: NonEmptyStr.preprocess(trim),
     accepts: (value) => typeof value === 'string' && value !== '',
     preprocess: trim,
+    refusesBlankAsTooShort: true,
     coerce: same,
     valid: ['x', 'y', 'z', 'no'],
     convertible: [' x '],

@@ -13,7 +13,8 @@ import {
   optionalOf,
   type Parser,
   reportMissing,
-  restore,
+  requiredParser,
+  settle,
   makeStandardEither,
   makeStandard,
   step,
@@ -38,14 +39,15 @@ function makeKeyParser(parse: Parser, key: string, expected: string): Parser {
     if (value !== undefined) return parse(value, step(at, key));
     const tried = attempt(parse, value, step(at, key));
     if (tried.result === FAIL) return reportMissing(at, key, expected);
-    restore(at.run, tried);
-    return tried.result;
+    return settle(tried, at);
   };
 }
 
 function linkValidator(def: Def, mode: number, key: string): Validate {
   const whole = linkWaitingParser(currentLinker(), def.kind.skipsMissing ? optionalOf(def) : def, mode);
-  const parse = key === '' ? whole : makeKeyParser(whole, key, expectedOf(def));
+  const expected = expectedOf(def);
+  const parse =
+    key === '' ? whole : makeKeyParser(mode & TEXT ? requiredParser(whole, expected) : whole, key, expected);
   return (mayWait(def) ? makeStandardEither(parse) : makeStandard(parse)) as Validate;
 }
 

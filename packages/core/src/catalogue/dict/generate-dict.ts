@@ -85,6 +85,7 @@ export function generateParser(
   link: Linker,
   fields: DictKeys['fields'],
   mode: number,
+  parserOf: (def: Def) => Parser,
   otherKeys: OtherKeys<Parser>,
   fault: Fault,
 ): Parser {
@@ -97,7 +98,7 @@ export function generateParser(
         failed = true;
       } else `;
     return js`let ${variable} = own[${key}];
-      ${isOptional(def) ? unlessSkipped(each) : missing}${parseStatements(link, def, mode, variable, key)}`;
+      ${isOptional(def) ? unlessSkipped(each) : missing}${parseStatements(link, def, mode, variable, key, parserOf(def))}`;
   });
   const others =
     typeof otherKeys === 'function'

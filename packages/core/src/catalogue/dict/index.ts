@@ -1,15 +1,15 @@
 import { need } from '../../engine/declaring.js';
-import { type Def, define, derive, type BuiltInCoercion } from '../../engine/def.js';
-import { leaf, OBJ, REF, ANY } from '../../base-kinds/scalars.js';
+import { type Def, define, derive } from '../../engine/def.js';
+import { REF, ANY } from '../../base-kinds/scalars.js';
 import { toDef } from '../../base-kinds/to-def.js';
 import { DefinitionError } from '../../runtime/errors.js';
-import { isForm, readForm } from '../../runtime/forms.js';
 import { suggestion } from '../../runtime/nearest.js';
 import { isPlainObject } from '../../runtime/objects.js';
 import { quote } from '../../runtime/text.js';
 import { parameterisable } from '../../handle/type.js';
 import type { Infer, Input, OptionalType, SlurpyType, Type, TypeLike } from '../../handle/typings.js';
 import { optionalOf } from '../absence.js';
+import { FROM_FORM } from '../from-form.js';
 import { needSlurpable, slurped, slurpy } from '../slurpy.js';
 import { type DictKind, dictKind } from './kind.js';
 import type { DictKeys } from './keys.js';
@@ -61,10 +61,6 @@ export interface DictType<S, R = never> extends Type<DictOut<S, R>, DictIn<S, R>
   /** A `Dict` whose `parse` drops unknown keys. Its `check` refuses them. */
   strip(): DictType<S>;
 }
-
-/** `URLSearchParams` and `FormData`, as a source of keys. */
-export const FORM: Def = leaf('Form', OBJ, { is: 'a form', test: isForm });
-const FROM_FORM: BuiltInCoercion = { from: FORM, read: readForm, deep: true };
 
 function fieldsOf(shape: unknown, owner: string): Map<string, Def> {
   need(isPlainObject(shape), owner, 'an object of types', shape);

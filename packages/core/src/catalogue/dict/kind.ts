@@ -1,7 +1,10 @@
 import { type Def, isBare, type JsonSchema, type Kind, type SchemaWriter } from '../../engine/def.js';
 import { isOptional, skipsMissing } from '../../engine/flags.js';
-import { DECLARED, LOOSE } from '../../engine/modes.js';
+import { DECLARED, LOOSE, TEXT } from '../../engine/modes.js';
 import { expectedOf, nameOf } from '../../engine/names.js';
+import { declaredNaming, nestingOf } from '../../engine/nesting.js';
+import { objectFromText, requiredParser } from '../../runtime/from-text.js';
+import type { Parser } from '../../runtime/run.js';
 import { ANY, STR } from '../../base-kinds/scalars.js';
 import { hashShapeOf, NOT_AN_OBJECT } from '../hash.js';
 import { slurped } from '../slurpy.js';
@@ -84,6 +87,14 @@ export function dictKind(declared: DictKeys): DictKind {
     members,
     container: 'object',
     fields: () => fields,
+    fromText: {
+      nests: 'object',
+      parser(link, parse, fault) {
+        // Where other keys are kept, `a.b` beside a plain `a` is one of those.
+        const naming = declaredNaming(fields.keys(), rest && ((key) => !nestingOf(fields.get(key)!)));
+        return link.call(objectFromText, parse, naming, fault);
+      },
+    },
     checker(link, name) {
       const otherKeys = otherKeysOf(declared, 0, link.checker);
       if (link.generates) return generateChecker(link, name, fields, otherKeys);
@@ -91,14 +102,12 @@ export function dictKind(declared: DictKeys): DictKind {
     },
     parser(link, mode, fault) {
       const otherKeys = otherKeysOf(declared, mode, (def) => link.parser(def, mode));
-      if (link.generates) return generateParser(link, fields, mode, otherKeys, fault);
-      return link.call(
-        dictParser,
-        linkFields(declared, (def) => link.parser(def, mode)),
-        new Set(fields.keys()),
-        otherKeys,
-        fault,
-      );
+      const parserOf = (def: Def): Parser =>
+        mode & TEXT && !isOptional(def)
+          ? link.call(requiredParser, link.parser(def, mode), expectedOf(def))
+          : link.parser(def, mode);
+      if (link.generates) return generateParser(link, fields, mode, parserOf, otherKeys, fault);
+      return link.call(dictParser, linkFields(declared, parserOf), new Set(fields.keys()), otherKeys, fault);
     },
     schema: (writer) => dictSchema(declared, writer),
     covers: (other, isSubtype) =>
