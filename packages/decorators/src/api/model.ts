@@ -19,8 +19,8 @@ function decorate(options: ModelOptions, args: readonly unknown[]): Constructor 
   const where = `@model on ${String(name ?? Raw.name)}`;
   // Claiming the notes first keeps a warning about a missing `@model` from following one of the errors below.
   if (!descriptionOf(Raw)) claimNotes(Raw, context as ClassDecoratorContext | undefined);
-  needOptions(options, where, ['strict', 'coerce', 'is', 'frozen', 'keys', 'nulls']);
-  needFlags(options, ['strict', 'coerce'], where);
+  needOptions(options, where, ['strict', 'coerce', 'is', 'frozen', 'keys', 'nulls', 'drafts']);
+  needFlags(options, ['strict', 'coerce', 'drafts'], where);
   needFlags(options, ['frozen'], where, 'deep');
   needAccess(options.is, where);
   need(

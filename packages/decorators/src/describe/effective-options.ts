@@ -1,11 +1,16 @@
 // The options that apply to an attribute, once those of its class are taken into account.
 import { DefinitionError } from '@tt/core';
 import { COERCE, CONSTRUCT, type Def, PREPROCESS, SECRET, TEXT, VERIFY } from '@tt/core/internal';
-import type { Attribute } from './model-description.js';
+import type { Attribute, ModelDescription } from './model-description.js';
 import type { Access, ModelOptions } from '../typings/options.js';
 
 export function hasDefault({ options }: Attribute): boolean {
   return options.default !== undefined || options.builder !== undefined;
+}
+
+/** Whether `new` with no argument gives a draft. A constructor that has `@signatureFor` keeps its own meaning. */
+export function hasDrafts({ options, prepareArguments }: ModelDescription): boolean {
+  return !!options.drafts && !prepareArguments;
 }
 
 /** Whether the attribute's default needs the instance. */

@@ -91,6 +91,11 @@ export function describeMembers(
   }
   const parent = parentOf(Raw);
   const options = { ...parent?.options, ...withoutUndefined(given) };
+  if (options.drafts && options.frozen) {
+    throw new DefinitionError(
+      `${name} is frozen, so nothing could fill its drafts: write drafts: false, or remove frozen`,
+    );
+  }
   const attributes = new Map(parent?.attributes.map((attribute) => [attribute.key, attribute]));
   const rules = new Map(parent?.rules.map((rule) => [rule.method, rule]));
   const redeclared = [...(parent?.redeclared ?? [])];

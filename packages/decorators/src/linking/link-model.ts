@@ -1,18 +1,20 @@
 import { CONSTRUCT, flagsOf, functionName, js, type Linker, SECRET } from '@tt/core/internal';
+import { hasDrafts } from '../describe/effective-options.js';
 import { lineage } from '../notes/class-notes.js';
 import type { ModelDescription, ModelMembers } from '../describe/model-description.js';
 import { inspect, toJSON } from '../runtime/appearance.js';
 import { brandMember } from '../runtime/brand.js';
 import { makeCellGetter, makeCellSetter } from '../runtime/cells.js';
 import { makeCreate, makeCreateFromArguments } from '../runtime/create.js';
-import { type Getter, makeGuardedSetter, guardAfterDelete } from '../runtime/guards.js';
+import { type Getter, guardAfterDelete } from '../runtime/guards.js';
 import { makePositionalCreate } from '../runtime/hand-over.js';
 import { BUILT, type Constructor, type ModelPlan, recordOf, type Slot } from '../runtime/model-plan.js';
 import { applyWithRulesAndTriggers, makeAsyncRulesStep } from '../runtime/rules.js';
 import { makeUndoingApply } from '../runtime/mutations.js';
 import { hasBuildArgs, linkBuilder, NOT_AN_OBJECT } from './builder.js';
+import { withDrafts } from './drafts.js';
 import { linkInstantiate } from './instantiate.js';
-import { linkMembers } from './slots.js';
+import { linkMembers, linkSetter } from './slots.js';
 import { linkBrand, linkStorage } from './storage.js';
 
 type Member = NonNullable<ModelPlan['members']>[number];
@@ -22,14 +24,14 @@ const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 function linkAccessor(
   link: Linker,
   Raw: Constructor,
-  { key, unbox }: Slot,
+  { key, unbox, inDrafts }: Slot,
   cell: symbol,
 ): PropertyDescriptor {
   const generalGet = link.call(makeCellGetter, Raw, key, cell, !!unbox);
   const body = js`return this[${cell}] ?? ${generalGet}.call(this);`;
   return {
     get: link.generates && !unbox ? link.generate<Getter>(functionName('get_', key), js``, body) : generalGet,
-    set: link.call(makeCellSetter, Raw, key, cell, link.call(makeGuardedSetter, key)),
+    set: link.call(makeCellSetter, Raw, key, cell, linkSetter(link, key, inDrafts)),
     configurable: true,
   };
 }
@@ -37,7 +39,7 @@ function linkAccessor(
 function linkPrototype(link: Linker, Raw: Constructor, slots: readonly Slot[]): Member[] {
   const members = slots.flatMap((slot): Member[] => {
     if (slot.cell) return [[slot.key, linkAccessor(link, Raw, slot, slot.cell)]];
-    return slot.guard && slot.optional
+    return slot.guard && (slot.optional || slot.inDrafts)
       ? [[slot.key, link.call(guardAfterDelete, slot.key, slot.guard.set!)]]
       : [];
   });
@@ -84,7 +86,7 @@ export function linkModel(link: Linker, description: ModelDescription): ModelPla
     : hasBuildArgs(description)
       ? link.call(makeCreateFromArguments, build, name)
       : link.call(makeCreate, Class, build, name);
-  return {
+  const plan: ModelPlan = {
     name,
     slots,
     byKey: new Map(slots.map((slot) => [slot.key, slot])),
@@ -100,4 +102,5 @@ export function linkModel(link: Linker, description: ModelDescription): ModelPla
     verifiers,
     frozen: !!description.options.frozen,
   };
+  return hasDrafts(description) ? withDrafts(link, description, plan) : plan;
 }

@@ -14,6 +14,7 @@ import {
 import {
   accessOf,
   hasDefault,
+  hasDrafts,
   initArgOf,
   isFrozen,
   isLazy,
@@ -24,20 +25,30 @@ import {
 import type { Attribute, ModelDescription, ModelRule } from '../describe/model-description.js';
 import { cellKey } from '../runtime/cells.js';
 import { boxWeakly, makeMethodCaller, readLazily, unboxLazy, unboxWeak } from '../runtime/defaults.js';
-import { makeUnboxingGetter, type Getter, makeGuardedSetter, makeStateGetter } from '../runtime/guards.js';
+import {
+  makeUnboxingGetter,
+  type Getter,
+  makeGuardedSetter,
+  makeStateGetter,
+  type Setter,
+} from '../runtime/guards.js';
 import { type LinkedRule, type Slot, STATE } from '../runtime/model-plan.js';
+import { makeFillingSetter, readWhenComplete } from '../runtime/drafts.js';
 import { frozenCopy } from '../runtime/frozen-copy.js';
 import { cachedPerModel } from './cache.js';
 import { linkDelegate } from './delegation.js';
 
-function linkGuard(link: Linker, key: string, index: number, isBoxed: boolean): PropertyDescriptor {
+export function linkSetter(link: Linker, key: string, inDrafts: boolean | undefined): Setter {
+  return link.call(inDrafts ? makeFillingSetter : makeGuardedSetter, key);
+}
+
+function linkGetter(link: Linker, key: string, index: number, isBoxed: boolean): Getter {
   // V8 optimises each generated getter by itself, so that reading stays as quick as reading a field.
-  const get = isBoxed
+  return isBoxed
     ? link.call(makeUnboxingGetter, key)
     : link.generates
       ? link.generate<Getter>(functionName('get_', key), js``, js`return this[${STATE}][${index}];`)
       : link.call(makeStateGetter, index);
-  return { get, set: link.call(makeGuardedSetter, key) };
 }
 
 function linkSlot(link: Linker, description: ModelDescription, attribute: Attribute, index: number): Slot {
@@ -49,7 +60,9 @@ function linkSlot(link: Linker, description: ModelDescription, attribute: Attrib
   const lazy = isLazy(attribute, model);
   const frozen = isFrozen(attribute, model);
   const mode = modeOf(attribute, model, VERIFY);
-  const isBoxed = lazy || !!options.weakRef;
+  const inDrafts = hasDrafts(description);
+  const awaitsDraft = inDrafts && (lazy || readsSelf(attribute));
+  const isBoxed = lazy || awaitsDraft || !!options.weakRef;
   const isAsync = (flagsOf(def) & ASYNC) !== 0;
   if (lazy && isAsync) {
     throw new DefinitionError(
@@ -71,7 +84,9 @@ function linkSlot(link: Linker, description: ModelDescription, attribute: Attrib
     lazy: lazy && readLazily,
     frozen,
     box: frozen ? frozenCopy : options.weakRef && boxWeakly,
-    unbox: options.weakRef ? unboxWeak : lazy && unboxLazy,
+    unbox: options.weakRef ? unboxWeak : isBoxed && unboxLazy,
+    read: awaitsDraft && readWhenComplete,
+    inDrafts,
     trigger: options.trigger,
     delegate: options.handles && linkDelegate(link, attribute, mode, rules.length > 0),
     clearable: !!options.clearer,
@@ -79,7 +94,8 @@ function linkSlot(link: Linker, description: ModelDescription, attribute: Attrib
     foreign: (flagsOf(def) & FOREIGN) !== 0,
     cell: isAccessor && link.call(cellKey, description.Class, key),
     guard: isGuarded && {
-      ...linkGuard(link, key, index, isBoxed),
+      get: linkGetter(link, key, index, isBoxed),
+      set: linkSetter(link, key, inDrafts),
       enumerable: options.hidden !== true,
       configurable: optional,
     },

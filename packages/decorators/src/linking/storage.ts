@@ -61,6 +61,8 @@ function linkPrepareCells(link: Linker, description: ModelDescription): PrepareC
 
 export interface Storage {
   readonly layOut: LayOut;
+  /** For a class that has drafts, the same without the brand. */
+  readonly draftLayOut: LayOut | undefined;
   readonly prepareCells: PrepareCells | undefined;
 }
 
@@ -81,6 +83,9 @@ export const linkStorage: (link: Linker, description: ModelDescription) => Stora
       recheckers: link.later(() => linkRecheckers(link, description, VERIFY)),
       frozen: !!options.frozen,
     };
-    return { layOut: link.call(makeSharingLayOut, layOut, sharing), prepareCells };
+    const draftLayOut = options.drafts
+      ? link.call(makeSharingLayOut, link.call(makeLayOut, slots, undefined, prepareCells), sharing)
+      : undefined;
+    return { layOut: link.call(makeSharingLayOut, layOut, sharing), draftLayOut, prepareCells };
   },
 );

@@ -10,7 +10,7 @@ import { makeLateDefaultsStep } from './defaults.js';
 import { makeBuildFinish, makeFreezeFinish, makeTriggersFinish } from './hooks.js';
 import { planFor } from './instances.js';
 import { type LayOut, makeLayOut } from './lay-out.js';
-import { type Instance, MODEL, type ModelPlan, type ModelRecord, type Slot } from './model-plan.js';
+import { DRAFT, type Instance, MODEL, type ModelPlan, type ModelRecord, type Slot } from './model-plan.js';
 import { makeRulesStep } from './rules.js';
 import { readValue, writeStored } from './storage.js';
 import { needSync, parseValue } from './writes.js';
@@ -29,6 +29,11 @@ const completeOf = cached((plan: ModelPlan) => {
   return makeComplete(layOut, [makeLateDefaultsStep(slots, parsers), makeRulesStep(plan.rules ?? [])]);
 });
 
+/** A draft's late defaults may still be to come. */
+const completeDraftOf = cached(({ layOut, slots, rules }: ModelPlan) =>
+  makeComplete(layOut!, [makeLateDefaultsStep(slots, []), makeRulesStep(rules!)]),
+);
+
 const hooksOf = cached(({ Raw, plan }: ModelRecord) =>
   makeTriggersFinish(
     plan().slots.filter((slot) => slot.trigger),
@@ -42,9 +47,9 @@ function keptValue(source: Instance, plan: ModelPlan, slot: Slot, root: Place): 
   if (slot.lazy && slot.late) needSync(plan, slot);
   if (slot.lazy) return undefined;
   const held = readValue(source, slot);
+  if (held === undefined && slot.late && DRAFT in source) return undefined;
   // A delegated method changes its collection in place, which the other instance's rules would not see.
-  const isShared =
-    slot.delegate && !slot.frozen && !slot.unbox && sortOf(held) && !isOfSubclass(held as object);
+  const isShared = slot.delegate && !slot.box && sortOf(held) && !isOfSubclass(held as object);
   const value = isShared ? shallowCopy(held as Collection) : held;
   // An async check cannot be waited for, and a foreign schema need not accept its own output.
   if (value !== undefined && (slot.waits || slot.foreign)) return value;
@@ -84,7 +89,8 @@ export function copyWith<T extends object>(instance: T, changes: NoInfer<Partial
 
   const input = inputOf(plan.slots, values);
   const copy = makeInstantiate(record.Raw, record.Class, plan.brand)([input]);
-  if (!completeOf(plan)(copy, values, root, false)) throw errorOf(root, plan.name);
+  const complete = DRAFT in instance ? completeDraftOf(plan) : completeOf(plan);
+  if (!complete(copy, values, root, false)) throw errorOf(root, plan.name);
 
   // The plans in earlier output of `tt compile` do not say whether they freeze.
   const freezes = plan.frozen ?? Object.isFrozen(instance);

@@ -18,7 +18,8 @@ export function makeUnboxingGetter(key: string): Getter {
   return function () {
     const plan = findPlan(this)!;
     const slot = plan.byKey.get(key)!;
-    return slot.lazy ? slot.lazy(this, slot, plan.name) : readValue(this, slot);
+    const read = slot.read ?? slot.lazy;
+    return read ? read(this, slot, plan.name) : readValue(this, slot);
   };
 }
 

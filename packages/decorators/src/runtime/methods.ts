@@ -1,6 +1,7 @@
 // The methods that `predicate`, `clearer` and `handles` add.
 import { clear, isSet } from './attributes.js';
-import { findPlan, type Instance, type Slot, STATE } from './model-plan.js';
+import { isBuilt, isUnderConstruction } from './brand.js';
+import { findPlan, type Instance, type ModelPlan, type Slot, STATE } from './model-plan.js';
 
 /** The method's name, the attribute's, and for a delegation the name of the value's method. */
 export type AddedMethod = readonly [name: string, key: string, target?: string];
@@ -22,8 +23,9 @@ export function addClearer(prototype: object, [name, key]: AddedMethod): void {
   });
 }
 
-function isLaidOut(self: Instance, { guard, cell }: Slot): boolean {
-  return guard ? STATE in self : !cell || cell in self;
+/** Whether the object has its values, which an instance does not while its constructor runs. */
+function isLaidOut(self: Instance, plan: ModelPlan, { cell }: Slot): boolean {
+  return !isUnderConstruction(self, plan) || isBuilt(self) || (cell ?? STATE) in self;
 }
 
 export function addDelegate(prototype: object, [name, key, target]: AddedMethod): void {
@@ -34,7 +36,7 @@ export function addDelegate(prototype: object, [name, key, target]: AddedMethod)
       const plan = findPlan(this);
       const slot = plan?.byKey.get(key);
       // What a constructor does to an initial value is checked when the instance is built.
-      return slot?.delegate && isLaidOut(this, slot)
+      return slot?.delegate && isLaidOut(this, plan!, slot)
         ? slot.delegate(this, plan!, slot, value!, target!, args)
         : method.apply(value, args);
     }

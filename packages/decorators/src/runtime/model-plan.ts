@@ -23,6 +23,19 @@ export interface Brand {
   constructing: number;
 }
 
+/** The key under which a draft keeps its `Draft`. */
+export const DRAFT: unique symbol = Symbol.for('tt.draft');
+
+/** How far a draft has come. */
+export interface Draft {
+  /** For each slot, whether it has been written. */
+  filled: readonly boolean[];
+  /** It has passed a check as a whole. */
+  wasAccepted: boolean;
+  /** Its late defaults are running. */
+  isSettling: boolean;
+}
+
 /** Marks a class whose declarations `tt compile` has taken out, so that nothing can inherit them. */
 export const COMPILED: unique symbol = Symbol.for('tt.compiled');
 
@@ -56,6 +69,10 @@ export interface Slot {
   readonly box?: (value: unknown) => unknown;
   readonly unbox?: (stored: unknown) => unknown;
   readonly trigger?: (self: unknown, value: unknown, old: unknown) => void;
+  /** Gives the value in place of `lazy`, where it may have to wait for a draft to be filled. */
+  readonly read?: Slot['lazy'];
+  /** Its class has drafts, in which even a required attribute may be unset. */
+  readonly inDrafts?: boolean;
   /** Its value is a frozen copy, which `box` makes. */
   readonly frozen?: boolean;
   /** Calls a method of the value for `handles`, with the checks of a write if that changes it. */
@@ -145,6 +162,8 @@ export interface ModelPlan {
   readonly handOver?: (self: Instance, parent: Constructor, args: unknown[]) => void;
   /** A parser that does not coerce for each attribute, with which `revalidate` checks the values as they are. */
   readonly verifiers?: () => readonly Parser[];
+  /** Checks a draft, if the class has them. Of the attributes that are set, only `slots` need checking. */
+  readonly verifyDraft?: (self: Instance, plan: ModelPlan, slots: readonly Slot[], at: Place) => boolean;
   /** Each instance is frozen after `BUILD`. */
   readonly frozen?: boolean;
 }

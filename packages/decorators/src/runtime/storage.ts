@@ -2,7 +2,7 @@
 // instance may have a plain field in place of either, and is read and written as it is. Nothing here checks a value.
 import { setOwn } from '@tt/core/internal';
 import { isBuilt } from './brand.js';
-import { type Change, type Instance, MODEL, type Slot, STATE } from './model-plan.js';
+import { type Change, DRAFT, type Instance, MODEL, type Slot, STATE } from './model-plan.js';
 
 /** A property of the object, or of the instance that it was made from with `Object.create`, but not of its class. */
 function propertyOf(self: Instance, key: string): PropertyDescriptor | undefined {
@@ -46,13 +46,19 @@ export function readValue(self: Instance, slot: Slot): unknown {
   return slot.unbox ? slot.unbox(readStorage(self, slot)) : readStorage(self, slot);
 }
 
+/** Whether the instance is a draft, whose required attributes come and go among its keys as optional ones do. */
+function isInDraft(self: Instance, slot: Slot): boolean {
+  return !!slot.inDrafts && DRAFT in self;
+}
+
 function defineField(self: Instance, key: string, value: unknown, enumerable: boolean): void {
   Object.defineProperty(self, key, { value, writable: true, configurable: true, enumerable });
 }
 
 /** Gives a new instance an attribute's property, which is among its keys only while it is `present`. */
 export function defineAttribute(self: Instance, slot: Slot, value: unknown, present: boolean): void {
-  const { key, guard } = slot;
+  const { key } = slot;
+  const guard = isInDraft(self, slot) && slot.guard ? { ...slot.guard, configurable: true } : slot.guard;
   if (guard) Object.defineProperty(self, key, present ? guard : { ...guard, enumerable: false });
   else if (slot.hidden && !slot.listed) defineField(self, key, value, false);
   else if (!present) delete self[key];
@@ -74,7 +80,7 @@ function writeField(self: Instance, { key, hidden, listed }: Slot, value: unknow
 function writeGuarded(self: Instance, slot: Slot, value: unknown): void {
   const present = value !== undefined || !!slot.lazy;
   const changesKeys =
-    slot.optional &&
+    (slot.optional || isInDraft(self, slot)) &&
     Object.getOwnPropertyDescriptor(self, slot.key)?.enumerable !== (present && slot.guard!.enumerable);
   // This comes first because it is the step that can throw, as it does for a sealed instance.
   if (changesKeys) defineAttribute(self, slot, value, present);

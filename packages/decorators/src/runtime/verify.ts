@@ -1,5 +1,5 @@
 import { FAIL, type Parser, type Place } from '@tt/core/internal';
-import type { Instance, ModelPlan, Slot } from './model-plan.js';
+import { DRAFT, type Instance, type ModelPlan, type Slot } from './model-plan.js';
 import { passesRules } from './rules.js';
 import { readValue } from './storage.js';
 import { parseValue } from './writes.js';
@@ -12,6 +12,7 @@ export function verifySlots(
   verifiers: readonly Parser[],
   at: Place,
 ): boolean {
+  if (DRAFT in self) return plan.verifyDraft!(self, plan, slots, at);
   const invalid = slots.filter((slot) => {
     const value = readValue(self, slot);
     return !(value === undefined && slot.lazy) && parseValue(slot, value, at, verifiers[slot.index]) === FAIL;

@@ -19,6 +19,8 @@ export interface ModelOptions {
   readonly frozen?: boolean | 'deep';
   /** With `'missing'`, a `null` in the input that the attribute's type refuses counts as not given. */
   readonly nulls?: 'keep' | 'missing';
+  /** `new` with no argument gives a draft, which an ORM or the like fills one checked write at a time. */
+  readonly drafts?: boolean;
   /** Makes the `initArg` of each attribute that gives none, from its name. */
   readonly keys?: 'snake_case' | 'kebab-case' | 'SCREAMING_SNAKE_CASE' | ((name: string) => string);
 }
