@@ -6,6 +6,7 @@ export { library } from './language/library.js';
 export { Registry, registry, t } from './language/registry.js';
 export { Standard } from './language/standard-library.js';
 export { DefinitionError, ValidationError } from './runtime/errors.js';
+export { parserFor } from './handle/parser-for.js';
 export { toJSONSchema } from './handle/to-json-schema.js';
 export { toType } from './handle/type.js';
 
@@ -18,7 +19,11 @@ export type { TupleOf } from './catalogue/tuple.js';
 export type { JsonSchema } from './engine/def.js';
 export type { Class } from './base-kinds/instance-of.js';
 export type { Result } from './runtime/entries.js';
-export type { Issue } from './runtime/issue.js';
+export type { Context } from './runtime/context.js';
+export type { Issue, Report } from './runtime/issue.js';
+export type { Verification } from './runtime/verify.js';
+export type { ParserOptions } from './engine/optioned-entries.js';
+export type { TypeParser } from './handle/parser-for.js';
 export type { EitherWay } from './base-kinds/standard-schema.js';
 export type { Library, LibraryExports } from './language/library-typings.js';
 export type {

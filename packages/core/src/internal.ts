@@ -59,6 +59,7 @@ export {
   CONSTRUCT,
   DECLARED,
   FOREIGN,
+  HAS_VERIFY,
   LOOSE,
   PREPROCESS,
   RECURSIVE,
@@ -75,8 +76,10 @@ export {
   operandName,
 } from './engine/names.js';
 export { declaredNaming } from './engine/nesting.js';
+export { type LinkedParsers, optionedEntries } from './engine/optioned-entries.js';
 export { refine, restate } from './engine/refine.js';
 export { isAsync, linkWaitingParser, mayWait } from './engine/waiting.js';
+export { linkParsers } from './handle/parser-for.js';
 export { parameterisable, wrap } from './handle/type.js';
 export { LIBRARY, LIBRARY_FUNCTION } from './language/library.js';
 export { lookupDef } from './language/lookup.js';
@@ -95,7 +98,7 @@ export {
 } from './runtime/entries.js';
 export { isForm, readForm } from './runtime/forms.js';
 export { isBlank, isUnread, readObject, requiredParser, settle } from './runtime/from-text.js';
-export type { Fault } from './runtime/issue.js';
+export type { CheckedReport, Fault } from './runtime/issue.js';
 export { extraKeys, reportMissing, reportUnknown } from './runtime/keys.js';
 export { isWalkable } from './runtime/lists.js';
 export { suggestion } from './runtime/nearest.js';
@@ -135,6 +138,8 @@ export { withoutChoices } from './runtime/secrets.js';
 export { processWide, settings } from './runtime/settings.js';
 export { describeValue, formatPath, printable, quote, shorten } from './runtime/text.js';
 export { type UnionMember, unionMessage, unionParser } from './runtime/unions.js';
+export { awaitedReportsOf, faultOfReport, reportsOf } from './runtime/verify.js';
+export { parserWithOptions } from './runtime/with-options.js';
 export { writeSchema } from './schema/json-schema.js';
 export type { BuiltInCoercion } from './engine/def.js';
 export { dateHint, readDate } from './runtime/dates.js';

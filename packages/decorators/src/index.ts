@@ -3,6 +3,7 @@ export { has } from './api/has.js';
 export { type DerivedModel, omitOf, partialOf, pickOf } from './api/derive.js';
 export { model } from './api/model.js';
 export { rule } from './api/rule.js';
+export { verify } from './api/verify.js';
 export { after, around, before } from './api/modifiers.js';
 export { ConsumerOf, role, withRoles } from './api/role.js';
 export { assign, clear, isSet, write } from './runtime/attributes.js';
@@ -21,6 +22,7 @@ export type {
   ModelOptions,
   Related,
   RuleOptions,
+  VerifyOptions,
 } from './typings/options.js';
 export type { Role, RoleBase } from './typings/roles.js';
 export * from './signatures/index.js';

@@ -11,6 +11,7 @@ import {
   expectedOf,
   flagsOf,
   FOREIGN,
+  HAS_VERIFY,
   hasMethods,
   type Kind,
   type Linker,
@@ -73,7 +74,9 @@ function linkItem(link: Linker, item: Def, requirement: Requirement): ItemType {
   return {
     id: link.checker(item),
     check:
-      flagsOf(item) & (ASYNC | FOREIGN) ? undefined : (entryPoints.check(link, item) as ItemType['check']),
+      flagsOf(item) & (ASYNC | FOREIGN | HAS_VERIFY)
+        ? undefined
+        : (entryPoints.check(link, item) as ItemType['check']),
     verify: linkWaitingParser(link, item, VERIFY),
     verifySecret: linkWaitingParser(link, item, SECRET),
     subject: `${requirement.name}[${expectedOf(item)}]`,

@@ -69,6 +69,7 @@ export class SiteLinker {
         if (form === 'signature')
           return link.call(makeBodyWrapper, this.#signaturePlan(signatureOf(value as object)!));
         if (form === 'value') return this.#usedPartOf(value, membersRead(node));
+        if (form === 'parserFor') return this.#types.parserMaker(toDef(value, form));
         const spec = form === 'args' ? { named: value } : { positional: value };
         const plan = this.#signaturePlan(describeSignature(spec, { subject: '', owner: form }));
         return form === 'args' ? link.call(makeArgsChecker, plan) : link.call(makeArgsPosChecker, plan);

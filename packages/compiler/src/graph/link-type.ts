@@ -6,6 +6,8 @@ import {
   flagsOf,
   functionName,
   mayWait,
+  type LinkedParsers,
+  linkParsers,
   linkUnionMember,
   type Linker,
   nameOf,
@@ -15,6 +17,7 @@ import {
   union,
   wrap,
 } from '@tt/core/internal';
+import { makeParserMaker } from '../runtime/parsers.js';
 import { compiledType, withAsyncForms, type Operand, standardSchemaOf } from '../runtime/types.js';
 import { ENTRIES, isKeptIfNeeded } from '../sites/tt-exports.js';
 import { isPlainData } from './data.js';
@@ -63,6 +66,13 @@ export class TypeLinker {
       safeParseAsync: this.entry(def, 'safeParseAsync'),
       '~standard': link.call(standardSchemaOf, standardEntry(link, def)),
     };
+  }
+
+  /** What `parserFor` becomes for a type: a function of the options. */
+  parserMaker(def: Def): unknown {
+    const { link } = this.recorder;
+    const inMode = (text: boolean): (() => LinkedParsers) => link.later(() => linkParsers(link, def, text));
+    return link.call(makeParserMaker, inMode(false), inMode(true));
   }
 
   type(def: Def): object {

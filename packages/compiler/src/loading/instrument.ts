@@ -8,7 +8,7 @@ import { type Format, outputSpecifier } from '../transpiling/emit.js';
 import { type Piece, renamed, type Replacer, rewrite, rewriteInside } from '../transpiling/pieces.js';
 import { classNameOf, type DecoratedClass, decoratedClass, isTopLevel } from '../sites/decorated-classes.js';
 import type { SiteFinder } from '../sites/finder.js';
-import { type Site, siteAt } from '../sites/site.js';
+import { isValuedByPart, type Site, siteAt } from '../sites/site.js';
 import {
   declarationOf,
   functionIn,
@@ -130,7 +130,7 @@ export function instrument(
     const site = sites.get(node);
     const wrapped = (callPrefix: string, closing = ')'): readonly Piece[] =>
       renamed(node, [callPrefix, ...rewriteInside(node, replace), closing]);
-    if (site && !site.form.startsWith('args') && runsAtLoad(node))
+    if (site && !isValuedByPart(site) && runsAtLoad(node))
       return wrapped(observations.callPrefix('site', node));
     if (!passed.has(node) || finder.declares(node)) return outputSpecifier(project, node, module);
     if (!isFunctionLiteral(node)) return wrapped(observations.callPrefix('pass', node));
@@ -162,8 +162,8 @@ export function instrument(
 
   const laterSite = (site: Site): Piece[] =>
     later(site.node, movedParts(finder, site), () => {
-      const { node, form, buildTimePart, runTimePart } = site;
-      if (form.startsWith('args')) return rewrite(buildTimePart, replace);
+      const { node, buildTimePart, runTimePart } = site;
+      if (isValuedByPart(site)) return rewrite(buildTimePart, replace);
       const body = runTimePart && bodyLike(finder, runTimePart);
       return rewriteInside(node, (child) => (body && child === runTimePart ? [body] : replace(child)));
     });

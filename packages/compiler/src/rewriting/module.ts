@@ -167,7 +167,8 @@ export class ModuleWriter {
       throw refusalAt(node, `a compiled type has no ${method}: use check, validate or parse`);
     needDeterministic(finder, buildTimePart, repeats);
     const value = this.#useNode(siteLinker.site(site));
-    if (runTimePart) return [value, '(', ...rewrite(runTimePart, this.#replace), ')'];
+    if (site.form !== 'value')
+      return [value, '(', ...(runTimePart ? rewrite(runTimePart, this.#replace) : []), ')'];
     // Live code makes new data at each call, so the output makes a copy.
     if (repeats && siteLinker.givesData(site)) return ['structuredClone(', value, ')'];
     return ts.isNewExpression(node.parent) ? ['(', value, ')'] : renamed(node, [value]);

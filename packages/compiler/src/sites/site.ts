@@ -9,23 +9,29 @@ import { needDeterministic } from './determinism.js';
 /** A whole declaring expression, which the output replaces. */
 export interface Site {
   readonly node: ts.Expression;
-  readonly form: 'value' | 'signature' | 'args' | 'argsPos';
-  /** The part that is computed at build time: the whole expression, or the parameters of a signature. */
+  readonly form: 'value' | 'signature' | 'args' | 'argsPos' | 'parserFor';
+  /** The part that is computed at build time: the whole expression, a signature's parameters or a parser's type. */
   readonly buildTimePart: ts.Expression;
-  /** The argument that stays in the code: a function's body, or the input to check. */
+  /** The argument that stays in the code: a function's body, the input to check, or a parser's options. */
   readonly runTimePart?: ts.Expression;
 }
 
 export function siteAt(finder: SiteFinder, node: ts.Node): Site | undefined {
   if (!ts.isExpression(node) || !finder.declares(node)) return undefined;
-  if (ts.isCallExpression(node) && node.arguments.length === 2) {
+  if (ts.isCallExpression(node) && node.arguments.length > 0 && node.arguments.length <= 2) {
     const form = exportAt(finder.checker, unwrapped(node.expression))?.name;
-    const [first, second] = node.arguments as unknown as [ts.Expression, ts.Expression];
-    if (form === 'signature') return { node, form, buildTimePart: first, runTimePart: second };
-    if (form === 'args' || form === 'argsPos')
+    const [first, second] = node.arguments as unknown as [ts.Expression, ts.Expression?];
+    if (form === 'parserFor' || (second && form === 'signature'))
+      return { node, form, buildTimePart: first, runTimePart: second };
+    if (second && (form === 'args' || form === 'argsPos'))
       return { node, form, buildTimePart: second, runTimePart: first };
   }
   return { node, form: 'value', buildTimePart: node };
+}
+
+/** Whether a site's value is that of its `buildTimePart` alone, and not that of the whole call. */
+export function isValuedByPart({ form }: Site): boolean {
+  return form !== 'value' && form !== 'signature';
 }
 
 /** The identifiers of a module, by their text. */

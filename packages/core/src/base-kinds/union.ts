@@ -5,6 +5,7 @@ import { type Def, define, type Linker } from '../engine/def.js';
 import { entryPoints } from '../engine/entry-points.js';
 import { flagsOf, resolved } from '../engine/flags.js';
 import { currentLinker } from '../engine/linker.js';
+import { linkLookAhead } from '../engine/look-ahead.js';
 import { ASYNC, FOREIGN, PREPROCESS, SECRET, TEXT } from '../engine/modes.js';
 import { literalName, operandName } from '../engine/names.js';
 import { hasChoices, isChoice, isSensitive } from '../engine/secrets.js';
@@ -68,9 +69,10 @@ function unionChecker(link: Linker, members: readonly Def[], name: string): Chec
 }
 
 export function linkUnionMember(link: Linker, member: Def, mode: number, waits: boolean): UnionMember {
+  const settled = !(flagsOf(member) & (ASYNC | (mode & PREPROCESS))) && !(mode & TEXT && nestingOf(member));
   return {
-    check: flagsOf(member) & FOREIGN ? undefined : link.checker(member),
-    settled: !(flagsOf(member) & (ASYNC | (mode & PREPROCESS))) && !(mode & TEXT && nestingOf(member)),
+    check: flagsOf(member) & FOREIGN ? undefined : linkLookAhead(link, member, settled || undefined),
+    settled,
     parse: link.parser(member, mode),
     verify: waits ? link.parser(member, mode & SECRET) : undefined,
   };

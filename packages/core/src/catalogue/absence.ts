@@ -2,6 +2,7 @@ import { type Code, js } from '../codegen/code.js';
 import { checkExpression } from '../engine/inline.js';
 import { type Def, define } from '../engine/def.js';
 import { flagsOf, resolved } from '../engine/flags.js';
+import { linkLookAhead } from '../engine/look-ahead.js';
 import { BUILT_IN, FOREIGN } from '../engine/modes.js';
 import { isSubtype } from '../engine/relations.js';
 import { ANY, leaf, STR } from '../base-kinds/scalars.js';
@@ -52,7 +53,7 @@ function absence(id: string, absent: Absent, alone: Def, given: Def | undefined)
     parser(link, mode) {
       // A foreign schema is asked once, by its parser. A `Nullable` reads blank text itself, as a value to be cleared.
       const isAsked = flagsOf(member) & FOREIGN || resolved(member).kind.id === 'Nullable';
-      const takesBlank = mode & BUILT_IN ? link.checker(isAsked ? ANY : member) : undefined;
+      const takesBlank = mode & BUILT_IN ? linkLookAhead(link, isAsked ? ANY : member, false) : undefined;
       return link.call(absenceParser, absent, link.parser(member, mode), takesBlank);
     },
     schema(writer) {

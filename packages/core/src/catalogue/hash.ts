@@ -2,6 +2,7 @@ import { linkTextChecker } from '../engine/assemble.js';
 
 import { type Def, define, type Kind, type TextReading } from '../engine/def.js';
 import { flagsOf } from '../engine/flags.js';
+import { linkLookAhead } from '../engine/look-ahead.js';
 import { LOOSE, VERIFY } from '../engine/modes.js';
 import { expectedOf } from '../engine/names.js';
 import { nestingOf } from '../engine/nesting.js';
@@ -142,7 +143,7 @@ function hash(id: string, parameters: readonly Def[], keyType: Def, itemType: De
       parser(link, mode, fault) {
         const notAllowed = { code: 'key', message: 'is not an allowed key' };
         const keyParser = key && {
-          check: linkTextChecker(link, key),
+          check: linkLookAhead(link, key, true, linkTextChecker(link, key)),
           parse: link.parser(key, mode),
           fault: { ...otherFault(fault, notAllowed), expected: expectedOf(key) },
         };

@@ -24,9 +24,23 @@ import {
 } from '../runtime/constraints.js';
 import type { Checker, Parser } from '../runtime/run.js';
 import { choiceHidingParser, faultWithoutChoices, keyHidingParser } from '../runtime/secrets.js';
+import { lookAheadParser } from '../runtime/look-ahead.js';
+import { performVerify } from '../runtime/verify.js';
 import type { BuiltInCoercion, Coercion, Def, Linker, Constraint } from './def.js';
 import { flagsOf, ownSecrecyOf, requireSync } from './flags.js';
-import { ASYNC, BUILT_IN, COERCE, DECLARED, FOREIGN, PREPROCESS, SECRET, TEXT, VERIFY } from './modes.js';
+import { linkLookAhead } from './look-ahead.js';
+import {
+  ASYNC,
+  BUILT_IN,
+  COERCE,
+  DECLARED,
+  FOREIGN,
+  HAS_VERIFY,
+  PREPROCESS,
+  SECRET,
+  TEXT,
+  VERIFY,
+} from './modes.js';
 import { expectedOf, functionName, nameOf } from './names.js';
 import { nestingOf } from './nesting.js';
 import { hasChoices, isSensitive } from './secrets.js';
@@ -94,6 +108,7 @@ function bodyParser(link: Linker, def: Def, mode: number, fault: Fault): Parser 
   const tests = later.map((constraint) => ({
     test: constraint.argument as (value: unknown) => unknown,
     fault: otherFault(shown, constraint.fault),
+    ...(constraint.reports && { perform: performVerify }),
   }));
   return link.call(parserWithAsyncConstraints, parse, tests);
 }
@@ -141,18 +156,26 @@ function coercingParser(link: Linker, def: Def, mode: number, body: Parser, faul
     );
   };
   const fallbacks = coercions.filter((coercion) => 'fallback' in coercion && coercion.fallback);
+  const applies = fallbacks.map((each) => linkLookAhead(link, each.from, false, sourceOf(each)));
   const last =
     fallbacks.length === 0
       ? reading
-      : link.call(fallbackParser, reading, fallbacks.map(sourceOf), fallbacks.reduceRight(prepend, verify));
+      : link.call(fallbackParser, reading, applies, fallbacks.reduceRight(prepend, verify));
   const failing = coercions.filter((coercion) => !fallbacks.includes(coercion)).reduceRight(prepend, last);
   // A deep built-in coercion only takes values that the type would refuse, so those need no check beforehand.
   if (coercions.every((coercion) => 'read' in coercion && coercion.deep)) return failing;
   const hasWork = flagsOf(def) & (ASYNC | FOREIGN | (mode & PREPROCESS));
   // An object that passes may still have nested keys among its other ones.
   const passing = hasWork || (mode & TEXT && nestingOf(def)) ? reading : undefined;
-  const parse = link.call(checkFirstParser, link.checker(def), passing, failing);
-  return flagsOf(def) & FOREIGN ? link.call(verifyFirstParser, verify, reading, failing, parse) : parse;
+  const parse = link.call(
+    checkFirstParser,
+    linkLookAhead(link, def, !passing || undefined),
+    passing,
+    failing,
+  );
+  if (!(flagsOf(def) & FOREIGN)) return parse;
+  const first = flagsOf(def) & HAS_VERIFY ? link.call(lookAheadParser, verify) : verify;
+  return link.call(verifyFirstParser, first, reading, failing, parse);
 }
 
 export function assembleParser(link: Linker, def: Def, given: number): Parser {

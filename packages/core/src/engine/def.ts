@@ -134,9 +134,11 @@ export interface Constraint {
   /** Gives the test as an expression. */
   readonly inline?: (value: Code) => Code;
   readonly fault: BaseFault;
-  /** The constraint comes from `where`, and `argument` is the user's own test. */
+  /** The constraint comes from `where` or `verify`, and `argument` is the user's own test. */
   readonly custom?: boolean;
   readonly async?: boolean;
+  /** The constraint comes from `verify`: its test needs the run, and reports its own issues. */
+  readonly reports?: boolean;
   readonly schema?: JsonSchema;
   /** `schema` accepts more than the test does, or validators need not enforce it. */
   readonly loose?: boolean;

@@ -1,6 +1,18 @@
 import { DefinitionError } from '../runtime/errors.js';
 import type { Def } from './def.js';
-import { ASYNC, ASYNC_BUILD, BUILT_IN, COERCE, DECLARED, LOOSE, PREPROCESS, SECRET, TEXT } from './modes.js';
+import {
+  ASYNC,
+  ASYNC_BUILD,
+  BUILT_IN,
+  COERCE,
+  DECLARED,
+  HAS_VERIFY,
+  LOOSE,
+  PREPROCESS,
+  RECURSIVE,
+  SECRET,
+  TEXT,
+} from './modes.js';
 import { shownNameOf } from './names.js';
 
 const known = new WeakMap<Def, number>();
@@ -12,8 +24,8 @@ function ownFlags(def: Def): number {
   if (def.sensitive) flags |= SECRET;
   if (def.preprocess.length > 0) flags |= PREPROCESS;
   for (const coercion of def.coercions) flags |= 'read' in coercion ? BUILT_IN : DECLARED;
-  for (const constraint of def.constraints)
-    flags |= (constraint.async ? ASYNC : 0) | (constraint.loose || !constraint.schema ? LOOSE : 0);
+  for (const { async, reports, loose, schema } of def.constraints)
+    flags |= (async ? ASYNC : reports ? HAS_VERIFY | RECURSIVE : 0) | (loose || !schema ? LOOSE : 0);
   return flags;
 }
 

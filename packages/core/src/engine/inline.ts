@@ -26,7 +26,7 @@ export const isSimple: (def: Def) => boolean = cached(
 
 export function constraintExpression(constraint: Constraint, argument: unknown, value: Code): Code {
   if (constraint.inline) return constraint.inline(value);
-  return constraint.members
+  return constraint.members || constraint.reports
     ? js`${constraint.test}(${value}, ${argument}, run)`
     : js`${constraint.test}(${value}, ${argument})`;
 }

@@ -29,3 +29,5 @@ export const FOREIGN = 256;
 export const RECURSIVE = 512;
 /** Flag: its JSON Schema accepts more than it does. */
 export const LOOSE = 1024;
+/** Flag: it has a synchronous `verify` test, which must not run twice on one value. */
+export const HAS_VERIFY = 4096;

@@ -8,7 +8,7 @@ import { flagsOf } from '../engine/flags.js';
 import { currentLinker } from '../engine/linker.js';
 import { COERCE, FOREIGN } from '../engine/modes.js';
 import { nameOf, shownNameOf } from '../engine/names.js';
-import { named, restate, where, type WhereOptions, withMessage } from '../engine/refine.js';
+import { named, restate, verify, where, type WhereOptions, withMessage } from '../engine/refine.js';
 import { isSubtype } from '../engine/relations.js';
 import { complement } from '../base-kinds/complement.js';
 import { intersection } from '../base-kinds/intersection.js';
@@ -128,6 +128,12 @@ class Handle {
   }
   whereAsync(test: unknown, options?: WhereOptions): Type {
     return wrap(where(this[DEF], test, options, true));
+  }
+  verify(test: unknown): Type {
+    return wrap(verify(this[DEF], test));
+  }
+  verifyAsync(test: unknown): Type {
+    return wrap(verify(this[DEF], test, true));
   }
   or(other: unknown): Type {
     return wrap(union([this[DEF], toDef(other, 'or')]));

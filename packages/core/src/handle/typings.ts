@@ -4,6 +4,7 @@ import type { WhereOptions } from '../engine/refine.js';
 import type { Class } from '../base-kinds/instance-of.js';
 import type { Result } from '../runtime/entries.js';
 import type { Issue } from '../runtime/issue.js';
+import type { Verification } from '../runtime/verify.js';
 import type { CheckObject, EitherWay, ForeignSchema, StandardProps } from '../base-kinds/standard-schema.js';
 
 /** Makes a type nominal: only a value that came through the branded type has it. */
@@ -75,6 +76,13 @@ export interface Type<out Out = unknown, In = NoInfer<Out>> {
   where(test: (value: Out) => unknown, options?: WhereOptions<Out>): this;
   /** A subtype whose test runs last, in `parseAsync`. */
   whereAsync(test: (value: Out) => PromiseLike<unknown> | boolean, options?: WhereOptions<Out>): this;
+  /**
+   * A subtype whose test gets the context of `parserFor`, and may report several issues at paths of its own. What it
+   * returns is ignored.
+   */
+  verify(test: (value: Out, verification: Verification) => unknown): this;
+  /** `verify`, with a test that runs last, in `parseAsync`. */
+  verifyAsync(test: (value: Out, verification: Verification) => unknown): this;
   /** The union with another type. */
   or<T extends TypeLike>(other: T): UnionType<Out | Infer<T>, In | Input<T>>;
   /** The intersection with another type. */

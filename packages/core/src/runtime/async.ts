@@ -38,10 +38,12 @@ export async function performAll(tasks: readonly Task[], run: Run): Promise<bool
 export interface AsyncConstraint {
   readonly test: (value: unknown) => unknown;
   readonly fault: Fault;
+  /** Runs the test, if it is not one that simply says yes or no. */
+  readonly perform?: (this: ConstraintTask) => Promise<boolean>;
 }
 
 /** A long list queues one for each item, so it holds its data itself: a closure would take twice the memory. */
-interface ConstraintTask extends Task {
+export interface ConstraintTask extends Task {
   readonly constraint: AsyncConstraint;
   readonly value: unknown;
   readonly at: Place;
@@ -62,7 +64,7 @@ export function parserWithAsyncConstraints(parse: Parser, constraints: readonly 
     for (const constraint of constraints) {
       const after = tasks.length > queued ? tasks.slice(queued) : undefined;
       const task: ConstraintTask = {
-        perform: performConstraint,
+        perform: constraint.perform ?? performConstraint,
         after,
         passed: undefined,
         constraint,

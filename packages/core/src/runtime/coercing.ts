@@ -27,6 +27,8 @@ export interface LinkedDeclaredCoercion {
 
 /** Runs a user's conversion. What it throws becomes issues. */
 function convertAt(convert: Conversion, value: unknown, at: Place, fault: Fault): unknown {
+  // The conversion may change an object in place, and what a `verify` test said of it before would then be wrong.
+  if (typeof value === 'object') at.run.spare?.onObjects.clear();
   try {
     return convert(value);
   } catch (error) {

@@ -2,10 +2,17 @@
 import { DefinitionError } from './errors.js';
 import type { Fault } from './issue.js';
 import { isThenable } from './objects.js';
-import { type Checker, FAIL, isAbout, type Parser, report, type Run, startRun } from './run.js';
+import { type Checker, FAIL, isAbout, type Parser, type Place, report, type Run, startRun } from './run.js';
 import { passes } from './scalars.js';
 
-export type ConstraintTest = (value: never, argument: never, run?: Run) => boolean;
+/** A parser gives `at` and `fault` too. A test that uses them to report its own issues then gives `FAIL`. */
+export type ConstraintTest = (
+  value: never,
+  argument: never,
+  run?: Run,
+  at?: Place,
+  fault?: Fault,
+) => boolean | typeof FAIL;
 
 export interface LinkedConstraint {
   readonly test: ConstraintTest;
@@ -49,7 +56,9 @@ export function parserWithConstraints(
     const value = parse(input, at);
     if (value === FAIL) return FAIL;
     for (const { test, argument, fault } of constraints) {
-      if (!test(value as never, argument as never, at.run)) return report(at, fault, value);
+      const passed = test(value as never, argument as never, at.run, at, fault);
+      if (passed === FAIL) return FAIL;
+      if (!passed) return report(at, fault, value);
     }
     return value;
   };

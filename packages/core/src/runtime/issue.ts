@@ -60,3 +60,20 @@ export function hint(reason: string, message: string, readBy?: string): Hint {
 export function withHint(fault: Fault, { message, params }: Hint): Fault {
   return { ...fault, message, params: { ...fault.params, ...params }, worded: true };
 }
+
+/** An issue as a `verify` test reports it. */
+export interface Report {
+  /** The key, or the keys and indexes, that lead from the tested value to the faulty one. */
+  readonly path?: string | number | readonly (string | number)[];
+  /** What to tell the person who supplied the value. */
+  readonly message?: string;
+  /** The issue's code, in place of `custom`. */
+  readonly code?: string;
+  /** The figures behind the message, for translating it. They should be plain JSON. */
+  readonly params?: Readonly<Record<string, unknown>>;
+}
+
+/** A report that has been checked, and copied in case the test goes on to change it. */
+export interface CheckedReport extends Report {
+  readonly path: readonly (string | number)[];
+}

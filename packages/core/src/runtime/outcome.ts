@@ -48,7 +48,8 @@ function toIssue({ at, fault, value }: Finding): Issue {
     issue.path = issue.path.map((key) => (secretKeys.has(key) ? '*' : key));
   }
   if (params) issue.params = { ...params };
-  if (settings.messages) issue.message = settings.messages(issue) ?? issue.message;
+  const messages = at.run.options?.messages ?? settings.messages;
+  if (messages) issue.message = messages(issue) ?? issue.message;
   return issue;
 }
 

@@ -1,4 +1,5 @@
-import type { Fault } from './issue.js';
+import type { RunOptions } from './context.js';
+import type { CheckedReport, Fault } from './issue.js';
 import { settings } from './settings.js';
 
 /** What a parser returns for a value that it refused, after it has reported why. */
@@ -58,7 +59,23 @@ export interface Run {
   byName?: boolean;
   /** The keys that were given for a sensitive key type. An issue's path has `*` in their place. */
   secretKeys?: Set<unknown>;
+  /** The context and messages of this call. */
+  options?: RunOptions;
+  /** During a look ahead, the verdicts that it has used so far. See look-ahead.ts. */
+  verdicts?: Verdict[];
+  /** The verdicts that a look ahead has set aside for the parser. */
+  spare?: SpareVerdicts;
 }
+
+/** What a `verify` test reported about a value. */
+export interface Verdict {
+  readonly test: unknown;
+  readonly value: unknown;
+  readonly reports: readonly CheckedReport[];
+}
+
+/** Verdicts by test and then by value. Those on objects are dropped when a conversion may have changed an object. */
+export type SpareVerdicts = Record<'onObjects' | 'onPrimitives', Map<unknown, Map<unknown, Verdict[]>>>;
 
 export interface Ancestor {
   readonly value: unknown;

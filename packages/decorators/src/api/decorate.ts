@@ -3,7 +3,7 @@ import { makeFieldReporter } from '../compat/adoption.js';
 import { isFromTsc } from '../compat/transpiled-source.js';
 import { isStandard, decoratedOf } from '../notes/dialect.js';
 import { installModifiers, lacksMethod, methodNames } from '../describe/modifier.js';
-import { MODEL } from '../runtime/model-plan.js';
+import { type MakeRuleCaller, MODEL } from '../runtime/model-plan.js';
 import {
   type DecoratorName,
   isModifier,
@@ -73,7 +73,11 @@ function applyLegacy(note: Note, classNotes: ClassNotes, target: object, descrip
 }
 
 /** Makes a decorator, for either dialect, that takes a note of its arguments. The caller states its static type. */
-export function makeMemberDecorator<D>(decorator: DecoratorName, args: readonly unknown[]): D {
+export function makeMemberDecorator<D>(
+  decorator: DecoratorName,
+  args: readonly unknown[],
+  makeCaller?: MakeRuleCaller,
+): D {
   // The error waits until the class is known, so that it can name it.
   const lacksBrackets = isStandard(args[1]) || (typeof args[1] === 'string' && args.length === 3);
   const sequence = nextSequence++;
@@ -83,7 +87,14 @@ export function makeMemberDecorator<D>(decorator: DecoratorName, args: readonly 
       const name = String(decorated.name ?? (given[0] as { name: string }).name);
       throw new DefinitionError(`@${decorator} goes on a member, not on the class ${name}: use @model there`);
     }
-    const note = { decorator, decorated, args: lacksBrackets ? [] : args, sequence, lacksBrackets };
+    const note = {
+      decorator,
+      decorated,
+      args: lacksBrackets ? [] : args,
+      sequence,
+      lacksBrackets,
+      makeCaller,
+    };
     const classNotes = takeNote(note);
     return decorated.context
       ? applyStandard(note, classNotes, decorated.context)

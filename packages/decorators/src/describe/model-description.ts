@@ -3,7 +3,7 @@ import type { Def, Linker } from '@tt/core/internal';
 import type { DecoratorName } from '../notes/class-notes.js';
 import type { SourceInitialisers } from '../runtime/derived.js';
 import type { Redeclared } from '../runtime/hand-over.js';
-import { type Constructor, type ModelRecord, recordOf } from '../runtime/model-plan.js';
+import { type Constructor, type MakeRuleCaller, type ModelRecord, recordOf } from '../runtime/model-plan.js';
 import type { Install } from '../runtime/wrap-class.js';
 import type { HasOptions, ModelOptions, RuleOptions } from '../typings/options.js';
 
@@ -35,6 +35,8 @@ export interface ModelRule extends RuleOptions {
   readonly method: string;
   /** The rule applies only when every attribute that it uses is set. */
   readonly partial?: boolean;
+  /** Present for a `@verify`. */
+  readonly makeCaller?: MakeRuleCaller;
   readonly origin: Origin;
 }
 

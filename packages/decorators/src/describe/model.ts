@@ -119,8 +119,8 @@ export function describeMembers(
       if ((inherited?.origins.at(-1) ?? rules.get(member)?.origin)?.owner === owner) {
         throw new DefinitionError(`${where} has @${decorator} twice: keep one`);
       }
-      if (decorator === 'rule') {
-        rules.set(member, describeRule(origin, where));
+      if (decorator !== 'has') {
+        rules.set(member, { ...describeRule(origin, where), makeCaller: note.makeCaller });
         continue;
       }
       const [attribute, named] = describeAttribute(origin, decorated.kind === 'accessor', inherited, where);

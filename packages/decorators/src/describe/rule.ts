@@ -10,7 +10,8 @@ function isListOf(value: unknown, ...sorts: string[]): boolean {
 
 export function describeRule(origin: Origin, where: string): ModelRule {
   const [options = {}] = origin.args as [RuleOptions?];
-  needOptions(options, where, ['uses', 'path', 'message', 'code', 'async']);
+  const wording = origin.decorator === 'rule' ? ['path', 'message', 'code'] : [];
+  needOptions(options, where, ['uses', ...wording, 'async']);
   needFlags(options, ['async'], where);
   const { uses = [], path = '', message = '', code = '' } = options;
   need(isListOf(uses, 'string'), where, "a list of attributes' names for uses", uses);
@@ -28,7 +29,9 @@ export function describeRule(origin: Origin, where: string): ModelRule {
   );
   need(typeof code === 'string', where, 'text for code', code);
   if (!options.async && tagOf(origin.owner.prototype[origin.member]) === 'AsyncFunction') {
-    throw new DefinitionError(`${where} is an async method: declare it with @rule({ async: true })`);
+    throw new DefinitionError(
+      `${where} is an async method: declare it with @${origin.decorator}({ async: true })`,
+    );
   }
   return { ...options, method: origin.member, origin };
 }

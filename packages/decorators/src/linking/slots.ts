@@ -113,7 +113,7 @@ function linkSlot(link: Linker, description: ModelDescription, attribute: Attrib
   };
 }
 
-function linkRule(name: string, slots: readonly Slot[], rule: ModelRule): LinkedRule {
+function linkRule(link: Linker, name: string, slots: readonly Slot[], rule: ModelRule): LinkedRule {
   const { method, uses, path = [], message = `does not satisfy ${method}`, code = 'custom', partial } = rule;
   const inputKey = (key: string | number, depth: number): string | number =>
     (depth === 0 && slots.find((slot) => slot.key === key)?.path) || key;
@@ -123,6 +123,7 @@ function linkRule(name: string, slots: readonly Slot[], rule: ModelRule): Linked
     path: [path].flat().map(inputKey),
     fault: { code, message, expected: `${name}.${method}`, worded: true },
     ...(partial && { partial }),
+    ...(rule.makeCaller && { call: link.call(rule.makeCaller, method, slots, !!rule.async) }),
   };
 }
 
@@ -139,8 +140,8 @@ export const linkMembers: (link: Linker, description: ModelDescription) => Linke
     const slots = attributes.map((attribute, index) => linkSlot(link, description, attribute, index));
     return {
       slots,
-      rules: rules.filter((rule) => !rule.async).map((rule) => linkRule(name, slots, rule)),
-      asyncRules: rules.filter((rule) => rule.async).map((rule) => linkRule(name, slots, rule)),
+      rules: rules.filter((rule) => !rule.async).map((rule) => linkRule(link, name, slots, rule)),
+      asyncRules: rules.filter((rule) => rule.async).map((rule) => linkRule(link, name, slots, rule)),
       verifiers: link.later(() => attributes.map(({ def }) => link.parser(def, VERIFY))),
     };
   },

@@ -2,9 +2,10 @@
 import { DefinitionError } from '@tt/core';
 import { processWide } from '@tt/core/internal';
 import type { Decorated } from './dialect.js';
+import type { MakeRuleCaller } from '../runtime/model-plan.js';
 import type { Install } from '../runtime/wrap-class.js';
 
-export type DecoratorName = 'has' | 'rule' | 'before' | 'after' | 'around';
+export type DecoratorName = 'has' | 'rule' | 'verify' | 'before' | 'after' | 'around';
 
 /** One use of a decorator on a member. */
 export interface Note {
@@ -15,6 +16,8 @@ export interface Note {
   readonly sequence: number;
   /** It was written as `@has`, not `@has(…)`. */
   readonly lacksBrackets?: boolean;
+  /** How a `@verify` is run. The decorator brings it along, so that a bundle without one does not include it. */
+  readonly makeCaller?: MakeRuleCaller;
 }
 
 /** The notes of one class. */
@@ -92,7 +95,7 @@ export function inSourceOrder(notes: readonly Note[]): Note[] {
 }
 
 export function isModifier({ decorator }: Note): boolean {
-  return decorator !== 'has' && decorator !== 'rule';
+  return decorator !== 'has' && decorator !== 'rule' && decorator !== 'verify';
 }
 
 /** A class and its parents, nearest first. */

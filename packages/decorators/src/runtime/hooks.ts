@@ -42,6 +42,7 @@ export function makeFreezeFinish(hooks: Finish, verifiers: () => readonly Parser
     );
     for (const slot of changed) if (slot.frozen) writeValue(self, slot, readValue(self, slot));
     const root = start();
+    root.run.options = at.run.options;
     if (changed.length > 0 && !verifySlots(self, plan, changed, verifiers(), root))
       throw errorOf(root, plan.name);
     return freeze(self);

@@ -99,7 +99,12 @@ export interface Slot {
   readonly cell?: symbol;
 }
 
-/** A `@rule`. */
+/** Runs a rule that reports its own issues. It gives true, or `FAIL` once it has reported, or a promise of either. */
+export type RuleCaller = (self: Instance, rule: LinkedRule, at: Place) => unknown;
+
+export type MakeRuleCaller = (method: string, slots: readonly Slot[], async: boolean) => RuleCaller;
+
+/** A `@rule` or a `@verify`. */
 export interface LinkedRule {
   readonly method: string;
   readonly uses: readonly Slot[];
@@ -107,6 +112,8 @@ export interface LinkedRule {
   readonly fault: Fault;
   /** The rule applies only when every attribute that it uses is set. */
   readonly partial?: boolean;
+  /** For a `@verify`, what to call in place of the method. */
+  readonly call?: RuleCaller;
 }
 
 /**

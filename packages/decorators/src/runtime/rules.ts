@@ -13,13 +13,13 @@ import type {
   ConstructionStep,
 } from './model-plan.js';
 
-function callRule(self: Instance, { method, uses, partial }: LinkedRule): unknown {
-  return (
-    (partial && uses.some((slot) => readValue(self, slot) === undefined)) || (self[method] as () => unknown)()
-  );
+function callRule(self: Instance, rule: LinkedRule, at: Place): unknown {
+  if (rule.partial && rule.uses.some((slot) => readValue(self, slot) === undefined)) return true;
+  return rule.call ? rule.call(self, rule, at) : (self[rule.method] as () => unknown)();
 }
 
 function reportUnlessPassed(answer: unknown, self: Instance, rule: LinkedRule, at: Place): boolean {
+  if (answer === FAIL) return false;
   return !!answer || report(rule.path.reduce(step, at), rule.fault, self) !== FAIL;
 }
 
@@ -41,7 +41,7 @@ export function passesRules(
     if (!applies(rule.uses) || unbuilt?.some((slot) => rule.uses.includes(slot))) continue;
     let answer: unknown;
     try {
-      answer = callRule(self, rule);
+      answer = callRule(self, rule, at);
     } catch (error) {
       const failure = lazyFailureOf(error);
       passed = !unbuilt?.includes(failure.slot) && reportUnbuilt(failure, self, rule, at);
@@ -84,7 +84,7 @@ export function makeAsyncRulesStep(rules: readonly LinkedRule[]): ConstructionSt
       );
       const perform = async (): Promise<boolean> => {
         try {
-          return reportUnlessPassed(await callRule(self, rule), self, rule, at);
+          return reportUnlessPassed(await callRule(self, rule, at), self, rule, at);
         } catch (error) {
           return reportUnbuilt(lazyFailureOf(error), self, rule, at);
         }

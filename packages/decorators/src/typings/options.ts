@@ -71,6 +71,9 @@ export interface RuleOptions {
   readonly async?: boolean;
 }
 
+/** The options of `@verify`. */
+export type VerifyOptions = Pick<RuleOptions, 'uses' | 'async'>;
+
 type Fits<Value, Target, Key> = Key extends keyof Target
   ? [Value] extends [Target[Key]]
     ? unknown
