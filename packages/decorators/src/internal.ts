@@ -5,6 +5,7 @@ export { descriptionOf, type ModelDescription, ownDescriptionOf } from './descri
 export { awaitedKeys, linkModel } from './linking/link-model.js';
 export { derivedClass } from './runtime/derived.js';
 export { COMPILED, type Constructor, type ModelPlan, recordOf } from './runtime/model-plan.js';
+export { mirrorClass } from './runtime/mirror-class.js';
 export { addAfter, addAround, addBefore, type Modifier } from './runtime/modifiers.js';
 export { composeRoles } from './runtime/roles.js';
 export { uncheckedError, wrapClass, type Wrapping } from './runtime/wrap-class.js';

@@ -1,5 +1,5 @@
 // Writes a decorated class without its decorators. A static block, first in the class, does their work.
-import { addAfter, addAround, addBefore } from '@tt/decorators/internal';
+import { addAfter, addAround, addBefore, mirrorClass } from '@tt/decorators/internal';
 import ts from 'typescript';
 import { quoted } from '../project/specifiers.js';
 import { refusalAt } from '../project/refusal.js';
@@ -43,9 +43,13 @@ function insert(pieces: readonly Piece[], position: number, added: readonly Piec
   ];
 }
 
-function modifierCall({ name, args, member }: MemberDecoratorUse, { use, replace }: ClassContext): Piece[] {
+function keyPieces(member: ts.ClassElement, replace: Replacer): readonly Piece[] {
   const key = member.name!;
-  const by = ts.isComputedPropertyName(key) ? rewrite(key.expression, replace) : [quoted(key.text)];
+  return ts.isComputedPropertyName(key) ? rewrite(key.expression, replace) : [quoted(key.text)];
+}
+
+function modifierCall({ name, args, member }: MemberDecoratorUse, { use, replace }: ClassContext): Piece[] {
+  const by = keyPieces(member, replace);
   const target = args[0] ? rewrite(args[0], replace) : ['undefined'];
   return [`${use(modify)}(this, ${use(MODIFIERS[name])}, `, ...target, ', ', ...by, '); '];
 }
@@ -64,11 +68,29 @@ function plainStatements({ node, members, signatures }: DecoratedClass, context:
   ];
 }
 
+function decoratorsOn(node: ts.Node): readonly ts.Decorator[] {
+  const parameters = ts.isFunctionLike(node) ? node.parameters.flatMap(decoratorsOn) : [];
+  return [...((ts.canHaveDecorators(node) && ts.getDecorators(node)) || []), ...parameters];
+}
+
+/** Other libraries' decorators mark the class that the user wrote. Once they have run, this shows the marks on both. */
+function mirrorCall(
+  { node, members }: DecoratedClass,
+  classes: string,
+  { use, replace }: ClassContext,
+): Piece[] {
+  if (node.members.flatMap(decoratorsOn).length === members.length) return [];
+  const attributes = members.filter(({ name }) => name === 'has');
+  const keys = attributes.flatMap(({ member }) => [...keyPieces(member, replace), ', ']);
+  return [`\n${use(mirrorClass)}(${classes}, [`, ...keys, ']);'];
+}
+
 /**
  * Renames the class that the user wrote, and binds its name to the wrapping class before any static initialiser runs.
  * So `new Horse()` is checked everywhere, even in the class's own body.
  */
-function modelPieces(node: ts.ClassDeclaration, context: ClassContext, replace: Replacer): Piece[] {
+function modelPieces(decorated: DecoratedClass, context: ClassContext, replace: Replacer): Piece[] {
+  const node = decorated.node as ts.ClassDeclaration;
   const name = node.name!.text;
   const merged = context.checker.getSymbolAtLocation(node.name!)?.declarations?.find(ts.isModuleDeclaration);
   if (merged)
@@ -100,6 +122,7 @@ function modelPieces(node: ts.ClassDeclaration, context: ClassContext, replace: 
   return [
     `${exported}let ${name};\n`,
     ...insert(rewriteInside(node, inModel), node.members.pos, block),
+    ...mirrorCall(decorated, `${raw}, ${name}`, context),
     isDefault ? `\nexport { ${name} as default };` : '',
   ];
 }
@@ -114,7 +137,7 @@ export function classPieces(decorated: DecoratedClass, context: ClassContext): P
     );
   const ours = new Set<ts.Node>([...own, ...members].map(({ decorator }) => decorator));
   const replace: Replacer = (child) => (ours.has(child) ? [] : context.replace(child));
-  if (own.length > 0) return modelPieces(node as ts.ClassDeclaration, context, replace);
+  if (own.length > 0) return modelPieces(decorated, context, replace);
   return insert(rewriteInside(node, replace), node.members.pos, [
     '\nstatic { ',
     ...plainStatements(decorated, context),

@@ -30,6 +30,11 @@ function entryLinker(wiring: EntryWiring, passed?: Code): MakeEntry {
     });
     if (!passed || !link.generates || flags & (wiring.refusedBy | PREPROCESS | RECURSIVE) || !isPure(def))
       return entry;
+    if (wiring === ENTRY_WIRING.validate) {
+      const isPassed = js`options?.allowUnknown === undefined && ${link.checker(def)}(value)`;
+      const body = js`return ${isPassed} ? ${passed} : ${entry}(value, options);`;
+      return link.generate('enter', js`value, options = undefined`, body);
+    }
     return link.generate(
       'enter',
       js`value`,

@@ -16,6 +16,9 @@ import { ASYNC, ASYNC_BUILD, COERCE, RECURSIVE, VERIFY } from './modes.js';
 
 export type Entry = (value: unknown) => unknown;
 
+/** An entry that looks at a second argument, as `validate` does in order to refuse Joi's options. */
+export type EntryWithOptions = (value: unknown, options?: unknown) => unknown;
+
 /** What a type's methods are made from. Each function is called only if the method needs its result. */
 export interface EntryParts {
   readonly flags: number;

@@ -2,6 +2,7 @@
 import { withCoercions, withNoCoercions, withoutCoercions, withPreprocess } from '../engine/coercions.js';
 import { need, needFunction, needOptions } from '../engine/declaring.js';
 import { type Annotations, type DeclaredCoercion, type Def, isDef } from '../engine/def.js';
+import type { EntryWithOptions } from '../engine/entry-wiring.js';
 import { type Entry, entryPoints, standardEntry } from '../engine/entry-points.js';
 import { explain } from '../engine/explain.js';
 import { flagsOf } from '../engine/flags.js';
@@ -30,9 +31,11 @@ const handles = new WeakMap<Def, unknown>();
 
 /** Makes a method that links the real one at its first call, and is then replaced by it. Merely reading it links nothing. */
 function makeLinkingMethod(type: Handle, name: EntryName): Entry {
-  let entry: Entry | undefined;
-  const call: Entry = (value) =>
-    (entry ??= type[MADE][name] = entryPoints[name](currentLinker(), type[DEF]))(value);
+  let entry: EntryWithOptions | undefined;
+  const call: EntryWithOptions = (value, options = undefined) => {
+    entry ??= type[MADE][name] = entryPoints[name](currentLinker(), type[DEF]);
+    return name === 'validate' ? entry(value, options) : entry(value);
+  };
   // Linking can throw, and a method that gives a promise has to reject instead.
   return (type[MADE][name] = name.endsWith('Async') ? async (value) => call(value) : call);
 }

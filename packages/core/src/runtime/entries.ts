@@ -28,8 +28,14 @@ export function makeCheckInRun(check: Checker): (value: unknown) => boolean {
   };
 }
 
-export function makeValidate(verify: Parser): (value: unknown) => Issue[] {
-  return (value) => {
+/**
+ * Up to its version 4, @nestjs/config takes any object with a `validate` for a Joi schema, and would read a list of
+ * issues as success. It is known by the `allowUnknown` that it always passes. The default keeps `length` at 1.
+ */
+export function makeValidate(verify: Parser): (value: unknown, options?: unknown) => Issue[] {
+  return (value, options = undefined) => {
+    if ((options as { allowUnknown?: unknown } | undefined)?.allowUnknown !== undefined)
+      throw new DefinitionError('A type is not a Joi schema: give ConfigModule { validate: TheType.parse }');
     const root = start();
     return failed(verify(value, root), root) ? issuesOf(root) : [];
   };

@@ -3,9 +3,11 @@ import { cached, type Class, currentLinker, instanceOf, type Linker, wrap } from
 import { claimNotes, lineage } from '../notes/class-notes.js';
 import { refuseRawStatics, refuseRawConstruction, shareStatics, warnOfOwnName } from '../compat/raw-class.js';
 import { awaitedKeys, linkModel } from '../linking/link-model.js';
-import { type Constructor, recordOf } from '../runtime/model-plan.js';
+import { type Constructor, type ModelPlan, recordOf } from '../runtime/model-plan.js';
+import { mirrorClass } from '../runtime/mirror-class.js';
 import { wrapClass } from '../runtime/wrap-class.js';
 import type { ModelOptions } from '../typings/options.js';
+import { warnOfClassValidator } from '../describe/class-validator.js';
 import { describeMembers, parentOf } from '../describe/model.js';
 import {
   type DescribedRecord,
@@ -42,9 +44,14 @@ export function wrapModel(
   name: string,
   members: ModelMembers,
   extras: Extras = {},
+  beforeLinking?: () => void,
 ): Constructor {
   const { prepareArguments } = extras;
-  const Class = wrapClass(Raw, () => linkModel(currentLinker(), description), {
+  const link = (): ModelPlan => {
+    beforeLinking?.();
+    return linkModel(currentLinker(), description);
+  };
+  const Class = wrapClass(Raw, link, {
     name,
     type: () => wrap(description.def),
     otherType: instanceType,
@@ -71,17 +78,27 @@ export function decorateClass(
   const isSecond = descriptionOf(Raw) !== undefined;
   const classNotes = isSecond ? undefined : claimNotes(Raw, context);
   const base = modelBaseOf(Raw);
-  const hasParent = parentOf(Raw) !== undefined;
+  const parent = parentOf(Raw);
 
   const members = describeMembers(Raw, name, options, classNotes);
-  const Class = wrapModel(Raw, name, members, extras);
+  const Class = wrapModel(Raw, name, members, extras, () => refresh.methods());
+  const keys = members.attributes.map(({ key }) => key);
+  const refresh = mirrorClass(Raw, Class, keys);
+  // A class with only a signature claims nothing of its fields, and may well be checked by class-validator.
+  if (!extras.prepareArguments)
+    warnOfClassValidator(Raw, name, parent?.prepareArguments ? undefined : parent?.Class);
   // This must come before `shareStatics`, which turns the static fields that it reads into accessors.
   refuseRawStatics(Raw, name);
   if (lineage(Raw).length === 1 && !(context && classNotes)) warnOfOwnName(Raw, name);
   // The standard dialect defines static fields after the decorator has run.
-  if (context) context.addInitializer(() => shareStatics(Raw, Class));
-  else shareStatics(Raw, Class);
-  if (!base && !hasParent) refuseRawConstruction(Raw);
+  const share = (): void => {
+    refresh.statics();
+    refresh.methods();
+    shareStatics(Raw, Class);
+  };
+  if (context) context.addInitializer(share);
+  else share();
+  if (!base && !parent) refuseRawConstruction(Raw);
 
   // An instance that the first of two class decorators adopted would miss the checks of the second.
   if (isSecond) delete recordOf(Raw)!.adopt;

@@ -6,6 +6,7 @@ import { initArgOf } from '../describe/effective-options.js';
 import { linkInstantiate } from '../linking/instantiate.js';
 import { type SourceInitialisers, derivedClass } from '../runtime/derived.js';
 import type { Model } from '../runtime/model.js';
+import { copyMetadata, metadataNames } from '../runtime/transparency.js';
 import type { Args, DataKey, InputsOf } from '../typings/args.js';
 import { wrapModel } from './activate.js';
 import { type Attribute, descriptionOf, type ModelDescription } from '../describe/model-description.js';
@@ -53,11 +54,16 @@ function derive(
   const attributes = kept.map((attribute) => copyAttribute(attribute, partial));
   const members = { options: source.options, attributes, rules, redeclared: [], installs: [], installed: [] };
   const Raw = derivedClass(source.Raw, all, partial ? undefined : () => linkInitialisers(currentLinker()));
-  // The callers state the class's static type.
-  return wrapModel(Raw, prefix + source.name, members, {
+  const Class = wrapModel(Raw, prefix + source.name, members, {
     source,
     ...(!partial && { linkInitialisers }),
-  }) as never;
+  });
+  // What decorators said of the members goes with them. What they said of the class, such as its name in OpenAPI, does not.
+  const { prototype } = source.Class;
+  for (const key of [...keys, ...Reflect.ownKeys(Raw.prototype)])
+    copyMetadata(prototype, Class.prototype, key, metadataNames(prototype, key));
+  // The callers state the class's static type.
+  return Class as never;
 }
 
 function select(model: unknown, keys: unknown, caller: string, prefix: string, keeps: boolean): never {

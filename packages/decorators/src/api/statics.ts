@@ -17,9 +17,12 @@ const shared = processWide('modelStatics', () => {
   };
 });
 
-/** Each class gets its own, since @nestjs/swagger 12 passes over an inherited one. */
+/**
+ * Each class gets its own, since @nestjs/swagger 12 passes over an inherited one. It replaces a copy of the raw class's,
+ * such as Swagger's plugin writes.
+ */
 function give(Class: object, key: string | symbol, value: unknown): void {
-  if (!Object.hasOwn(Class, key))
+  if (Reflect.get(Class, key) === Object.getPrototypeOf(Class)[key])
     Reflect.defineProperty(Class, key, { value, writable: true, configurable: true });
 }
 

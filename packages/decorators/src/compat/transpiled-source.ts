@@ -22,6 +22,15 @@ export function hasConstructorParameter(Class: { readonly length: number }): boo
   return Class.length > 0 || /\bconstructor\s*\(\s*[^\s).]/.test(sourceOf(Class));
 }
 
+/** Whether the class's own constructor does more with its first argument than pass it to `super`. */
+export function usesArgument(Class: { readonly length: number }): boolean {
+  const source = sourceOf(Class);
+  const name = /\bconstructor\s*\(\s*(?:\.\.\.)?([\w$]*)/.exec(source)?.[1];
+  if (!name) return hasConstructorParameter(Class);
+  const others = source.replace(/\b(?:constructor|super)\s*\(\s*(?:\.\.\.)?[\w$]+\s*(?=[,)=])/g, '');
+  return others.split(/[^\w$]+/).includes(name);
+}
+
 /** Whether the transpiled class has a name of its own, which no decorator can rebind, and uses `new` with it. */
 export function constructsItself(Class: object): boolean {
   const source = sourceOf(Class);

@@ -18,6 +18,7 @@ import type { BuilderParts } from '../runtime/interpret-builder.js';
 import { withInputKeys } from '../runtime/model-input.js';
 import { type Brand, type Builder, BUILT, type Slot } from '../runtime/model-plan.js';
 import { reportUnset } from '../runtime/not-given.js';
+import { warnOfName } from '../runtime/warnings.js';
 
 function variableOf({ key, index }: Slot): Code {
   return local(key, index);
@@ -120,6 +121,7 @@ export function generateBuilder(
       if (${variable} !== undefined) {
         ${parseStatements(link, description.attributes[index]!.def, modes[index]!, variable, slot.path, parts.parsers[index])}
       }
+      ${slot.renamed ? js`else if (${slot.key} in value) ${warnOfName}(value, ${slot}, ${description.name});` : js``}
       ${slot.trigger ? js`fromInput[${index}] = ${variable} !== undefined;` : js``}
       if (${variable} === undefined) {
         ${fallback}

@@ -1,5 +1,6 @@
 import { CONSTRUCT, flagsOf, functionName, js, type Linker, SECRET } from '@tt/core/internal';
 import { hasDrafts } from '../describe/effective-options.js';
+import { usesArgument } from '../compat/transpiled-source.js';
 import { lineage } from '../notes/class-notes.js';
 import type { ModelDescription, ModelMembers } from '../describe/model-description.js';
 import { inspect, toJSON } from '../runtime/appearance.js';
@@ -11,6 +12,7 @@ import { makePositionalCreate } from '../runtime/hand-over.js';
 import { BUILT, type Constructor, type ModelPlan, recordOf, type Slot } from '../runtime/model-plan.js';
 import { applyWithRulesAndTriggers, makeAsyncRulesStep } from '../runtime/rules.js';
 import { makeUndoingApply } from '../runtime/mutations.js';
+import { makeFieldWatcher } from '../runtime/warnings.js';
 import { hasBuildArgs, linkBuilder, NOT_AN_OBJECT } from './builder.js';
 import { withDrafts } from './drafts.js';
 import { linkInstantiate } from './instantiate.js';
@@ -69,6 +71,16 @@ export function awaitedKeys({ attributes }: ModelMembers, Raw: Constructor): (st
   ];
 }
 
+/** Whether the class's own code may take values from the input. */
+function usesInput(description: ModelDescription): boolean {
+  const { Raw } = description;
+  // The constructors of `Model` and of wrapper classes only pass the input on.
+  const written = lineage(Raw).filter(
+    (each) => !recordOf(each.prototype) && !Object.hasOwn(each, 'safeParseAsync'),
+  );
+  return hasBuildArgs(description) || 'BUILD' in Raw.prototype || written.some(usesArgument);
+}
+
 /** A model's plan. It holds only data, linked functions and the user's own values, so it can be written out. */
 export function linkModel(link: Linker, description: ModelDescription): ModelPlan {
   const { name, Class, Raw, def, prepareArguments } = description;
@@ -94,6 +106,10 @@ export function linkModel(link: Linker, description: ModelDescription): ModelPla
     brand,
     layOut: linkStorage(link, description).layOut,
     members: [...linkPrototype(link, Raw, slots), [BUILT, link.call(brandMember, brand)]],
+    watchFields:
+      prepareArguments || description.options.strict
+        ? undefined
+        : link.call(makeFieldWatcher, slots, name, usesInput(description)),
     rules,
     hasAsyncRules: asyncRules.length > 0,
     asyncRulesStep: asyncRules.length > 0 ? link.call(makeAsyncRulesStep, asyncRules) : undefined,

@@ -51,6 +51,13 @@ function linkGetter(link: Linker, key: string, index: number, isBoxed: boolean):
       : link.call(makeStateGetter, index);
 }
 
+/** A strict model refuses the attribute's name, and another attribute may be the one that reads it. */
+function isRenamed({ attributes, options }: ModelDescription, attribute: Attribute): boolean {
+  const { key } = attribute;
+  if (options.strict || (initArgOf(attribute) ?? key) === key) return false;
+  return !attributes.some((each) => initArgOf(each) === key);
+}
+
 function linkSlot(link: Linker, description: ModelDescription, attribute: Attribute, index: number): Slot {
   const { key, def, options, isAccessor } = attribute;
   const model = description.options;
@@ -75,6 +82,7 @@ function linkSlot(link: Linker, description: ModelDescription, attribute: Attrib
   const flags = {
     is: access === 'ro' || access === 'lazy' ? 'ro' : access === 'rwp' && access,
     closed: initArgOf(attribute) === null,
+    renamed: isRenamed(description, attribute),
     demanded: options.required && !description.prepareArguments,
     optional,
     hidden: !!options.hidden,

@@ -17,6 +17,7 @@ import type { LayOut, PrepareCells } from './lay-out.js';
 import { withInputKeys } from './model-input.js';
 import type { Brand, Builder, Constructor, Finish, Instance, Slot } from './model-plan.js';
 import { reportUnset } from './not-given.js';
+import { warnOfName } from './warnings.js';
 
 /** All that a builder is made from, in one mode. */
 export interface BuilderParts {
@@ -89,6 +90,7 @@ export function makeInterpretedBuilder(parts: BuilderParts): Builder {
       const isDeferred = slot.late ?? slot.lazy;
       let value = slot.closed ? undefined : readGiven(input, path);
       if (value !== undefined) value = parse(value, step(at, path));
+      else if (slot.renamed) warnOfName(input, slot, Class.name);
       if (slot.trigger && given) given[index] = value !== undefined;
       if (value === undefined) {
         if (!slot.demanded) value = slot.cell ? initialReaders[index]!(self) : own(self, key);

@@ -1,15 +1,11 @@
 // The methods that `predicate`, `clearer` and `handles` add.
 import { clear, isSet } from './attributes.js';
+import { defineMethod } from './define-method.js';
 import { isBuilt, isUnderConstruction } from './brand.js';
 import { findPlan, type Instance, type ModelPlan, type Slot, STATE } from './model-plan.js';
 
 /** The method's name, the attribute's, and for a delegation the name of the value's method. */
 export type AddedMethod = readonly [name: string, key: string, target?: string];
-
-export function defineMethod(prototype: object, name: string, method: (...args: never[]) => unknown): void {
-  Object.defineProperty(method, 'name', { value: name });
-  Object.defineProperty(prototype, name, { value: method, writable: true, configurable: true });
-}
 
 export function addPredicate(prototype: object, [name, key]: AddedMethod): void {
   defineMethod(prototype, name, function (this: Instance) {

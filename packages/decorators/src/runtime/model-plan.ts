@@ -45,6 +45,8 @@ export interface Slot {
   readonly index: number;
   /** Its key in the input and in issues. */
   readonly path: string;
+  /** Input that has the attribute's name in place of its `path` would lose that value unnoticed. */
+  readonly renamed?: boolean;
   readonly expected: string;
   readonly parse: Parser;
   readonly is?: 'ro' | 'rwp';
@@ -154,6 +156,8 @@ export interface ModelPlan {
   readonly byKey: ReadonlyMap<string, Slot>;
   /** What `new` does. */
   readonly create: (args: unknown[], self?: Instance) => Instance;
+  /** Looks at what `new` made and what it was given. It answers false once it has nothing left to warn of. */
+  readonly watchFields?: (self: Instance, input: unknown) => boolean;
   /** The properties that the wrapper class's prototype must have before there is an instance. */
   readonly members?: readonly (readonly [key: string | symbol, descriptor: PropertyDescriptor])[];
   /** The synchronous rules. */

@@ -1,6 +1,6 @@
 // `@before`, `@after` and `@around`.
 import { isThenable } from '@tt/core/internal';
-import { defineMethod } from './methods.js';
+import { defineMethod } from './define-method.js';
 import type { Instance } from './model-plan.js';
 
 type Method = (this: Instance, ...args: unknown[]) => unknown;
@@ -24,8 +24,7 @@ function modify(
   const modifier: Method = function (...args) {
     return methods[by]!.apply(this, args);
   };
-  const method = Object.defineProperty(combine(original!, modifier), 'length', { value: original!.length });
-  defineMethod(prototype, name, method);
+  defineMethod(prototype, name, combine(original!, modifier));
 }
 
 export function addBefore(prototype: object, data: Modifier): void {

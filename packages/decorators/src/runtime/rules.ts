@@ -12,6 +12,7 @@ import type {
   Slot,
   ConstructionStep,
 } from './model-plan.js';
+import { warnOfMessage } from './warnings.js';
 
 function callRule(self: Instance, rule: LinkedRule, at: Place): unknown {
   if (rule.partial && rule.uses.some((slot) => readValue(self, slot) === undefined)) return true;
@@ -20,6 +21,7 @@ function callRule(self: Instance, rule: LinkedRule, at: Place): unknown {
 
 function reportUnlessPassed(answer: unknown, self: Instance, rule: LinkedRule, at: Place): boolean {
   if (answer === FAIL) return false;
+  if (answer !== true && answer) warnOfMessage(rule, answer);
   return !!answer || report(rule.path.reduce(step, at), rule.fault, self) !== FAIL;
 }
 

@@ -3,6 +3,7 @@ import { CLASS_TYPE } from '@tt/core/internal';
 import {
   COMPILED,
   type Constructor,
+  type Instance,
   MODEL,
   type ModelRecord,
   type ModelPlan,
@@ -40,7 +41,8 @@ export function uncheckedError(target: { name: string }): DefinitionError {
             ? ' and compile it together with its parent, or hold an instance in place of extending'
             : ', above any decorator that replaces the class, and build instances after the class, not in its static fields')
       : `Inside its own body, this compiler's "new ${name}" skips the checks: ` +
-          `use ${'parse' in target ? name : `toType(${name})`}.parse(…), or new this.constructor(…)`,
+          `use ${'parse' in target ? name : `toType(${name})`}.parse(…), or new this.constructor(…). ` +
+          'If a library was given the class by its decorator, put that decorator above @model',
   );
 }
 
@@ -56,11 +58,20 @@ export function wrapClass(Raw: Constructor, link: () => ModelPlan, wrapping: Wra
     return linked;
   };
 
+  /** The plan, once `new` has no field to watch. For most classes that is from the second instance on. */
+  let unwatched: ModelPlan | undefined;
+  const createAndWatch = (args: unknown[]): Instance => {
+    const { create, watchFields } = linked ?? plan();
+    const self = create(args);
+    if (!watchFields?.(self, args[0])) unwatched = linked;
+    return self;
+  };
+
   const Class: Constructor = class extends Raw {
     constructor(...args: unknown[]) {
       if (wrapping.prepare) args = (prepare ??= wrapping.prepare())(args);
       // The plan runs `Raw` itself, from code of its own, which V8 can specialise for this one class.
-      if (new.target === Class) return (linked ?? plan()).create(args);
+      if (new.target === Class) return unwatched ? unwatched.create(args) : createAndWatch(args);
       const child = recordOf(new.target);
       if (child ? child.Class !== new.target && !child.adopt : !wrapping.open)
         throw uncheckedError(new.target);

@@ -1,8 +1,8 @@
 // Describes the requests of one route.
-import { DefaultValuePipe } from '@nestjs/common';
 import { ANY, type Def, type JsonSchema } from '@tt/core/internal';
 import { modelOf } from '../pipes/declared-type.js';
-import { givenTypes, isPipeOf, type Parameter, type Route } from '../routes/routes.js';
+import { givenTypes, type Parameter, type Route } from '../routes/routes.js';
+import { mayBeAbsent } from './absence.js';
 import type { Components } from './components.js';
 import { merged, type ParameterObject, parametersOf, type ParameterSource } from './parameters.js';
 
@@ -16,20 +16,12 @@ interface Typed extends Parameter {
   readonly required: boolean;
 }
 
-function takesUndefined(def: Def): boolean {
-  const { kind } = def;
-  return (
-    !!kind.test?.(undefined) || !!kind.values?.includes(undefined) || !!kind.anyOf?.().some(takesUndefined)
-  );
-}
-
 function typedParameters(route: Route): Typed[] {
   return route.parameters.flatMap((parameter) => {
     const pipes = [...route.pipes, ...parameter.pipes];
     const def = givenTypes(parameter, pipes)[0] ?? modelOf(parameter.metatype);
     if (!def || def === ANY) return [];
-    const required = !takesUndefined(def) && !pipes.some((pipe) => isPipeOf(pipe, DefaultValuePipe));
-    return [{ ...parameter, def, required }];
+    return [{ ...parameter, def, required: !mayBeAbsent(parameter, pipes, def) }];
   });
 }
 

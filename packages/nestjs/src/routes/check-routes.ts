@@ -1,7 +1,9 @@
 import {
   type ArgumentMetadata,
   DefaultValuePipe,
+  type INestApplication,
   type INestApplicationContext,
+  Logger,
   ValidationPipe,
 } from '@nestjs/common';
 import { DefinitionError } from '@tt/core';
@@ -9,7 +11,16 @@ import { type Def, nameOf, wrap } from '@tt/core/internal';
 import { decoratorOf, ERASED_FIX, modelOf, whyErased } from '../pipes/declared-type.js';
 import { isModelPipe, pipesOfCheckedApps } from '../pipes/model-pipe.js';
 import { defOfPipe } from '../pipes/type-pipe.js';
-import { givenTypes, isPipeOf, type Parameter, type Route, routesOf, schemaOf } from './routes.js';
+import {
+  givenTypes,
+  isPipeOf,
+  type OtherParameter,
+  type Parameter,
+  type Route,
+  routesOf,
+  schemaOf,
+  UNSEEN_PIPE,
+} from './routes.js';
 
 /** Whether Nest's `ValidationPipe` would take the parameter. A subclass can decline it in `toValidate`. */
 function classValidates(pipe: object, parameter: Parameter): boolean {
@@ -38,7 +49,11 @@ function modelProblem(model: Def, parameter: Parameter, pipes: readonly object[]
   }
   if (!pipes.some(isModelPipe)) {
     const isParsed = pipes.some(defOfPipe) || hasOwnCheck(parameter, pipes);
-    return isParsed ? undefined : `no pipe builds ${name}. Call app.useGlobalPipes(new ModelPipe()) first`;
+    if (isParsed) return undefined;
+    return pipes.includes(UNSEEN_PIPE)
+      ? `checkRoutes cannot tell whether ${name} is built, since an APP_PIPE's factory runs only with a request. ` +
+          'Provide ModelPipe, or a subclass, with useClass, or call app.useGlobalPipes(new ModelPipe()) first'
+      : `no pipe builds ${name}. Call app.useGlobalPipes(new ModelPipe()) first`;
   }
   const wider = givenTypes(parameter, pipes).find((def) => !wrap(def).isSubtypeOf(wrap(model)));
   return (
@@ -54,7 +69,40 @@ function hasOwnCheck(parameter: Parameter, pipes: readonly object[]): boolean {
   return !(schemaOf(parameter) ? pipes : parameter.pipes).every(isGeneral);
 }
 
-function problemOf(route: Route, parameter: Parameter): string | undefined {
+/** Whether the parameter is a wildcard of the path. Nest names a bare `*`, `(.*)` or `+` as `path`. */
+function isWildcard({ type, data }: Parameter, { paths }: Route): boolean {
+  const wildcards = paths.flatMap((path) => [...path.matchAll(/\*(?:"([^"]*)"|([\p{IDC}$]*))|\/\+\/?$/gu)]);
+  const isNamed = ([, quoted, plain]: RegExpMatchArray): boolean =>
+    quoted || plain ? data === (quoted ?? plain) : /^path\d*$/.test(data ?? '');
+  return type === 'param' && wildcards.some(isNamed);
+}
+
+/** Whether it is Nest 12's `StandardSchemaValidationPipe`, which unless told otherwise skips custom decorators. */
+function skipsCustom(pipe: object): boolean {
+  if (typeof pipe === 'function') return pipe.name === 'StandardSchemaValidationPipe';
+  return (pipe as { validateCustomDecorators?: boolean }).validateCustomDecorators === false;
+}
+
+/** Any other type may be left as it is here, but a model or a schema says that the value has been checked. */
+function otherProblem(route: Route, parameter: OtherParameter): string | undefined {
+  const model = modelOf(parameter.metatype);
+  const name = model && nameOf(model);
+  if (!parameter.takesPipes) {
+    return (
+      name &&
+      `Nest runs no pipe on it, so nothing builds ${name}. Use a custom decorator with typePipe(${name})`
+    );
+  }
+  const pipes = [...route.pipes, ...parameter.pipes].filter((pipe) => !skipsCustom(pipe));
+  if (model && pipes.some((pipe) => classValidates(pipe, parameter)))
+    return modelProblem(model, parameter, pipes);
+  if (pipes.some(defOfPipe) || hasOwnCheck(parameter, pipes)) return undefined;
+  if (schemaOf(parameter))
+    return 'no pipe applies its schema. Add StandardSchemaValidationPipe with validateCustomDecorators';
+  return name && `ModelPipe leaves it alone, so nothing builds ${name}. Give it typePipe(${name})`;
+}
+
+function problemOf(route: Route, parameter: Parameter, isExpress: boolean): string | undefined {
   const { metatype } = parameter;
   const pipes = [...route.pipes, ...parameter.pipes];
   const model = modelOf(metatype);
@@ -65,6 +113,8 @@ function problemOf(route: Route, parameter: Parameter): string | undefined {
   if (erased) return `${erased}. ${ERASED_FIX}`;
   const primitive = PRIMITIVES.get(metatype);
   if (primitive) {
+    if (isExpress && isWildcard(parameter, route))
+      return 'Express gives a wildcard as a list of segments. Declare it as string[], with typePipe(ArrayRef(Str))';
     if (arrivesAsDeclared(parameter, pipes)) return undefined;
     return `nothing makes it a ${metatype!.name.toLowerCase()}. Give it typePipe(${primitive}), or a narrower type`;
   }
@@ -73,18 +123,30 @@ function problemOf(route: Route, parameter: Parameter): string | undefined {
 }
 
 /**
- * Throws a `DefinitionError` that lists each `@Body()`, `@Query()` and `@Param()` that no pipe would check.
- * Call it after `useGlobalPipes`.
+ * Throws a `DefinitionError` that lists each `@Body()`, `@Query()` and `@Param()` that no pipe would check,
+ * and each model under `@Headers()` and the like. It logs a warning for a model that a custom decorator gives
+ * unchecked. Call it after `useGlobalPipes`.
  */
 export function checkRoutes(app: INestApplicationContext): void {
   const routes = routesOf(app, 'checkRoutes');
-  const lines = routes.flatMap((route) =>
-    route.parameters.flatMap((parameter) => {
-      const problem = problemOf(route, parameter);
-      const where = `${route.controller.name}.${route.name}, parameter ${parameter.index + 1}`;
-      return problem ? [`${where}, ${decoratorOf(parameter)}: ${problem}`] : [];
-    }),
-  );
+  const isExpress = (app as Partial<INestApplication>).getHttpAdapter?.().getType() === 'express';
+  const lines: string[] = [];
+  for (const route of routes) {
+    const lineFor = ({ index }: Parameter, decorator: string, problem: string): string =>
+      `${route.controller.name}.${route.name}, parameter ${index + 1}, ${decorator}: ${problem}`;
+    for (const parameter of route.parameters) {
+      const problem = problemOf(route, parameter, isExpress);
+      if (problem) lines.push(lineFor(parameter, decoratorOf(parameter), problem));
+    }
+    for (const parameter of route.otherParameters) {
+      const problem = otherProblem(route, parameter);
+      if (!problem) continue;
+      const line = lineFor(parameter, parameter.decorator, problem);
+      // What the app gives may be right as it is, so that is no reason to stop it from starting.
+      if (parameter.isFromApp && !schemaOf(parameter)) new Logger('checkRoutes').warn(line);
+      else lines.push(line);
+    }
+  }
   if (lines.length > 0) throw new DefinitionError(lines.join('\n'));
   for (const pipe of routes.flatMap((route) => route.pipes).filter(isModelPipe)) pipesOfCheckedApps.add(pipe);
 }

@@ -18,18 +18,47 @@ export interface Route {
   /** The pipes of the app, the controller and the handler, which see every parameter. */
   readonly pipes: readonly object[];
   readonly parameters: readonly Parameter[];
+  /** The parameters that `ModelPipe` leaves alone: `@Headers()`, those of custom decorators, and so on. */
+  readonly otherParameters: readonly OtherParameter[];
+  /** The paths of the app, the module, the controller and the handler, of which the route's own is made. */
+  readonly paths: readonly string[];
+}
+
+export interface OtherParameter extends Parameter {
+  /** Its decorator, as an error names it. */
+  readonly decorator: string;
+  /** Nest runs no pipe on some decorators' values. */
+  readonly takesPipes: boolean;
+  /** The app's own code gives the value, so it may be an instance already, as a guard's user often is. */
+  readonly isFromApp: boolean;
+}
+
+/** Stands for a pipe that a factory makes for each request, of which nothing can be known beforehand. */
+export const UNSEEN_PIPE: object = Object.freeze({});
+
+/** What Nest keeps of a provider. */
+interface Provider {
+  readonly metatype: Type | null;
+  readonly instance?: object;
+  /** What a factory is called with. An alias is a factory that gives back what it is called with. */
+  readonly inject?: readonly unknown[] | null;
+  readonly isAlias?: boolean;
+}
+
+interface ModuleOfApp {
+  readonly metatype: Type;
+  readonly controllers: Map<unknown, { metatype: Type }>;
 }
 
 interface Internals {
-  container: { getModules(): Map<string, { controllers: Map<unknown, { metatype: Type }> }> };
-  config: { getGlobalPipes(): object[]; getGlobalRequestPipes(): { metatype: Type }[] };
+  container: { getModules(): Map<string, ModuleOfApp> & { applicationId: string } };
+  config: { getGlobalPipes(): object[]; getGlobalRequestPipes(): Provider[]; getGlobalPrefix(): string };
 }
 
 interface Recorded {
   index: number;
   data?: string;
   pipes?: (object | undefined)[];
-  schema?: unknown;
 }
 
 /** The sources of parameters, keyed by their numbers in Nest's `RouteParamtypes`. */
@@ -39,17 +68,45 @@ function pipesOn(target: object): object[] {
   return Reflect.getMetadata('__pipes__', target) ?? [];
 }
 
-function parametersOf(controller: Type, name: string): Parameter[] {
+type OtherSource = Pick<OtherParameter, 'decorator' | 'takesPipes' | 'isFromApp'>;
+
+/** The other decorators, by the same numbers. */
+const OTHER_SOURCES: Record<string, OtherSource> = {
+  0: { decorator: '@Req()', takesPipes: false, isFromApp: false },
+  6: { decorator: '@Headers()', takesPipes: false, isFromApp: false },
+  7: { decorator: '@Session()', takesPipes: false, isFromApp: true },
+  8: { decorator: '@UploadedFile()', takesPipes: true, isFromApp: true },
+  9: { decorator: '@UploadedFiles()', takesPipes: true, isFromApp: true },
+  10: { decorator: '@HostParam()', takesPipes: false, isFromApp: false },
+  11: { decorator: '@Ip()', takesPipes: false, isFromApp: false },
+  14: { decorator: '@Cookies()', takesPipes: true, isFromApp: false },
+  15: { decorator: '@SignedCookies()', takesPipes: true, isFromApp: false },
+};
+
+const CUSTOM: OtherSource = { decorator: 'a custom decorator', takesPipes: true, isFromApp: true };
+
+function parametersOf(controller: Type, name: string): Pick<Route, 'parameters' | 'otherParameters'> {
   const recorded: Record<string, Recorded> =
     Reflect.getMetadata('__routeArguments__', controller, name) ?? {};
   const declared: Type[] = Reflect.getMetadata('design:paramtypes', controller.prototype, name) ?? [];
-  return Object.entries(recorded)
-    .flatMap(([key, { pipes = [], ...rest }]) => {
-      const type = SOURCES[key.split(':')[0]!];
-      const parameter = { ...rest, type, metatype: declared[rest.index], pipes: pipes.filter(Boolean) };
-      return type ? [parameter as Parameter] : [];
-    })
-    .sort((a, b) => a.index - b.index);
+  const parameters: Parameter[] = [];
+  const otherParameters: OtherParameter[] = [];
+  for (const [key, { pipes = [], ...rest }] of Object.entries(recorded).sort(
+    ([, a], [, b]) => a.index - b.index,
+  )) {
+    const source = key.split(':')[0]!;
+    const parameter = { ...rest, metatype: declared[rest.index], pipes: pipes.filter((pipe) => !!pipe) };
+    const other = source.endsWith('__customRouteArgs__') ? CUSTOM : OTHER_SOURCES[source];
+    if (SOURCES[source]) parameters.push({ ...parameter, type: SOURCES[source] });
+    else if (other) otherParameters.push({ ...parameter, type: 'custom', ...other });
+  }
+  return { parameters, otherParameters };
+}
+
+/** The pipe, or the pipe's class, behind an `APP_PIPE` that is not a singleton. */
+function scopedPipe({ metatype, instance, inject, isAlias }: Provider): object | undefined {
+  if (!inject) return metatype ?? instance;
+  return isAlias && typeof inject[0] === 'function' ? inject[0] : UNSEEN_PIPE;
 }
 
 function handlersOf(controller: Type): [name: string, handler: object][] {
@@ -69,15 +126,25 @@ function handlersOf(controller: Type): [name: string, handler: object][] {
 export function routesOf(app: INestApplicationContext, owner: string): Route[] {
   const { container, config } = (app ?? {}) as Partial<Internals>;
   need(!!container && !!config, owner, 'the app that NestFactory.create gives', app);
-  const global = [...config.getGlobalPipes(), ...config.getGlobalRequestPipes().map((each) => each.metatype)];
-  const wrappers = [...container.getModules().values()].flatMap((module) => [...module.controllers.values()]);
-  return [...new Set(wrappers.map((each) => each.metatype))].flatMap((controller) =>
+  const global = [...config.getGlobalPipes(), ...config.getGlobalRequestPipes().map(scopedPipe)];
+  const modules = container.getModules();
+  // A controller may be in several modules, each of which `RouterModule` may have given a path.
+  const prefixes = new Map<Type, unknown[]>();
+  for (const { metatype, controllers } of modules.values()) {
+    const path: unknown = Reflect.getMetadata(`__module_path__${modules.applicationId}`, metatype);
+    for (const each of controllers.values())
+      prefixes.set(each.metatype, [...(prefixes.get(each.metatype) ?? [config.getGlobalPrefix()]), path]);
+  }
+  return [...prefixes].flatMap(([controller, before]) =>
     handlersOf(controller).map(([name, handler]) => ({
       controller,
       name,
       handler,
-      pipes: [...global, ...pipesOn(controller), ...pipesOn(handler)].filter(Boolean),
-      parameters: parametersOf(controller, name),
+      pipes: [...global, ...pipesOn(controller), ...pipesOn(handler)].filter((pipe) => !!pipe),
+      ...parametersOf(controller, name),
+      paths: [...before, Reflect.getMetadata('path', controller), Reflect.getMetadata('path', handler)]
+        .flat()
+        .filter((path) => typeof path === 'string'),
     })),
   );
 }

@@ -19,7 +19,7 @@ const swcWith = (decoratorMetadata) => (source) =>
     },
   }).code;
 
-const COMPILERS = {
+export const COMPILERS = {
   esm: tsc(ts.ModuleKind.ES2022),
   cjs: tsc(ts.ModuleKind.CommonJS),
   swc: swcWith(true),

@@ -1,4 +1,5 @@
 import { tagOf } from '@tt/core/internal';
+import { standInFor } from '../../runtime/transparency.js';
 import { makeCheckedFunction } from './calls.js';
 import type { Callable, SignaturePlan } from './signature-plan.js';
 
@@ -12,8 +13,8 @@ export function isAsyncFunction(value: unknown): boolean {
 }
 
 /**
- * A function with the name, length and `this` of `target`, which checks each call. `planFor` is asked at the
- * first call, and gets its `this`.
+ * A function that stands in for `target`, and checks each call. `planFor` is asked at the first call, and gets its
+ * `this`.
  */
 export function wrapFunction<F extends (...args: never[]) => unknown>(
   target: F,
@@ -33,8 +34,5 @@ export function wrapFunction<F extends (...args: never[]) => unknown>(
       return linked.call!.apply(this, args);
     },
   };
-  return Object.defineProperties(isAsyncFunction(target) ? awaited : sync, {
-    name: { value: target.name, configurable: true },
-    length: { value: target.length, configurable: true },
-  }) as unknown as F;
+  return standInFor(target, isAsyncFunction(target) ? awaited : sync) as unknown as F;
 }
