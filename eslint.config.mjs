@@ -18,7 +18,25 @@ export default tseslint.config(
     },
   },
   {
-    files: ['**/*.cjs', 'jest.config.js'],
+    // This code runs wherever users' code does. docs/compilers.md lists what it may need beyond ES2022.
+    files: [
+      'packages/{core,decorators,coerce,capabilities}/src/**/*.ts',
+      'packages/compiler/src/runtime/*.ts',
+    ],
+    rules: {
+      'no-restricted-globals': ['error', 'Buffer', 'console', 'process', 'structuredClone'],
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'StaticBlock', message: "React Native's Babel preset refuses a static block." },
+        {
+          selector: 'MemberExpression[property.name=/^(findLast(Index)?|to(Reversed|Sorted|Spliced))$/]',
+          message: 'This method is newer than ES2022.',
+        },
+      ],
+    },
+  },
+  {
+    files: ['**/*.cjs', '**/jest.config.js'],
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
   {

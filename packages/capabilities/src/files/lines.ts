@@ -35,7 +35,9 @@ function encodingNamed(label: unknown): string | undefined {
   try {
     return strictDecoder(label.replace(/^utf-?16-?(le|be)$/i, 'utf-16$1').replace(/^ucs2$/i, 'ucs-2'))
       .encoding;
-  } catch {
+  } catch (error) {
+    // The runtime has no `TextDecoder`, which is no fault of the label.
+    if (error instanceof ReferenceError) throw error;
     return undefined;
   }
 }

@@ -67,16 +67,21 @@ function compact(list: List): void {
   truncate(list, kept);
 }
 
-function burstOf(list: List): Burst {
+/** Gives `undefined` where no timer can be set to end a burst, as while a Cloudflare worker starts. */
+function burstOf(list: List): Burst | undefined {
   const known = bursts().get(list);
   if (known) return known;
   const burst = { taken: 0, moves: 0 };
-  bursts().set(list, burst);
-  const timer = setTimeout(() => {
+  const end = (): void => {
     bursts().delete(list);
     if (burst.taken > 0 && Object.isExtensible(list)) compact(list);
-  }, list.length / ITEMS_PER_MILLISECOND);
-  timer.unref?.();
+  };
+  try {
+    setTimeout(end, list.length / ITEMS_PER_MILLISECOND).unref?.();
+  } catch {
+    return undefined;
+  }
+  bursts().set(list, burst);
   return burst;
 }
 

@@ -44,7 +44,9 @@ function construct(text: string): URL {
   if (authority.length - authority.lastIndexOf('@') > LONGEST_HOST) throw urlError('its host is too long');
   try {
     return new URL(text);
-  } catch {
+  } catch (error) {
+    // The runtime has no `URL`, which is no fault of the text.
+    if (error instanceof ReferenceError) throw error;
     throw urlError('its host or port is missing or malformed');
   }
 }

@@ -50,9 +50,11 @@ export class ValidationError extends TypeError {
     return isInstance(this, VALIDATION, value);
   }
 
-  static {
-    Object.assign(this.prototype, { name: 'ValidationError', [VALIDATION]: true });
-  }
+  // This is a field because React Native's Babel preset refuses a static block.
+  private static readonly '~branded' = Object.assign(this.prototype, {
+    name: 'ValidationError',
+    [VALIDATION]: true,
+  });
 }
 
 /** Thrown for a mistake in a declaration, as opposed to one in the data. */
@@ -61,7 +63,8 @@ export class DefinitionError extends Error {
     return isInstance(this, DEFINITION, value);
   }
 
-  static {
-    Object.assign(this.prototype, { name: 'DefinitionError', [DEFINITION]: true });
-  }
+  private static readonly '~branded' = Object.assign(this.prototype, {
+    name: 'DefinitionError',
+    [DEFINITION]: true,
+  });
 }

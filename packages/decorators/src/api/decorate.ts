@@ -13,7 +13,7 @@ import {
   type Note,
   takeNote,
 } from '../notes/class-notes.js';
-import { needChecked, warnIfUnclaimed } from '../compat/unchecked.js';
+import { needChecked, warnIfUnclaimed, withInstanceCheck } from '../compat/unchecked.js';
 
 /**
  * Numbers the decorators as they are made, which is the only trace of source order that the standard dialect leaves
@@ -69,7 +69,9 @@ function applyLegacy(note: Note, classNotes: ClassNotes, target: object, descrip
         : lacksModel(Class.name, note),
     );
   }
-  return typeof descriptor === 'object' ? (descriptor ?? undefined) : undefined;
+  return typeof descriptor === 'object' && descriptor
+    ? withInstanceCheck(descriptor, classNotes, note)
+    : undefined;
 }
 
 /** Makes a decorator, for either dialect, that takes a note of its arguments. The caller states its static type. */

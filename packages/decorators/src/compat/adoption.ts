@@ -2,7 +2,7 @@
 // is adopted: it moves to the wrapper class, and is built as its last attribute is defined. That is done only where
 // it gives what `new` on the wrapper class would have. See README.md.
 import { accessOf, isLazy, readsSelf } from '../describe/effective-options.js';
-import { endsWithField, mayDefine, passesArguments } from './transpiled-source.js';
+import { endsWithField, mayDefine, passesArguments, reportsAfterFields } from './transpiled-source.js';
 import { type ClassNotes, lineage, notesOf } from '../notes/class-notes.js';
 import { adopted } from '../runtime/brand.js';
 import type { Constructor, ModelRecord } from '../runtime/model-plan.js';
@@ -35,6 +35,7 @@ export function fieldsUntilBuild(Raw: Constructor, members: ModelMembers): numbe
   // Every attribute must report that it is defined.
   if (reporting === 0 || reporting !== declared.filter(({ owner }) => classes.includes(owner)).length)
     return 0;
+  if (!classes.every((each) => reportsAfterFields(each, reportingFieldsOf(each)))) return 0;
   // The last class is `Model`, which adopts the instance and sees only the arguments that are passed to `super`.
   if (!classes.slice(0, -1).every((each) => passesArguments(each, 'BUILDARGS' in Raw))) return 0;
   return endsWithField(Raw, reportingFieldsOf(Raw)) || toleratesLateFields(members, classes) ? reporting : 0;

@@ -33,7 +33,7 @@ export function refuseRawStatics(Raw: Constructor, name: string): void {
 /** Warns if a class with no base constructs its raw self. Reading source is not certain enough to throw on. */
 export function warnOfOwnName(Raw: Constructor, name: string): void {
   if (constructsItself(Raw)) {
-    console.warn(
+    globalThis.console?.warn(
       `tt: inside its own body, this compiler's "new ${name}" skips the checks: ` +
         'use new this(…) in a static method, or new this.constructor(…)',
     );
@@ -44,13 +44,12 @@ export function warnOfOwnName(Raw: Constructor, name: string): void {
 export function refuseRawConstruction(Raw: Constructor): void {
   const Base = Object.getPrototypeOf(Raw) as Constructor;
   if (!Base.prototype) return;
-  const Checkpoint = class extends Base {
-    constructor(...args: unknown[]) {
-      if (new.target === Raw) throw uncheckedError(Raw);
-      super(...args);
-    }
-  };
-  Object.setPrototypeOf(Raw, Checkpoint);
+  // As a class that Babel has lowered, it would refuse `this`, which does not inherit from its prototype.
+  function Checkpoint(...args: unknown[]): unknown {
+    if ((new.target as unknown) === Raw) throw uncheckedError(Raw);
+    return Reflect.construct(Base, args, new.target);
+  }
+  Object.setPrototypeOf(Raw, Object.setPrototypeOf(Checkpoint, Base));
 }
 
 /** Gives the raw class and the wrapper class the same static fields, since the class's name may mean either. */

@@ -32,12 +32,20 @@ export function usesArgument(Class: { readonly length: number }): boolean {
 }
 
 /** Whether the transpiled class has a name of its own, which no decorator can rebind, and uses `new` with it. */
-export function constructsItself(Class: object): boolean {
-  const source = sourceOf(Class);
-  const name = /^class\s+([^\s{]+)\s*\{/.exec(source)?.[1];
-  if (name === undefined) return false;
-  const uses = source.replace(COMMENTS_AND_STRINGS, '').matchAll(/\bnew\s+([\p{IDC}$.]+)/gu);
-  return Array.from(uses).some(([, used]) => used === name);
+export function constructsItself(Class: { readonly prototype: object }): boolean {
+  const [, name, opening] = /^(?:class|function)\s+([^\s{(]+)\s*([{(])/.exec(sourceOf(Class)) ?? [];
+  if (!name) return false;
+  // The text of a class that was turned into a function has only the constructor.
+  const members = (opening === '(' ? [Class, Class.prototype] : [])
+    .flatMap((holder) => Object.values(Object.getOwnPropertyDescriptors(holder)))
+    .flatMap(Object.values)
+    .filter((each) => typeof each === 'function');
+  return [Class, ...members].some((each) => {
+    const uses = sourceOf(each)
+      .replace(COMMENTS_AND_STRINGS, '')
+      .matchAll(/\bnew\s+([\w$.\x80-\uffff]+)/g);
+    return Array.from(uses).some(([, used]) => used === name);
+  });
 }
 
 /**
@@ -48,6 +56,14 @@ export function passesArguments(Class: object, all: boolean): boolean {
     ([, rest = '', first, passed]) =>
       passed === '...arguments' || (first !== '' && passed === rest + first && (rest !== '' || !all)),
   );
+}
+
+/**
+ * Whether that many of the class's fields are followed by what their decorators added. Under the proposal's version
+ * 2022-03, which Deno follows, that runs before all fields or never.
+ */
+export function reportsAfterFields(Class: object, fields: number): boolean {
+  return (sourceOf(Class).match(FIELD_ENDS)?.length ?? 0) >= fields;
 }
 
 /** Whether the class has exactly that many decorated fields, and its constructor does nothing after the last. */

@@ -15,14 +15,31 @@ export function needChecked(self: object, classNotes: ClassNotes, note: Note): v
 }
 
 /**
+ * Adds `needChecked` to the descriptor of a class's first field under Babel's legacy decorators, which alone in that
+ * dialect hand over a field's initialiser. Any other descriptor is given back as it is.
+ */
+export function withInstanceCheck(descriptor: object, classNotes: ClassNotes, note: Note): object {
+  const { initializer } = descriptor as { initializer?: (() => unknown) | null };
+  if (initializer === undefined || classNotes.notes.find((each) => each.decorator === 'has') !== note)
+    return descriptor;
+  return {
+    ...descriptor,
+    initializer(): unknown {
+      needChecked(this, classNotes, note);
+      return initializer?.call(this);
+    },
+  };
+}
+
+/**
  * Warns, once the module has loaded, if no class decorator has claimed the notes. In the legacy dialect a member's
- * decorator can run nothing at construction.
+ * decorator can run nothing at construction, except under Babel.
  */
 export function warnIfUnclaimed(classNotes: ClassNotes, messageFor: (note: Note) => string): void {
   void Promise.resolve().then(() => {
     const note = classNotes.claimed
       ? undefined
       : classNotes.notes.find((each) => !classNotes.installed.has(each));
-    if (note) console.warn(`tt: ${messageFor(note)}`);
+    if (note) globalThis.console?.warn(`tt: ${messageFor(note)}`);
   });
 }

@@ -83,12 +83,13 @@ function usesInput(description: ModelDescription): boolean {
 
 /** A model's plan. It holds only data, linked functions and the user's own values, so it can be written out. */
 export function linkModel(link: Linker, description: ModelDescription): ModelPlan {
-  const { name, Class, Raw, def, prepareArguments } = description;
+  const { Class, Raw, def, prepareArguments } = description;
+  const name = description.name || 'anonymous';
   const { slots, rules, asyncRules, verifiers } = linkMembers(link, description);
   const { instantiate, handOver, inheritedTable } = linkInstantiate(link, description);
   const fault = {
     ...NOT_AN_OBJECT,
-    expected: name || 'anonymous',
+    expected: name,
     ...(flagsOf(def) & SECRET && { secret: true }),
   };
   const build = linkBuilder(link, description, CONSTRUCT, fault);
