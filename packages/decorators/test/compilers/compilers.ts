@@ -65,10 +65,18 @@ export function scratch(): () => string {
 /** The TypeScript files in a folder below `TESTS`, and in its folders. */
 export function sourcesIn(folder: string): string[] {
   return fs
-    .readdirSync(path.join(TESTS, folder), { recursive: true, encoding: 'utf8' })
+    .readdirSync(path.join(TESTS, folder), { withFileTypes: true })
+    .flatMap((entry) => {
+      const file = path.join(folder, entry.name);
+      return entry.isDirectory() && entry.name !== 'node_modules' ? sourcesIn(file) : [file];
+    })
     .filter((file) => file.endsWith('.ts') && !file.endsWith('.types.ts'))
-    .map((file) => path.join(folder, file))
     .sort();
+}
+
+/** The behavioural suite: every file in a folder named `behaviour`. */
+export function behaviourSources(): string[] {
+  return sourcesIn('.').filter((file) => file.split(path.sep).includes('behaviour'));
 }
 
 function compilerOptions({ legacy, defines, metadata }: Compiler) {

@@ -1,7 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { compile, type Compiler, COMPILERS, node, scratch, sourcesIn } from './compilers.js';
-import { otherOutcomes, readsAccessors } from './limits.js';
+import { tableRows } from '../../../../test/toolchains/manual.js';
+import {
+  behaviourSources,
+  compile,
+  type Compiler,
+  COMPILERS,
+  node,
+  scratch,
+  sourcesIn,
+} from './compilers.js';
+import { expectStatedOutcomes, statedFailures } from './limits.js';
 import { runTests } from './run-tests.js';
 
 const newProject = scratch();
@@ -9,16 +18,14 @@ const newProject = scratch();
 function expectStatedLimits(compiler: Compiler, project: string) {
   const { stdout, stderr } = node(path.join(project, 'compilers/attempts/main.js'));
   expect(stderr).toBe('');
-  const outcomes = JSON.parse(stdout);
-  const others = Object.entries(outcomes).filter(([, outcome]) => outcome !== 'ValidationError');
-  expect(Object.fromEntries(others)).toEqual(otherOutcomes(compiler, Object.keys(outcomes)));
+  expectStatedOutcomes(compiler, JSON.parse(stdout));
 }
 
 describe.each(COMPILERS)('under $name', (compiler) => {
   let project: string;
   let files: string[];
   beforeAll(() => {
-    const sources = ['behaviour', 'signatures/behaviour', 'compilers/attempts'].flatMap(sourcesIn);
+    const sources = [...behaviourSources(), ...sourcesIn('compilers/attempts')];
     project = newProject();
     files = compile(
       compiler,
@@ -28,10 +35,7 @@ describe.each(COMPILERS)('under $name', (compiler) => {
   });
 
   test('the behavioural suite passes', () => {
-    const limits = readsAccessors(compiler)
-      ? {}
-      : { 'accessors.test.js': expect.stringContaining('SyntaxError') };
-    expect(runTests(files, project)).toEqual(limits);
+    expect(runTests(files, project)).toEqual(statedFailures(compiler));
   });
 
   test('no instance is silently unchecked, but for the stated limits', () => {
@@ -58,6 +62,13 @@ describe.each(COMPILERS)('under $name', (compiler) => {
       );
     });
   }
+});
+
+test("the manual's table lists just the compilers that are run", () => {
+  const listed = tableRows('compilers.md', 'Compilers').map(
+    ([name, dialect]) => `${name.replace(/ 6$|(?<=Babel) 7$/, '')}, ${dialect}`,
+  );
+  expect(listed).toEqual([...new Set(COMPILERS.map(({ name }) => name.split(', ').slice(0, 2).join(', ')))]);
 });
 
 // What makes `new Horse` work inside Horse reads the text that esbuild writes.

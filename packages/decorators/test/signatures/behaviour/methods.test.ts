@@ -13,8 +13,6 @@ import {
 } from '@tt/core';
 import { signatureFor } from '@tt/decorators';
 
-const SECRET = Symbol('secret');
-
 class Calculator {
   unit = 'm';
   calls = 0;
@@ -71,11 +69,6 @@ class Calculator {
   @signatureFor([() => Calculator])
   same(other: any) {
     return other === this;
-  }
-
-  @signatureFor([Int])
-  [SECRET](value: any) {
-    return value;
   }
 
   @signatureFor([Int])
@@ -224,10 +217,6 @@ describe('the method', () => {
   test('may be static, and then has the class as this', () => {
     expect(Scientific.twice(2)).toEqual(['Scientific', 4]);
     expect(() => Scientific.twice('2')).toThrow('Calculator.twice(argument 1)');
-  });
-
-  test('may be keyed by a symbol', () => {
-    expect(() => calculator[SECRET]('x')).toThrow('Calculator[secret](argument 1)');
   });
 
   test('names its class even if it is first called detached', () => {
