@@ -10,7 +10,10 @@ import { makeSharingLayOut, type Recheckers } from '../runtime/shared-storage.js
 import { cachedPerModel } from './cache.js';
 import { linkMembers } from './slots.js';
 
-/** V8 makes a private field as quick as any other only in code that meets few classes, so each gets its own. */
+/**
+ * V8 makes a private field as quick as any other only in code that meets few classes, so each gets its own.
+ * Stamping throws only if a constructor gives the same object twice, and asking first would cost more than the stamp.
+ */
 function generateBrand(link: Linker): () => Brand {
   const body = js`class Mark extends ${itself} {
       #built;
@@ -21,7 +24,9 @@ function generateBrand(link: Linker): () => Brand {
         return #built in self;
       }
       static stamp(self) {
-        if (!(#built in self)) new Mark(self);
+        try {
+          new Mark(self);
+        } catch {}
       }
     }
     return { has: Mark.has, stamp: Mark.stamp, constructing: 0 };`;

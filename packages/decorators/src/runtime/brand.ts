@@ -18,7 +18,12 @@ class Mark extends (itself as unknown as new (self: object) => object) {
   #builder: unknown;
 
   static put(self: object, builder: unknown): void {
-    (#builder in self ? self : new Mark(self)).#builder = builder;
+    try {
+      new Mark(self).#builder = builder;
+    } catch {
+      // A constructor has given the same object twice. Asking first would cost every instance more than its mark.
+      if (#builder in self) self.#builder = builder;
+    }
   }
 
   static isFrom(self: object, builder: unknown): boolean {
