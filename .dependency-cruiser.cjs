@@ -8,6 +8,7 @@ const LAYERS = {
     'language',
     'catalogue',
     'handle',
+    'encoding',
     'schema',
     'base-kinds',
     'engine',

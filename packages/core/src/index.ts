@@ -1,6 +1,8 @@
 export * from './catalogue/index.js';
 export * from './catalogue/overridable.js';
 export { defineType, Intersection, Lazy, Not, Union } from './catalogue/combinators.js';
+export { Codec, Unchecked } from './catalogue/codec.js';
+export { decode, encode } from './handle/encode.js';
 export { configure } from './configure.js';
 export { library } from './language/library.js';
 export { Registry, registry, t } from './language/registry.js';
@@ -12,6 +14,9 @@ export { toType } from './handle/type.js';
 
 // A user's declarations must be able to name whatever a call returns.
 export type { BitfieldMembers, BitfieldType } from './catalogue/bitfield.js';
+export type { Conversions } from './catalogue/codec.js';
+export type { Encodable, Encoded, EncodedAs } from './handle/encoded-typings.js';
+export type { EncodeOptions } from './runtime/encoding/entries.js';
 export type { EnumType } from './catalogue/choices.js';
 export type { DictType } from './catalogue/dict/index.js';
 export type { HasMethodsType, InstanceOfType, ObjectRefinements, ObjectType } from './catalogue/objects.js';

@@ -14,6 +14,7 @@ export { hasMethods } from './catalogue/objects.js';
 export { slurped } from './catalogue/slurpy.js';
 export { restParser, takesPairs } from './catalogue/tuple.js';
 export { type Code, join, js, literal, local, type Source } from './codegen/code.js';
+export { linkCoderEntry, linkEncode, whyNotCoded } from './encoding/entry-points.js';
 export { withCoercions } from './engine/coercions.js';
 export { need, needFunction, needOptions } from './engine/declaring.js';
 export {
@@ -29,6 +30,8 @@ export {
   type JsonSchema,
   type Kind,
   type Linker,
+  type ModelField,
+  type ModelForm,
   type SchemaWriter,
 } from './engine/def.js';
 export { entryPoints, standardEntry } from './engine/entry-points.js';
@@ -65,6 +68,7 @@ export {
   RECURSIVE,
   SECRET,
   TEXT,
+  UNLIKE_JSON,
   VERIFY,
 } from './engine/modes.js';
 export {
@@ -87,6 +91,7 @@ export type { InferText, TextType } from './language/text-typings.js';
 export { asyncState, makeParseAsync, makeStandardEither, parseAndWait, performAll } from './runtime/async.js';
 export { preprocessParser } from './runtime/coercing.js';
 export { leafParser } from './runtime/constraints.js';
+export { asItIs } from './runtime/encoding/values.js';
 export {
   failed,
   makeCheckInRun,
@@ -100,6 +105,7 @@ export { isForm, readForm } from './runtime/forms.js';
 export { isBlank, isUnread, readObject, requiredParser, settle } from './runtime/from-text.js';
 export type { CheckedReport, Fault } from './runtime/issue.js';
 export { extraKeys, reportMissing, reportUnknown } from './runtime/keys.js';
+export { jsonValue } from './runtime/json-value.js';
 export { isWalkable } from './runtime/lists.js';
 export { suggestion } from './runtime/nearest.js';
 export type { Naming } from './runtime/nested-keys.js';

@@ -1,4 +1,5 @@
 export { type AttributeInfo, attributesOf } from './api/attributes-of.js';
+export { computed } from './api/computed.js';
 export { has } from './api/has.js';
 export { type DerivedModel, omitOf, partialOf, pickOf } from './api/derive.js';
 export { model } from './api/model.js';
@@ -17,6 +18,7 @@ export type { Args, DataKey } from './typings/args.js';
 export type { Defaulted, ExactArgs } from './typings/exact-args.js';
 export type {
   AttributeDecorator,
+  ComputedDecorator,
   HasOptions,
   MethodMarker,
   ModelOptions,

@@ -1,7 +1,7 @@
 import { ArrayRef, HashRef, Str, Tuple, type Type, Union } from '@tt/core';
 import { type Def, isForm, leaf, LOOSE, OBJ, STR, wrap } from '@tt/core/internal';
 import { percentDecode, percentEncode } from '../conversions/escapes.js';
-import { isUrl, partReader, readQuery, toUrl } from '../conversions/url.js';
+import { isUrl, partReader, readHref, readQuery, toUrl } from '../conversions/url.js';
 import { withConversions, withPreprocessor, rewrittenText } from '../declaring/add-conversion.js';
 import { convertingType, makeModePicker } from '../declaring/modes.js';
 
@@ -31,7 +31,13 @@ export interface UriType extends Type<URL, UriInput> {
 
 // The flag is `LOOSE` because the JSON Schema describes text, while `check` takes only a `URL`.
 const URL_OBJECT: Type = wrap(
-  leaf('Uri', OBJ, { is: 'a URL', test: isUrl, schema: { type: 'string', format: 'uri' }, flags: LOOSE }),
+  leaf('Uri', OBJ, {
+    is: 'a URL',
+    test: isUrl,
+    schema: { type: 'string', format: 'uri' },
+    flags: LOOSE,
+    text: { is: 'an absolute URL', pattern: /^[a-z][a-z\d+.-]*:/, write: String, read: readHref },
+  }),
 );
 const TEXT_WITH_SCHEME_OR_QUERY: Type = Tuple(
   Str,

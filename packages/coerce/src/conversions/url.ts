@@ -148,3 +148,12 @@ export function partReader(
 export function readQuery(source: UrlSource): unknown {
   return readForm(toQuery(source).searchParams);
 }
+
+/** The `URL` of an absolute address, with nothing guessed. */
+export function readHref(text: string): URL | undefined {
+  try {
+    return new URL(text);
+  } catch {
+    return undefined;
+  }
+}

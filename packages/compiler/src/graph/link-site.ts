@@ -7,7 +7,10 @@ import {
   type Keyed,
   LIBRARY,
   LIBRARY_FUNCTION,
+  linkCoderEntry,
+  linkEncode,
   toDef,
+  whyNotCoded,
 } from '@tt/core/internal';
 import {
   type Constructor,
@@ -70,6 +73,7 @@ export class SiteLinker {
           return link.call(makeBodyWrapper, this.#signaturePlan(signatureOf(value as object)!));
         if (form === 'value') return this.#usedPartOf(value, membersRead(node));
         if (form === 'parserFor') return this.#types.parserMaker(toDef(value, form));
+        if (form === 'encode' || form === 'decode') return this.#coder(toDef(value, form), form === 'encode');
         const spec = form === 'args' ? { named: value } : { positional: value };
         const plan = this.#signaturePlan(describeSignature(spec, { subject: '', owner: form }));
         return form === 'args' ? link.call(makeArgsChecker, plan) : link.call(makeArgsPosChecker, plan);
@@ -113,6 +117,13 @@ export class SiteLinker {
       const what = ts.isClassLike(node) ? `the class ${classNameOf(node)}`.trim() : 'this';
       throw refusalAt(node, `${what} cannot be compiled: ${messageOf(error)}`);
     }
+  }
+
+  #coder(def: Def, encodes: boolean): unknown {
+    const { link } = this.#recorder;
+    const mistake = whyNotCoded(def, { encodes });
+    if (mistake) throw new Error(mistake);
+    return encodes ? linkEncode(link, def) : linkCoderEntry(link, def, { encodes });
   }
 
   #signaturePlan(description: SignatureDescription): () => ReturnType<typeof linkSignature> {

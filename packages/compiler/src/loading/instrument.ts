@@ -118,7 +118,9 @@ export function instrument(
     if (site && !(isPart && finder.declares(node.parent)) && !ts.isDecorator(node.parent))
       sites.set(node, site);
     if (site && ts.isCallExpression(node))
-      node.arguments.filter((each) => each !== site.runTimePart).forEach((each) => addPassed(each, passed));
+      node.arguments
+        .filter((each) => each !== site.runTimePart && !site.laterArguments?.includes(each))
+        .forEach((each) => addPassed(each, passed));
     const decorated = decoratedClass(checker, node);
     if (decorated) classes.push(decorated);
     return !ts.isImportDeclaration(node);

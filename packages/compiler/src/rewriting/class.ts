@@ -56,7 +56,7 @@ function modifierCall({ name, args, member }: MemberDecoratorUse, { use, replace
 
 /** The static block's statements for a class that is not a model: a role, or one with only signatures and modifiers. */
 function plainStatements({ node, members, signatures }: DecoratedClass, context: ClassContext): Piece[] {
-  const attribute = members.find(({ name }) => ['has', 'rule', 'verify'].includes(name));
+  const attribute = members.find(({ name }) => ['has', 'computed', 'rule', 'verify'].includes(name));
   if (attribute && !node.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)) {
     const fix = `put @model on ${classNameOf(node) || 'the class'}`;
     throw refusalAt(attribute.decorator, `nothing would check this @${attribute.name}: ${fix}`);

@@ -167,8 +167,10 @@ export class ModuleWriter {
       throw refusalAt(node, `a compiled type has no ${method}: use check, validate or parse`);
     needDeterministic(finder, buildTimePart, repeats);
     const value = this.#useNode(siteLinker.site(site));
-    if (site.form !== 'value')
-      return [value, '(', ...(runTimePart ? rewrite(runTimePart, this.#replace) : []), ')'];
+    if (site.form !== 'value') {
+      const later = (site.laterArguments ?? []).flatMap((each) => [', ', ...rewrite(each, this.#replace)]);
+      return [value, '(', ...(runTimePart ? rewrite(runTimePart, this.#replace) : []), ...later, ')'];
+    }
     // Live code makes new data at each call, so the output makes a copy.
     if (repeats && siteLinker.givesData(site)) return ['structuredClone(', value, ')'];
     return ts.isNewExpression(node.parent) ? ['(', value, ')'] : renamed(node, [value]);

@@ -9,15 +9,23 @@ import { needDeterministic } from './determinism.js';
 /** A whole declaring expression, which the output replaces. */
 export interface Site {
   readonly node: ts.Expression;
-  readonly form: 'value' | 'signature' | 'args' | 'argsPos' | 'parserFor';
+  readonly form: 'value' | 'signature' | 'args' | 'argsPos' | 'parserFor' | 'encode' | 'decode';
   /** The part that is computed at build time: the whole expression, a signature's parameters or a parser's type. */
   readonly buildTimePart: ts.Expression;
   /** The argument that stays in the code: a function's body, the input to check, or a parser's options. */
   readonly runTimePart?: ts.Expression;
+  /** The arguments that follow that one, which stay in the code too. */
+  readonly laterArguments?: readonly ts.Expression[];
 }
 
 export function siteAt(finder: SiteFinder, node: ts.Node): Site | undefined {
   if (!ts.isExpression(node) || !finder.declares(node)) return undefined;
+  if (ts.isCallExpression(node) && node.arguments.length >= 2) {
+    const form = exportAt(finder.checker, unwrapped(node.expression))?.name;
+    const [type, runTimePart, ...laterArguments] = node.arguments;
+    if ((form === 'encode' || form === 'decode') && !ts.isSpreadElement(type!))
+      return { node, form, buildTimePart: type!, runTimePart, laterArguments };
+  }
   if (ts.isCallExpression(node) && node.arguments.length > 0 && node.arguments.length <= 2) {
     const form = exportAt(finder.checker, unwrapped(node.expression))?.name;
     const [first, second] = node.arguments as unknown as [ts.Expression, ts.Expression?];

@@ -23,9 +23,8 @@ export const RUNTIME_EXPORTS: Readonly<Record<string, readonly string[]>> = {
   '@tt/coerce': [],
 };
 
-export const DECORATORS: readonly string[] = 'model has rule verify before after around signatureFor'.split(
-  ' ',
-);
+export const DECORATORS: readonly string[] =
+  'model has computed rule verify before after around signatureFor'.split(' ');
 
 /** The methods of a compiled type that do not use `this`, so that each can be written out alone. */
 export const ENTRIES = [

@@ -1,8 +1,8 @@
 // The types without members that the rest of the engine builds on.
 import { type Code, js } from '../codegen/code.js';
 import { type Def, define, type JsonSchema, type Kind, type BuiltInCoercion } from '../engine/def.js';
-import { BUILT_IN, LOOSE } from '../engine/modes.js';
-import { dateHint, isValidDate, readDate } from '../runtime/dates.js';
+import { BUILT_IN, LOOSE, UNLIKE_JSON } from '../engine/modes.js';
+import { dateHint, isValidDate, readDate, writeDate } from '../runtime/dates.js';
 import { checkboxFromText } from '../runtime/from-text.js';
 import { isObject, isPlainObject, isReference } from '../runtime/objects.js';
 import {
@@ -21,7 +21,17 @@ import { isBoolean, isFiniteNumber, isInteger, isString } from '../runtime/scala
 
 interface Leaf extends Pick<
   Kind,
-  'values' | 'covers' | 'anyOf' | 'parameters' | 'flags' | 'name' | 'parser' | 'isPrimitive' | 'fromText'
+  | 'values'
+  | 'covers'
+  | 'anyOf'
+  | 'parameters'
+  | 'flags'
+  | 'name'
+  | 'parser'
+  | 'isPrimitive'
+  | 'fromText'
+  | 'text'
+  | 'linkToJson'
 > {
   /** What a value must be, such as "a number". It completes the message "must be …". */
   readonly is: string;
@@ -147,6 +157,13 @@ export const BIG_INTEGER = leaf(
         fault,
         hint('rounded-integer', 'may have lost digits as a number: give it as text'),
       ),
+    flags: UNLIKE_JSON,
+    text: {
+      is: 'text of at most 10,000 digits',
+      pattern: /^(0|-?[1-9]\d{0,9999})$/,
+      write: String,
+      read: BigInt,
+    },
   },
   [
     { from: STR, read: readBigInteger, hint: numberHint, schema: DECIMAL_TEXT },
@@ -183,6 +200,12 @@ export const DATE = leaf(
     test: isValidDate,
     schema: { type: 'string', format: 'date-time' },
     flags: LOOSE,
+    text: {
+      is: 'a date like 2024-02-29T12:00:00.000Z, in the years 0 to 9999',
+      pattern: /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d{1,3}0*)?(Z|[+-]\d\d:\d\d)$/,
+      write: writeDate,
+      read: readDate,
+    },
     // The usual message would ask for the very text that was refused.
     parser: (link, mode, fault) =>
       link.call(

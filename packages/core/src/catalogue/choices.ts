@@ -2,6 +2,7 @@ import { typeMaker } from '../base-kinds/makers.js';
 import { join, js } from '../codegen/code.js';
 import { need } from '../engine/declaring.js';
 import { type Def, define, type JsonSchema } from '../engine/def.js';
+import { UNLIKE_JSON } from '../engine/modes.js';
 import { literalName } from '../engine/names.js';
 import { ANY, CHECKBOX, STR } from '../base-kinds/scalars.js';
 import { choiceFault } from '../base-kinds/union.js';
@@ -68,6 +69,7 @@ function choice(id: string, given: readonly unknown[]): Def {
       parameters: values,
       name: () => `${id}[${values.map(literalName).join(',')}]`,
       fault: choiceFault(values),
+      flags: values.some((value) => typeof value === 'bigint') ? UNLIKE_JSON : 0,
       values,
       fromText: values.every((value) => typeof value === 'boolean') ? CHECKBOX : undefined,
       checker: (link) => link.call(choiceChecker, set),

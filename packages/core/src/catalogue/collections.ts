@@ -1,19 +1,25 @@
 // `Set` and `Map`.
-import { type Def, define } from '../engine/def.js';
-import { BUILT_IN, LOOSE } from '../engine/modes.js';
+import { linkToJson } from '../encoding/stringify.js';
+import { type Def, define, type JsonSchema, type SchemaWriter, type WireForm } from '../engine/def.js';
 import { listReading } from '../engine/nesting.js';
-import { ANY, OBJ } from '../base-kinds/scalars.js';
+import { reachable } from '../engine/flags.js';
+import { BUILT_IN, LOOSE, UNLIKE_JSON } from '../engine/modes.js';
+import { isSubtype } from '../engine/relations.js';
+import { ANY, OBJ, STR } from '../base-kinds/scalars.js';
 import { toDef } from '../base-kinds/to-def.js';
 import type { Fault } from '../runtime/issue.js';
 import { parseItems } from '../runtime/items.js';
 import { isList } from '../runtime/lists.js';
-import { hasSize, isBuiltIn } from '../runtime/objects.js';
+import { hasSize, isBuiltIn, isPlainObject, type Keyed } from '../runtime/objects.js';
 import { type Checker, FAIL, isFull, type Parser, report, step } from '../runtime/run.js';
-import { parameterisable } from '../handle/type.js';
+import { parameterisable, wrap } from '../handle/type.js';
 import type { Infer, Input, Type, TypeLike } from '../handle/typings.js';
-import { FROM_LONE_STRING } from './array.js';
+import { arrayOf, FROM_LONE_STRING } from './array.js';
 import { FROM_FORM } from './from-form.js';
-import { hashReading } from './hash.js';
+import { hash, hashReading } from './hash.js';
+import { tuple } from './tuple.js';
+
+type MapInput<K, V> = ReadonlyMap<K, V> | Readonly<Record<string, V>> | readonly (readonly [K, V])[];
 
 const isSet = (value: unknown): value is Set<unknown> => isBuiltIn(value, 'Set', hasSize);
 const isMap = (value: unknown): value is Map<unknown, unknown> => isBuiltIn(value, 'Map', hasSize);
@@ -37,6 +43,16 @@ export function setParser(parse: Parser, takesArray: boolean, fault: Fault): Par
   };
 }
 
+function withAllOf<C extends { size: number }>(collection: C, given: readonly unknown[], what: string): C {
+  if (collection.size < given.length) throw new TypeError(`has the same ${what} twice`);
+  return collection;
+}
+
+export const toSet = (items: unknown[]): Set<unknown> => withAllOf(new Set(items), items, 'item');
+export const pairsToMap = (pairs: [unknown, unknown][]): Map<unknown, unknown> =>
+  withAllOf(new Map(pairs), pairs, 'key');
+export const objectToMap = (object: Keyed): Map<unknown, unknown> => new Map(Object.entries(object));
+
 function setOf(...parameters: Def[]): Def {
   const [item = ANY] = parameters;
   return define(
@@ -44,11 +60,12 @@ function setOf(...parameters: Def[]): Def {
       id: 'SetRef',
       parameters,
       fault: { code: 'type', message: 'must be a set', params: { type: 'SetRef' } },
-      flags: BUILT_IN | LOOSE,
+      flags: BUILT_IN | LOOSE | UNLIKE_JSON,
       members: [item],
       container: 'collection',
       frame: () => ANY.kind,
       fromText: listReading(false),
+      wire: () => ({ outer: SET, type: arrayOf(item), write: Array.from, read: toSet }),
       checker: (link) => link.call(setChecker, link.checker(item)),
       parser: (link, mode, fault) =>
         link.call(setParser, link.parser(item, mode), (mode & BUILT_IN) !== 0, fault),
@@ -71,13 +88,23 @@ export function mapChecker(checkKey: Checker, check: Checker): Checker {
   };
 }
 
-export function mapParser(parseKey: Parser, parse: Parser, fault: Fault): Parser {
+/** The entries of a plain object, or of a list of pairs. */
+function entriesIn(data: unknown): Iterable<[unknown, unknown]> | undefined {
+  if (isPlainObject(data)) return Object.entries(data);
+  if (!isList(data)) return undefined;
+  for (const pair of data) if (!Array.isArray(pair) || pair.length !== 2) return undefined;
+  return data as [unknown, unknown][];
+}
+
+/** An object or pairs are read here and not by a coercion, so that a key that is given twice is seen. */
+export function mapParser(parseKey: Parser, parse: Parser, fault: Fault, takesData?: boolean): Parser {
   const clash = { ...fault, code: 'key', message: 'is the same key as another one', worded: true };
   return (value, at) => {
-    if (!isMap(value)) return report(at, fault, value);
+    const entries = isMap(value) ? value : takesData && entriesIn(value);
+    if (!entries) return report(at, fault, value);
     const copy = new Map<unknown, unknown>();
-    let [index, changed, failed] = [0, false, false];
-    for (const [givenKey, given] of value) {
+    let [index, changed, failed] = [0, !isMap(value), false];
+    for (const [givenKey, given] of entries) {
       // A path is JSON, so a key that JSON cannot hold is given by its position.
       const place = step(
         at,
@@ -96,6 +123,33 @@ export function mapParser(parseKey: Parser, parse: Parser, fault: Fault): Parser
   };
 }
 
+/** A Map is written as an object if its keys are text that is written as it is, and as pairs otherwise. */
+function mapWire(key: Def, item: Def): WireForm {
+  return isSubtype(key, STR) && ![...reachable(key)].some(({ kind }) => kind.wire)
+    ? {
+        outer: mapOf(key, ANY),
+        type: hash('HashMap', [key, item], key, item),
+        write: Object.fromEntries,
+        read: objectToMap,
+      }
+    : { outer: MAP, type: arrayOf(tuple(wrap(key), wrap(item))), write: Array.from, read: pairsToMap };
+}
+
+function mapInputSchema(writer: SchemaWriter, key: Def, item: Def): JsonSchema {
+  const pair = {
+    type: 'array',
+    prefixItems: [writer.write(key), writer.write(item)],
+    minItems: 2,
+    maxItems: 2,
+  };
+  return {
+    anyOf: [
+      { type: 'object', additionalProperties: writer.write(item) },
+      { type: 'array', items: pair },
+    ],
+  };
+}
+
 function mapOf(...parameters: Def[]): Def {
   const [key = ANY, item = ANY] = parameters;
   return define(
@@ -108,10 +162,13 @@ function mapOf(...parameters: Def[]): Def {
       frame: () => ANY.kind,
       keyType: key,
       fromText: hashReading(item),
-      notJson: true,
+      flags: BUILT_IN | LOOSE | UNLIKE_JSON,
+      wire: () => mapWire(key, item),
+      linkToJson,
+      schema: (writer) => (writer.mode & BUILT_IN ? mapInputSchema(writer, key, item) : {}),
       checker: (link) => link.call(mapChecker, link.checker(key), link.checker(item)),
       parser: (link, mode, fault) =>
-        link.call(mapParser, link.parser(key, mode), link.parser(item, mode), fault),
+        link.call(mapParser, link.parser(key, mode), link.parser(item, mode), fault, (mode & BUILT_IN) !== 0),
       covers: ({ id, members }, isSubtype) =>
         id === 'MapRef' && isSubtype(members![0]!, key) && isSubtype(members![1]!, item),
     },
@@ -129,12 +186,12 @@ export const SetRef: Type<Set<unknown>, ReadonlySet<unknown> | readonly unknown[
   ): Type<Set<Infer<T>>, ReadonlySet<Input<T>> | readonly Input<T>[] | (Input<T> & string)>;
 } = parameterisable(SET, (item: unknown) => setOf(toDef(item, 'SetRef')), { most: 1 });
 
-/** A `Map`, with types for its keys and values. */
-export const MapRef: Type<Map<unknown, unknown>> & {
+/** A `Map`, with types for its keys and values. Coerces from a plain object, and from a list of pairs. */
+export const MapRef: Type<Map<unknown, unknown>, MapInput<unknown, unknown>> & {
   <K extends TypeLike, V extends TypeLike>(
     key: K,
     item: V,
-  ): Type<Map<Infer<K>, Infer<V>>, ReadonlyMap<Input<K>, Input<V>>>;
+  ): Type<Map<Infer<K>, Infer<V>>, MapInput<Input<K>, Input<V>>>;
 } = parameterisable(
   MAP,
   (key: unknown, item: unknown) => mapOf(toDef(key, 'MapRef'), toDef(item, 'MapRef')),

@@ -123,7 +123,7 @@ export function hashShapeOf({ id, members }: Kind): { key: Def; item: Def } | un
   return id === 'HashRef' || id === 'HashMap' ? { key: members![0]!, item: members![1]! } : undefined;
 }
 
-function hash(id: string, parameters: readonly Def[], keyType: Def, itemType: Def): Def {
+export function hash(id: string, parameters: readonly Def[], keyType: Def, itemType: Def): Def {
   const key = keyType === STR || keyType === ANY ? undefined : keyType;
   const item = itemType === ANY ? undefined : itemType;
   // JSON Schema sees a key as text, so it can speak only of key types that are text.

@@ -1,6 +1,9 @@
-import { LOOSE } from '../engine/modes.js';
+import { linkToJson } from '../encoding/stringify.js';
+import { LOOSE, UNLIKE_JSON } from '../engine/modes.js';
 import { type Class, isClass } from '../base-kinds/instance-of.js';
-import { DATE, leaf, OBJ, REF } from '../base-kinds/scalars.js';
+import { DATE, leaf, OBJ, REF, STR } from '../base-kinds/scalars.js';
+import { BASE64, readBase64, writeBase64 } from '../runtime/base64.js';
+import { type Hint, hint } from '../runtime/issue.js';
 import { isBuiltIn, isObject, tagOf } from '../runtime/objects.js';
 import { wrap } from '../handle/type.js';
 import type { Type } from '../handle/typings.js';
@@ -18,6 +21,8 @@ function hasLength({ length }: { length: number }): boolean {
 export function isArrayLike(value: unknown): boolean {
   return isObject(value) && isBuiltIn(value, tagOf(value), hasLength);
 }
+
+export const base64Hint = (): Hint => hint('base64', 'must be bytes, or base64 text with its padding');
 
 const CODE = leaf('CodeRef', REF, { is: 'a function', test: isFunction });
 
@@ -37,8 +42,28 @@ export const RegexpRef: Type<RegExp> = wrap(
 );
 /** A valid `Date`. Coerces from `2024-02-29` (as UTC), and from a date and time with a zone. */
 export const DateRef: Type<Date, Date | string> = wrap(DATE);
-/** A `Uint8Array`, which a `Buffer` is too. */
-export const Bytes: Type<Uint8Array> = wrap(leaf('Bytes', OBJ, { is: 'bytes', test: isBytes }));
+/** A `Uint8Array`, which a `Buffer` is too. Coerces from base64. */
+export const Bytes: Type<Uint8Array, Uint8Array | string> = wrap(
+  leaf(
+    'Bytes',
+    OBJ,
+    {
+      is: 'bytes',
+      test: isBytes,
+      flags: UNLIKE_JSON,
+      text: { is: 'base64 text', pattern: BASE64, write: writeBase64, read: readBase64 },
+      linkToJson,
+    },
+    [
+      {
+        from: STR,
+        read: readBase64,
+        hint: base64Hint,
+        schema: { type: 'string', pattern: '^[A-Za-z0-9+/]*={0,2}$' },
+      },
+    ],
+  ),
+);
 
 // The global of this name is a type only, so the two do not clash.
 /** An object whose `length` is a whole number, zero or more. */

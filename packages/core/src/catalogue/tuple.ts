@@ -132,7 +132,7 @@ function tupleSchema(
   };
 }
 
-function tuple(...given: unknown[]): Def {
+export function tuple(...given: unknown[]): Def {
   const members = given.map((each) => toDef(each, 'Tuple'));
   const rest = slurped(members.at(-1)) && members.at(-1);
   if (rest) needSlurpable(rest, 'Tuple', true);

@@ -3,7 +3,7 @@ import type { Code } from '../codegen/code.js';
 import type { Reader } from '../runtime/coercing.js';
 import type { ConstraintTest } from '../runtime/constraints.js';
 import type { BaseFault, Fault, Hint, Message } from '../runtime/issue.js';
-import type { Checker, Parser } from '../runtime/run.js';
+import type { Checker, Parser, Place } from '../runtime/run.js';
 
 /** A JSON Schema. */
 export type JsonSchema = Record<string, unknown>;
@@ -31,6 +31,11 @@ export interface Linker {
   generate<F>(name: string, parameters: Code, body: Code): F;
   /** Puts off some linking until its result is asked for, which a recursive type needs. */
   later<T>(link: () => T): () => T;
+  /**
+   * Present where `parser` gives encoders or decoders. It says whether one may change a value that passes the type's
+   * check, so that generated code must always call it.
+   */
+  readonly rewrites?: (def: Def) => boolean;
 }
 
 /** Writes the schemas of a kind's members. Kinds write draft 2020-12, and other targets are derived. */
@@ -47,6 +52,51 @@ export interface TextReading {
   readonly nests?: 'list' | 'object';
   /** Makes a parser that gives the input its structure and hands it to `parse`. */
   readonly parser: (link: Linker, parse: Parser, fault: Fault) => Parser;
+}
+
+/** The encoded form of a kind whose values are written as text. */
+export interface TextForm {
+  /** What the text must be. It completes the message "must be …". */
+  readonly is: string;
+  /** Both what `write` gives and what `read` gets must match it. */
+  readonly pattern: RegExp;
+  readonly write: (value: never) => string;
+  /** Gives `undefined` for text that stands for no value. */
+  readonly read: (text: string) => unknown;
+}
+
+/** The encoded form of a kind whose values are written as those of another type, as a Set is written as an array. */
+export interface WireForm {
+  /** What `write` takes and `read` gives. It need not check what `type` does. */
+  readonly outer: Def;
+  readonly type: Def;
+  /** What either function throws becomes an issue. */
+  readonly write: (value: never) => unknown;
+  readonly read: (wire: never) => unknown;
+}
+
+/** An attribute or a computed value, as it is encoded. */
+export interface ModelField {
+  readonly key: string;
+  /** Its key in the data. */
+  readonly path: string;
+  readonly def: Def;
+  readonly optional: boolean;
+  readonly hidden: boolean;
+  readonly computed: boolean;
+  /** Whether nothing but the data would give it a value. */
+  isRequired(): boolean;
+}
+
+/** What core needs in order to encode and decode a model. */
+export interface ModelForm {
+  readonly Class: abstract new (...args: never[]) => unknown;
+  readonly fields: readonly ModelField[];
+  readonly strict: boolean;
+  /** Links the function that runs the synchronous rules, if there are any. */
+  linkRules(link: Linker): ((self: never, at: Place) => boolean) | undefined;
+  /** Links the parser that builds an instance from the valid values of these fields, by `path`. */
+  linkRestore(link: Linker, mode: number, fault: Fault, fields: readonly ModelField[]): Parser;
 }
 
 /** The structure of a type: a scalar, an array, a union. Other code asks these fields, and never the `id`. */
@@ -82,6 +132,13 @@ export interface Kind {
   readonly notJson?: boolean;
   /** Its check calls code that is not ours, so it must not be run twice on one value. */
   readonly callsOut?: boolean;
+
+  // The way out and back. A kind with none of these three is encoded as its other fields suggest: see encoding/shapes.ts.
+  readonly text?: TextForm;
+  readonly wire?: () => WireForm;
+  readonly model?: () => ModelForm;
+  /** Links what a model's `toJSON` does with a type that holds this kind, if the value alone cannot tell its form. */
+  readonly linkToJson?: (link: Linker, holder: Def) => (value: unknown) => unknown;
 
   /** Gives the type that does this kind's work. The kind itself adds at most `null` and `undefined`. */
   readonly wraps?: () => Def;

@@ -66,7 +66,7 @@ export function parseStatements(
   parser = link.parser(def, mode),
 ): Code {
   const parse = js`${parser}(${value}, { run, parent: at, key: ${key} })`;
-  if (!isSimple(def) || flagsOf(def) & mode & PREPROCESS) {
+  if (!isSimple(def) || flagsOf(def) & mode & PREPROCESS || link.rewrites?.(def)) {
     return js`{
       const given = ${value};
       ${value} = ${parse};

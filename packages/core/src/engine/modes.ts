@@ -31,3 +31,5 @@ export const RECURSIVE = 512;
 export const LOOSE = 1024;
 /** Flag: it has a synchronous `verify` test, which must not run twice on one value. */
 export const HAS_VERIFY = 4096;
+/** Flag: `JSON.stringify` by itself would lose or refuse some of its values. */
+export const UNLIKE_JSON = 2048;

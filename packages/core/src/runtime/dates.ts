@@ -12,6 +12,10 @@ export function isValidDate(value: unknown): boolean {
   return isBuiltIn(value, 'Date', hasTime);
 }
 
+export function writeDate(date: Date): string {
+  return date.toISOString();
+}
+
 /** A date, taken as UTC, or a date and time with a zone. */
 export function readDate(text: string): Date | undefined {
   const match = DATE_AND_TIME.exec(text.trim());

@@ -1,7 +1,7 @@
 // The options that apply to an attribute, once those of its class are taken into account.
 import { DefinitionError } from '@tt/core';
 import { COERCE, CONSTRUCT, type Def, PREPROCESS, SECRET, TEXT, VERIFY } from '@tt/core/internal';
-import type { Attribute, ModelDescription } from './model-description.js';
+import type { Attribute, ModelDescription, ModelMembers } from './model-description.js';
 import type { Access, ModelOptions } from '../typings/options.js';
 
 export function hasDefault({ options }: Attribute): boolean {
@@ -20,6 +20,11 @@ export function readsSelf({ options }: Attribute): boolean {
 
 export function initArgOf({ key, spelling = key, options }: Attribute): string | null {
   return options.initArg === undefined ? spelling : options.initArg;
+}
+
+/** The keys of the computed values in JSON and in encoded data, which input may have and which are ignored there. */
+export function computedKeys({ computed = [] }: ModelMembers): string[] {
+  return computed.flatMap(({ key, spelling = key }) => [key, spelling]);
 }
 
 export function isLazy(attribute: Attribute, model: ModelOptions): boolean {

@@ -21,9 +21,9 @@ export function needKeys(keys: unknown, where: string): void {
   need(isKnown, where, `'${[...STYLES.keys()].join("', '")}' or a function for keys`, keys);
 }
 
-/** The attribute with the key that its class's `keys` gives it, unless it has an `initArg`. */
+/** The attribute with the key that its class's `keys` gives it, unless it has a key for `initArg`. */
 export function withSpelling(attribute: Attribute, { keys }: ModelOptions, where: string): Attribute {
-  if (!keys || attribute.options.initArg !== undefined) return attribute;
+  if (!keys || typeof attribute.options.initArg === 'string') return attribute;
   const spelling: unknown = (typeof keys === 'function' ? keys : STYLES.get(keys)!)(attribute.key);
   need(typeof spelling === 'string' && spelling !== '', where, 'text from the keys function', spelling);
   return { ...attribute, spelling };

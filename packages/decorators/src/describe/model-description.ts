@@ -44,6 +44,8 @@ export interface ModelRule extends RuleOptions {
 export interface ModelMembers {
   readonly options: ModelOptions;
   readonly attributes: readonly Attribute[];
+  /** The getters that have `@computed`, each described as an attribute with no options. */
+  readonly computed?: readonly Attribute[];
   readonly rules: readonly ModelRule[];
   readonly redeclared: readonly Redeclared[];
   /** The methods that this very class gains from options and modifiers. */

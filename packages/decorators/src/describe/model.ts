@@ -1,6 +1,6 @@
 // Gathers a class's notes, those of its roles and what it inherits into one list of attributes and rules.
 import { DefinitionError } from '@tt/core';
-import { suggestion } from '@tt/core/internal';
+import { need, suggestion } from '@tt/core/internal';
 import { addedMethods } from './added-methods.js';
 import { describeAttribute, dropsDefault, withoutUndefined } from './attribute.js';
 import { initArgOf, needCoherent } from './effective-options.js';
@@ -19,7 +19,12 @@ import { needRequirements } from '../runtime/roles.js';
 import type { Install } from '../runtime/wrap-class.js';
 import type { ModelOptions } from '../typings/options.js';
 import { describeRule } from './rule.js';
-import { type ModelDescription, type ModelMembers, ownDescriptionOf } from './model-description.js';
+import {
+  type Attribute,
+  type ModelDescription,
+  type ModelMembers,
+  ownDescriptionOf,
+} from './model-description.js';
 import { withSpelling } from './input-keys.js';
 import { needSoundHooks } from './hooks.js';
 
@@ -97,6 +102,7 @@ export function describeMembers(
     );
   }
   const attributes = new Map(parent?.attributes.map((attribute) => [attribute.key, attribute]));
+  const computed = new Map(parent?.computed?.map((getter) => [getter.key, getter]));
   const rules = new Map(parent?.rules.map((rule) => [rule.method, rule]));
   const redeclared = [...(parent?.redeclared ?? [])];
   const installs: Install[] = [];
@@ -116,14 +122,26 @@ export function describeMembers(
       const where = `${role ?? name}.${member}`;
       const origin = { owner, role, member, decorator, args };
       const inherited = attributes.get(member);
-      if ((inherited?.origins.at(-1) ?? rules.get(member)?.origin)?.owner === owner) {
+      if (
+        ((inherited ?? computed.get(member))?.origins.at(-1) ?? rules.get(member)?.origin)?.owner === owner
+      ) {
         throw new DefinitionError(`${where} has @${decorator} twice: keep one`);
       }
-      if (decorator !== 'has') {
+      if (decorator === 'rule' || decorator === 'verify') {
         rules.set(member, { ...describeRule(origin, where), makeCaller: note.makeCaller });
         continue;
       }
       const [attribute, named] = describeAttribute(origin, decorated.kind === 'accessor', inherited, where);
+      if (decorator === 'computed') {
+        need(
+          !inherited && Object.keys(named).length === 0,
+          where,
+          'a getter that is no attribute, and only a type',
+          args.at(-1),
+        );
+        computed.set(member, attribute);
+        continue;
+      }
       attributes.set(member, attribute);
       if (parent?.attributes.includes(inherited!)) {
         const { isAccessor } = attribute;
@@ -158,9 +176,11 @@ export function describeMembers(
   for (const attribute of attributes.values()) {
     needCoherent(attribute, options, `${name}.${attribute.key}`, attribute.origins.at(-1)!.owner === Raw);
   }
+  const spelt = (each: Attribute): Attribute => withSpelling(each, options, `${name}.${each.key}`);
   const members = {
     options,
-    attributes: [...attributes.values()].map((each) => withSpelling(each, options, `${name}.${each.key}`)),
+    attributes: Array.from(attributes.values(), spelt),
+    computed: Array.from(computed.values(), spelt),
     rules: [...rules.values()],
     redeclared,
     installs,

@@ -2,6 +2,7 @@
 import {
   BUILT_IN,
   declaredNaming,
+  asItIs,
   type Def,
   type Fault,
   isAsync,
@@ -13,7 +14,7 @@ import {
 } from '@tt/core/internal';
 import { decoratedKeys } from '../compat/decorated-members.js';
 import { hasConstructorParameter } from '../compat/transpiled-source.js';
-import { hasDefault, mayBeUnset, modeOf } from '../describe/effective-options.js';
+import { computedKeys, hasDefault, mayBeUnset, modeOf } from '../describe/effective-options.js';
 import { lineage } from '../notes/class-notes.js';
 import type { Attribute, ModelDescription } from '../describe/model-description.js';
 import { isRequired } from './probe.js';
@@ -31,10 +32,11 @@ import {
   makeTriggersFinish,
   freeze,
   makeFreezeFinish,
+  makeRestoringFinish,
 } from '../runtime/hooks.js';
 import { makeInterpretedBuilder, type BuilderParts } from '../runtime/interpret-builder.js';
 import { makeRecheckStep } from '../runtime/shared-storage.js';
-import type { Builder, Finish } from '../runtime/model-plan.js';
+import type { Builder, Finish, Slot } from '../runtime/model-plan.js';
 import { notGivenParser } from '../runtime/not-given.js';
 import { makeRulesStep, makeAsyncRulesStep } from '../runtime/rules.js';
 import { generateBuilder } from './generate-builder.js';
@@ -45,12 +47,17 @@ import { linkBrand, linkRecheckers, linkStorage } from './storage.js';
 
 export const NOT_AN_OBJECT = { code: 'type', message: 'must be an object', params: { type: 'HashRef' } };
 
-function linkFinish(link: Linker, description: ModelDescription): Finish | undefined {
+function linkFinish(
+  link: Linker,
+  description: ModelDescription,
+  restored?: readonly Slot[],
+): Finish | undefined {
   const { Raw, options, def } = description;
   const { slots, verifiers } = linkMembers(link, description);
   const triggered = slots.filter((slot) => slot.trigger && !slot.closed);
   let finish = 'BUILD' in Raw.prototype ? link.call(makeBuildFinish, Raw) : undefined;
   if (triggered.length > 0) finish = link.call(makeTriggersFinish, triggered, finish);
+  if (finish && restored) finish = link.call(makeRestoringFinish, restored, finish);
   if (options.frozen) finish = finish ? link.call(makeFreezeFinish, finish, verifiers) : freeze;
   return finish && isAsync(def) ? link.call(makeDeferredFinish, finish) : finish;
 }
@@ -99,10 +106,18 @@ function linkNestedKeys(
   return link.call(makeNestedKeysBuilder, description.Class, declaredNaming(names), fault, build);
 }
 
-function linkNewBuilder(link: Linker, description: ModelDescription, mode: number, fault: Fault): Builder {
+/** `restored` has slots that stand in for the class's own, for a builder whose input `decode` has read and checked. */
+export function linkNewBuilder(
+  link: Linker,
+  description: ModelDescription,
+  mode: number,
+  fault: Fault,
+  restored?: readonly Slot[],
+): Builder {
   const { Class, attributes, options, def, prepareArguments } = description;
-  const { slots, rules, asyncRules } = linkMembers(link, description);
-  const { finish } = linkShared(link, description);
+  const { slots: declared, rules, asyncRules } = linkMembers(link, description);
+  const slots = declared.map((slot) => restored?.find(({ key }) => key === slot.key) ?? slot);
+  const finish = restored ? linkFinish(link, description, restored) : linkShared(link, description).finish;
   const { layOut, prepareCells } = linkStorage(link, description);
   const brand = linkBrand(link, description);
   const shared = slots.filter(({ key }) => decoratedKeys(description).includes(key));
@@ -146,11 +161,20 @@ function linkNewBuilder(link: Linker, description: ModelDescription, mode: numbe
         ? link.call(makeConstructorErrorHandler, slots, parsers, link.later(required))
         : undefined,
     known: options.strict
-      ? new Set(slots.filter((slot) => !slot.closed).map((slot) => slot.path))
+      ? new Set([
+          ...slots.filter((slot) => !slot.closed).map((slot) => slot.path),
+          ...computedKeys(description),
+        ])
       : undefined,
     complete: steps.length > 0 ? link.call(makeComplete, layOut, steps) : undefined,
     isAsync: isAsync(def),
   };
+  if (restored)
+    return link.call(makeInterpretedBuilder, {
+      ...parts,
+      parsers: slots.map(() => asItIs),
+      onConstructorError: undefined,
+    });
   const build =
     link.generates && !parts.isAsync
       ? generateBuilder(link, description, parts, modes)

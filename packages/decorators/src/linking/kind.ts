@@ -17,6 +17,7 @@ import { checkCopy, instanceParser, modelChecker, verifyingParser } from '../run
 import { BUILT, type Constructor } from '../runtime/model-plan.js';
 import { whenReady } from '../runtime/wrap-class.js';
 import { descriptionOf, type ModelMembers } from '../describe/model-description.js';
+import { modelForm } from './model-form.js';
 import { modelSchema } from './schema.js';
 
 /** The checks that pass an instance that the class built, and any other object with its prototype that is valid. */
@@ -71,6 +72,7 @@ export function modelDef(Class: Constructor, { attributes, rules }: ModelMembers
           ? link.call(whenReady, Class, linkBuilder(link, descriptionOf(Class)!, mode, fault))
           : checks.parser(link, mode, { ...fault, ...notInstance }),
       schema: (writer) => modelSchema(descriptionOf(Class)!, writer),
+      model: () => modelForm(descriptionOf(Class)!),
       covers: (other) => extendsClass(other.instancesOf, Class),
     },
     { name, hasOwnName: true, parent: OBJ },

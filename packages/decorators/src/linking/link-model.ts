@@ -16,7 +16,7 @@ import { makeFieldWatcher } from '../runtime/warnings.js';
 import { hasBuildArgs, linkBuilder, NOT_AN_OBJECT } from './builder.js';
 import { withDrafts } from './drafts.js';
 import { linkInstantiate } from './instantiate.js';
-import { linkMembers, linkSetter } from './slots.js';
+import { linkComputed, linkMembers, linkSetter } from './slots.js';
 import { linkBrand, linkStorage } from './storage.js';
 
 type Member = NonNullable<ModelPlan['members']>[number];
@@ -38,7 +38,12 @@ function linkAccessor(
   };
 }
 
-function linkPrototype(link: Linker, Raw: Constructor, slots: readonly Slot[]): Member[] {
+function linkPrototype(
+  link: Linker,
+  Raw: Constructor,
+  slots: readonly Slot[],
+  computed: readonly Slot[],
+): Member[] {
   const members = slots.flatMap((slot): Member[] => {
     if (slot.cell) return [[slot.key, linkAccessor(link, Raw, slot, slot.cell)]];
     return slot.guard && (slot.optional || slot.inDrafts)
@@ -52,7 +57,8 @@ function linkPrototype(link: Linker, Raw: Constructor, slots: readonly Slot[]): 
     written.some(({ prototype }) => Object.hasOwn(prototype, key)) ||
     members.push([key, { value, writable: true, configurable: true }]);
   if (slots.some((slot) => slot.guard ?? slot.cell ?? slot.hidden)) offer(INSPECT, inspect);
-  if (slots.some((slot) => slot.cell ?? slot.hidden)) offer('toJSON', toJSON);
+  if (computed.length > 0 || slots.some((slot) => slot.cell ?? slot.hidden ?? slot.toJson))
+    offer('toJSON', toJSON);
   return members;
 }
 
@@ -92,6 +98,7 @@ export function linkModel(link: Linker, description: ModelDescription): ModelPla
     expected: name,
     ...(flagsOf(def) & SECRET && { secret: true }),
   };
+  const computed = (description.computed ?? []).map((getter) => linkComputed(link, getter));
   const build = linkBuilder(link, description, CONSTRUCT, fault);
   const brand = linkBrand(link, description);
   const create = prepareArguments
@@ -106,7 +113,8 @@ export function linkModel(link: Linker, description: ModelDescription): ModelPla
     create,
     brand,
     layOut: linkStorage(link, description).layOut,
-    members: [...linkPrototype(link, Raw, slots), [BUILT, link.call(brandMember, brand)]],
+    members: [...linkPrototype(link, Raw, slots, computed), [BUILT, link.call(brandMember, brand)]],
+    computed: computed.length > 0 ? computed : undefined,
     watchFields:
       prepareArguments || description.options.strict
         ? undefined

@@ -12,7 +12,7 @@ import {
   VERIFY,
   wrap,
 } from '@tt/core/internal';
-import { initArgOf, mayBeUnset, modeOf } from '../describe/effective-options.js';
+import { computedKeys, initArgOf, mayBeUnset, modeOf } from '../describe/effective-options.js';
 import type { Attribute, ModelDescription } from '../describe/model-description.js';
 import type { ModelOptions } from '../typings/options.js';
 import { isRequired } from './probe.js';
@@ -45,9 +45,9 @@ function orNotGiven(def: Def, mode: number, { nulls }: ModelOptions): Def {
 
 /** What `parse` takes, or what `JSON.stringify` makes of an instance. */
 export function modelSchema(description: ModelDescription, writer: SchemaWriter): JsonSchema {
-  const { attributes, options, Class } = description;
+  const { attributes, computed = [], options, Class } = description;
   if (!(writer.mode & CONSTRUCT)) {
-    const shown = attributes.filter((attribute) => !attribute.options.hidden);
+    const shown = [...attributes, ...computed].filter((attribute) => !attribute.options.hidden);
     return objectSchema(shown.map((each) => [each.key, writer.write(each.def, VERIFY), !mayBeUnset(each)]));
   }
   if ('BUILDARGS' in Class) return {};
@@ -59,5 +59,13 @@ export function modelSchema(description: ModelDescription, writer: SchemaWriter)
     const schema = writer.write(required ? attribute.def : orNotGiven(attribute.def, mode, options), mode);
     return [[key, { ...schema, ...defaultOf(attribute) }, required]];
   });
-  return { ...objectSchema(properties), ...(options.strict && { additionalProperties: false }) };
+  const ignored = (options.strict ? computedKeys(description) : []).map((key): Property => [
+    key,
+    { readOnly: true },
+    false,
+  ]);
+  return {
+    ...objectSchema([...ignored, ...properties]),
+    ...(options.strict && { additionalProperties: false }),
+  };
 }

@@ -2,13 +2,17 @@
 import { DefinitionError } from '@tt/core';
 import {
   ASYNC,
+  type Def,
   expectedOf,
   flagsOf,
   FOREIGN,
   functionName,
   js,
+  jsonValue,
   type Linker,
   type Parser,
+  reachable,
+  UNLIKE_JSON,
   VERIFY,
 } from '@tt/core/internal';
 import {
@@ -58,6 +62,28 @@ function isRenamed({ attributes, options }: ModelDescription, attribute: Attribu
   return !attributes.some((each) => initArgOf(each) === key);
 }
 
+/** A kind whose form a value alone does not show brings the linking with it, so that other programs do without. */
+function linkToJson(link: Linker, def: Def): Slot['toJson'] {
+  if (!(flagsOf(def) & UNLIKE_JSON)) return undefined;
+  const bringer = [...reachable(def, { intoModels: false })].find(({ kind }) => kind.linkToJson);
+  return bringer?.kind.linkToJson!(link, def) ?? jsonValue;
+}
+
+/** A computed value's slot. Only `toJSON` reads it, to check and write what the getter gives. */
+export function linkComputed(link: Linker, getter: Attribute): Slot {
+  const { key, def } = getter;
+  const parse = link.parser(def, VERIFY);
+  return {
+    key,
+    index: -1,
+    path: key,
+    expected: expectedOf(def),
+    parse,
+    optional: mayBeUnset(getter),
+    toJson: linkToJson(link, def),
+  };
+}
+
 function linkSlot(link: Linker, description: ModelDescription, attribute: Attribute, index: number): Slot {
   const { key, def, options, isAccessor } = attribute;
   const model = description.options;
@@ -97,6 +123,7 @@ function linkSlot(link: Linker, description: ModelDescription, attribute: Attrib
     inDrafts,
     trigger: options.trigger,
     delegate: options.handles && linkDelegate(link, attribute, mode, rules.length > 0),
+    toJson: !options.hidden && linkToJson(link, def),
     clearable: !!options.clearer,
     waits: isAsync || rules.some((rule) => rule.async),
     foreign: (flagsOf(def) & FOREIGN) !== 0,

@@ -5,7 +5,7 @@ import type { Decorated } from './dialect.js';
 import type { MakeRuleCaller } from '../runtime/model-plan.js';
 import type { Install } from '../runtime/wrap-class.js';
 
-export type DecoratorName = 'has' | 'rule' | 'verify' | 'before' | 'after' | 'around';
+export type DecoratorName = 'has' | 'computed' | 'rule' | 'verify' | 'before' | 'after' | 'around';
 
 /** One use of a decorator on a member. */
 export interface Note {
@@ -95,7 +95,7 @@ export function inSourceOrder(notes: readonly Note[]): Note[] {
 }
 
 export function isModifier({ decorator }: Note): boolean {
-  return decorator !== 'has' && decorator !== 'rule' && decorator !== 'verify';
+  return ['before', 'after', 'around'].includes(decorator);
 }
 
 /** A class and its parents, nearest first. */
@@ -104,12 +104,18 @@ export function lineage<C extends object>(target: C): C[] {
   return [target, ...(parent?.prototype ? lineage<C>(parent) : [])];
 }
 
+/** Where a decorator goes, in words and then as kinds of member. The legacy dialect takes a getter with a setter for an accessor. */
+const PLACES: Partial<Record<DecoratorName, readonly string[]>> = {
+  has: ['a field or an accessor', 'field', 'accessor'],
+  computed: ['a getter', 'getter', 'accessor'],
+};
+
 /** The member's name. Throws unless the decorator has its brackets, and is on a public instance member of its kind. */
 export function needMember(note: Note, owner: string): string {
   const { decorator, decorated } = note;
-  const kinds = decorator === 'has' ? ['field', 'accessor'] : ['method'];
+  const [place, ...kinds] = PLACES[decorator] ?? ['a method', 'method'];
   const fix = !kinds.includes(decorated.kind)
-    ? `goes on ${kinds.includes('method') ? 'a method' : 'a field or an accessor'}, not on a ${decorated.kind}`
+    ? `goes on ${place}, not on a ${decorated.kind}`
     : decorated.isStatic
       ? 'cannot go on a static member: remove static'
       : decorated.isPrivate

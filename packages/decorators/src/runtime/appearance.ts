@@ -1,8 +1,9 @@
 // Makes values that sit behind accessors show in `console.log` and JSON, and keeps hidden ones out of both.
-import { type Keyed, setOwn, tagOf } from '@tt/core/internal';
+import { type Keyed, setOwn, start, tagOf, valueOf } from '@tt/core/internal';
 import { isBuilt } from './brand.js';
 import { readValue } from './storage.js';
-import { findPlan, type Instance } from './model-plan.js';
+import { findPlan, type Instance, type Slot } from './model-plan.js';
+import { parseValue } from './writes.js';
 
 /** Each instance keeps one view, which is how Node can tell that it has come round a cycle. */
 const views = new WeakMap<object, Instance>();
@@ -35,14 +36,24 @@ export function inspect(this: Instance, _depth?: number, options?: { showHidden?
 }
 
 /**
- * The `toJSON` of a class with `accessor` attributes, which are not among an instance's own keys, or with hidden
- * ones, which may be among the keys of a copy.
+ * The `toJSON` of a class with `accessor` attributes, which are not among an instance's own keys; with hidden ones,
+ * which may be among the keys of a copy; with computed values; or with values that JSON would lose.
  */
 export function toJSON(this: Instance): Keyed {
   const plan = findPlan(this);
-  if (!plan || (isBuilt(this) && !plan.slots.some((slot) => slot.cell ?? slot.listed))) return this;
-  const keys = [...plan.slots.map((slot) => slot.key), ...Object.keys(this)];
-  return Object.fromEntries(
-    keys.filter((key) => !plan.byKey.get(key)?.hidden).map((key) => [key, this[key]]),
-  );
+  if (!plan) return this;
+  const { name, slots, byKey, computed } = plan;
+  if (isBuilt(this) && !computed && !slots.some((slot) => slot.cell ?? slot.listed ?? slot.toJson))
+    return this;
+  const json: Keyed = {};
+  const add = (key: string, value: unknown, slot?: Slot): void =>
+    setOwn(json, key, slot?.toJson && value !== undefined ? slot.toJson(value) : value);
+  for (const key of new Set([...slots.map((slot) => slot.key), ...Object.keys(this)]))
+    if (!byKey.get(key)?.hidden) add(key, this[key], byKey.get(key));
+  for (const slot of computed ?? []) {
+    const [root, value] = [start(), this[slot.key]];
+    valueOf(parseValue(slot, value, root), root, name);
+    add(slot.key, value, slot);
+  }
+  return json;
 }

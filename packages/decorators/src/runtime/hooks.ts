@@ -1,6 +1,6 @@
 // What happens to an instance once it is known to be valid: triggers, `BUILD`, freezing.
 import { errorOf, type Keyed, type Parser, start } from '@tt/core/internal';
-import { readValue, readStored, writeValue } from './storage.js';
+import { readValue, readStored, writeStored, writeValue } from './storage.js';
 import { type Constructor, findPlan, type Finish, type Instance, type Slot } from './model-plan.js';
 import { verifySlots } from './verify.js';
 
@@ -23,6 +23,19 @@ export function makeBuildFinish(Raw: Constructor): Finish {
   }
   return (self, input) => {
     for (const owner of owners) owner.BUILD.call(self, input);
+    return self;
+  };
+}
+
+/** A stored value has been through the hooks once, so whatever they write over one of these is put back. */
+export function makeRestoringFinish(slots: readonly Slot[], hooks: Finish): Finish {
+  return (self, input, at, given) => {
+    const stored = slots.filter((slot) => slot.optional || Object.hasOwn(input, slot.path));
+    const before = stored.map((slot) => readStored(self, slot));
+    hooks(self, input, at, given);
+    stored.forEach(
+      (slot, index) => readStored(self, slot) === before[index] || writeStored(self, slot, before[index]),
+    );
     return self;
   };
 }

@@ -86,6 +86,8 @@ export interface Slot {
     name: string,
     args: unknown[],
   ) => unknown;
+  /** Gives what `JSON.stringify` is to write, for a type with values that it would lose or refuse. */
+  readonly toJson?: (value: unknown) => unknown;
   /** It may be cleared, though it is read-only. */
   readonly clearable?: boolean;
   /** Its type or one of its rules is async, so it cannot be written. */
@@ -160,6 +162,8 @@ export interface ModelPlan {
   readonly watchFields?: (self: Instance, input: unknown) => boolean;
   /** The properties that the wrapper class's prototype must have before there is an instance. */
   readonly members?: readonly (readonly [key: string | symbol, descriptor: PropertyDescriptor])[];
+  /** The getters that have `@computed`. */
+  readonly computed?: readonly Slot[];
   /** The synchronous rules. */
   readonly rules?: readonly LinkedRule[];
   readonly hasAsyncRules?: boolean;

@@ -62,6 +62,10 @@ export function passesRules(
   return passed;
 }
 
+export function makeRulesCheck(rules: readonly LinkedRule[]): (self: Instance, at: Place) => boolean {
+  return (self, at) => passesRules(self, rules, at, () => true);
+}
+
 function areValid(construction: Construction, uses: readonly Slot[]): boolean {
   return uses.every((slot) => !construction.invalid[slot.index]);
 }

@@ -1,4 +1,5 @@
 // The static side of the decorators' options.
+import type { Encodable } from '@tt/core';
 
 // A decorator's options are written before the class that they go on is known. Annotate `self` to have it checked.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -106,6 +107,22 @@ export interface AttributeDecorator<Value> {
     key: Key,
     descriptor?: unknown,
   ): Misfit<Value, Target[Key]>;
+}
+
+type Gives<Value, Target, Key> = Key extends keyof Target
+  ? [Target[Key]] extends [Encodable<Value>]
+    ? unknown
+    : { readonly 'the getter must give': Value }
+  : unknown;
+
+/** A decorator for a getter that gives `Value`, in either dialect. */
+export interface ComputedDecorator<Value> {
+  (getter: (this: never) => Encodable<Value>, context: { kind: 'getter' }): void;
+  <Target, Key extends string>(
+    target: Target,
+    key: Key & Gives<Value, Target, Key>,
+    descriptor: PropertyDescriptor,
+  ): void;
 }
 
 /** A decorator for a method, in either dialect. */

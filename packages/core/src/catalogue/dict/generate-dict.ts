@@ -111,7 +111,7 @@ export function generateParser(
   const body = js`${recordStatements([...known], js`return ${report}(at, ${fault}, value);`)}
     const run = at.run;
     let failed = false;
-    let changed = false;
+    let changed = ${!!link.rewrites};
     let others = value;
     ${join(parses)}
     ${others}

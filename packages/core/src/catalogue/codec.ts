@@ -1,0 +1,101 @@
+import { typeMaker } from '../base-kinds/makers.js';
+import { ANY } from '../base-kinds/scalars.js';
+import { toDef } from '../base-kinds/to-def.js';
+import { linkToJson } from '../encoding/stringify.js';
+import { needFunction, needOptions } from '../engine/declaring.js';
+import { type Def, define, derive } from '../engine/def.js';
+import { DECLARED, LOOSE, SECRET, UNLIKE_JSON } from '../engine/modes.js';
+import { nameWithParameters } from '../engine/names.js';
+import type { Encoded, EncodedAs } from '../handle/encoded-typings.js';
+import { wrap } from '../handle/type.js';
+import type { Infer, Input, Type, TypeLike } from '../handle/typings.js';
+import { preprocessParser } from '../runtime/coercing.js';
+import { attempt, type Checker, FAIL, isAbout, type Parser, restore } from '../runtime/run.js';
+
+type Conversion = (value: unknown) => unknown;
+
+/** The two ways of a `Codec`. Each must undo the other. */
+export interface Conversions<Out, Wire> {
+  /** What it throws becomes an issue, and its result is checked. */
+  readonly decode: (wire: Wire) => Out;
+  readonly encode: (value: Out) => Wire;
+}
+
+/**
+ * Takes what the declared coercion left. A value that needs the wire type's own coercions, as text from a form may, is
+ * decoded here. If all fails, the issues are the wire type's, unless the value was evidently meant to be decoded already.
+ */
+export function codecParser(parseOut: Parser, isWire: Checker, parseWire: Parser, decode: Parser): Parser {
+  return (value, at) => {
+    const tried = attempt(parseOut, value, at);
+    const isOtherSort = tried.findings.some((found) => found.fault.code === 'type' && isAbout(found, at));
+    if (!isOtherSort || isWire(value, at.run)) {
+      restore(at.run, tried);
+      return tried.result;
+    }
+    const wire = parseWire(value, at);
+    return wire === FAIL ? FAIL : decode(wire, at);
+  };
+}
+
+function codec(out: Def, wire: Def, { decode, encode }: Conversions<unknown, unknown>): Def {
+  // The codec's schema is the wire type's, so the coercion's source is kept from being listed a second time.
+  const from = derive(wire, { kind: { ...wire.kind, notJson: true } });
+  return define(
+    {
+      id: 'Codec',
+      parameters: [out, wire, decode, encode],
+      name: () => nameWithParameters('Codec', [out, wire]),
+      fault: out.kind.fault,
+      flags: DECLARED | LOOSE | UNLIKE_JSON,
+      members: [out, wire],
+      anyOf: () => [out],
+      checker: (link) => link.checker(out),
+      parser(link, mode, fault) {
+        const parseOut = link.parser(out, mode);
+        if (!(mode & DECLARED)) return parseOut;
+        const convert = link.call(
+          preprocessParser,
+          decode as Conversion,
+          link.parser(out, mode & SECRET),
+          fault,
+        );
+        return link.call(codecParser, parseOut, link.checker(wire), link.parser(wire, mode), convert);
+      },
+      schema: (writer) => writer.write(wire),
+      wire: () => ({ outer: out, type: wire, write: encode, read: decode }),
+      linkToJson,
+    },
+    { parent: out, parameters: [out, wire], coercions: [{ from, convert: () => decode }] },
+  );
+}
+
+/**
+ * `Out`, with a coercion from `Wire` and the way back, which `encode` and a model's JSON take. Its JSON Schema is
+ * that of `Wire`.
+ *
+ * @example
+ * const Price = Codec(Money, Str, { decode: Money.fromText, encode: (money) => money.toText() });
+ */
+export const Codec: <Out extends TypeLike, Wire extends TypeLike>(
+  out: Out,
+  wire: Wire,
+  conversions: Conversions<Infer<Out>, Infer<Wire>>,
+) => Type<Infer<Out>, Input<Out> | Input<Wire> | EncodedAs<Infer<Out>, Encoded<Wire>>> = typeMaker(
+  'Codec',
+  (out: unknown, wire: unknown, conversions: Conversions<unknown, unknown>) => {
+    const types = [toDef(out, 'Codec'), toDef(wire, "Codec's second argument")] as const;
+    needOptions(conversions, 'Codec', ['decode', 'encode']);
+    needFunction(conversions.decode, "Codec's decode");
+    needFunction(conversions.encode, "Codec's encode");
+    return wrap(codec(...types, conversions));
+  },
+);
+
+/**
+ * `Any`, with a static type that nothing checks.
+ *
+ * @example
+ * const Row = Dict({ id: Int, payload: Unchecked<Payload>() });
+ */
+export const Unchecked: <T>() => Type<T> = typeMaker('Unchecked', () => wrap(ANY));
