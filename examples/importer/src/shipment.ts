@@ -1,0 +1,36 @@
+import { DateFrom, type DateFromOptions, NumFrom } from '@tt/coerce';
+import {
+  Bool,
+  type Class,
+  MultipleOf,
+  NonEmptyStr,
+  Optional,
+  PositiveInt,
+  PositiveNum,
+  PublicEmail,
+  type Type,
+} from '@tt/core';
+import { has, model } from '@tt/decorators';
+
+/** How a file writes its numbers and dates. Whatever is left out is not guessed. */
+export interface Notation extends DateFromOptions {
+  readonly locale?: string;
+}
+
+/** The model of one row, for files in a notation. */
+export function shipmentModel({ locale, ...dates }: Notation): Class<object> {
+  const local = (type: Type<number>): Type<number> =>
+    locale === undefined ? type : NumFrom({ locale }, type);
+
+  @model({ coerce: true, frozen: true })
+  class Shipment {
+    @has(NonEmptyStr) readonly sku!: string;
+    @has(NonEmptyStr) readonly product!: string;
+    @has(local(PositiveInt)) readonly quantity!: number;
+    @has(local(MultipleOf(0.01).and(PositiveNum))) readonly unitPrice!: number;
+    @has(DateFrom(dates)) readonly shipped!: Date;
+    @has(Bool) readonly paid: boolean = false;
+    @has(Optional(PublicEmail)) readonly contact?: string;
+  }
+  return Shipment;
+}
