@@ -106,7 +106,6 @@ const JSON_LEAVES: Recipe[] = [
   { make: () => tt.IntRange(1, 9), near: numeric },
   { make: () => tt.NumRange(undefined, 5, { maxExclusive: true }), near: numeric },
   { make: () => tt.MultipleOf(2), near: numeric },
-  { make: () => tt.LocalTime, near: fc.constantFrom('14:30', '14:30:15', '24:00', '14:30Z') },
   { make: () => tt.StrLength(2, 3), near: text },
   { make: () => tt.StrMatch(/^[a-c]+$/g), near: text },
   { make: () => tt.Enum('a', 'b', '"];throw 1;//'), near: text },
@@ -115,6 +114,7 @@ const JSON_LEAVES: Recipe[] = [
 ];
 
 const OTHER_LEAVES: Recipe[] = [
+  { make: () => tt.LocalTime, near: fc.constantFrom('14:30', '14:30:15', '24:00', '14:30Z') },
   ...fixed(
     fc.oneof(exotic, text),
     tt.BigInteger,
