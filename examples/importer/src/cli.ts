@@ -32,14 +32,10 @@ async function run(): Promise<number> {
   }
   if (positionals.length !== 1) throw new Error(`give one file\n\n${USAGE}`);
 
-  const Shipment = shipmentModel(notation as Notation);
   const lines = linesOf(fs.createReadStream(positionals[0]!), encoding);
-  const header = await readHeader(lines, attributesOf(Shipment));
-  // Spreadsheets use semicolons where the comma is the decimal mark, and there 1.500 is not one and a half.
-  if (header.delimiter === ';' && notation.locale === undefined)
-    throw new FileError(
-      'the file has semicolons, so say how it writes numbers, as in --locale de or --locale en',
-    );
+  const header = await readHeader(lines, attributesOf(shipmentModel({})));
+  // Spreadsheets use semicolons where the comma is the decimal mark.
+  const Shipment = shipmentModel({ ...(notation as Notation), pointsMayGroup: header.delimiter === ';' });
   for (const [index, { title, attribute }] of header.columns.entries())
     if (!attribute) console.error(`column ${index + 1} (${title || 'no title'}) is not imported`);
 

@@ -15,12 +15,22 @@ import { has, model } from '@tt/decorators';
 /** How a file writes its numbers and dates. Whatever is left out is not guessed. */
 export interface Notation extends DateFromOptions {
   readonly locale?: string;
+  /** A point may stand between thousands, so that without a locale 1.500 has two meanings. */
+  readonly pointsMayGroup?: boolean;
+}
+
+function refuseAmbiguousPoint(cell: unknown): unknown {
+  if (/^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(`${cell}`))
+    throw new Error('has a point that may mark thousands: give --locale');
+  return cell;
 }
 
 /** The model of one row, for files in a notation. */
-export function shipmentModel({ locale, ...dates }: Notation): Class<object> {
-  const local = (type: Type<number>): Type<number> =>
-    locale === undefined ? type : NumFrom({ locale }, type);
+export function shipmentModel({ locale, pointsMayGroup, ...dates }: Notation): Class<object> {
+  const local = (type: Type<number>): Type<number> => {
+    if (locale !== undefined) return NumFrom({ locale }, type);
+    return pointsMayGroup ? type.preprocess(refuseAmbiguousPoint) : type;
+  };
 
   @model({ coerce: true, frozen: true })
   class Shipment {

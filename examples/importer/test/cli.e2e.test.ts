@@ -77,7 +77,6 @@ test('each bad row is reported by the line that it starts on and its columns, an
 });
 
 test.each<[string | Buffer, string[], string]>([
-  [german, [], 'say how it writes numbers'],
   [Buffer.from(sample, 'latin1'), [], '--encoding windows-1252'],
   [Buffer.from('PK\x03\x04\0\0'), [], 'the file is not text'],
   ['', [], 'no line names the columns sku'],
@@ -86,6 +85,16 @@ test.each<[string | Buffer, string[], string]>([
   [sample, ['--zone', 'Mars'], 'an IANA zone'],
 ])('a file that cannot be read gives no rows, and the cause (%#)', (content, args, cause) => {
   expect(run(content, ...args)).toEqual({ status: 2, rows: [], messages: [expect.stringContaining(cause)] });
+});
+
+test('semicolons need a locale only for the numbers that could be read in two ways', () => {
+  const { rows, messages } = run(
+    `${header.replaceAll(',', ';')}\nA;a;1.000;1;2024-01-01;;\nB;b;1000;3.49;2024-01-01;;`,
+  );
+  expect(rows).toMatchObject([{ sku: 'B', quantity: 1000, unitPrice: 3.49 }]);
+  expect(messages[0]).toBe(
+    'line 2, column 3 (Quantity): "1.000" has a point that may mark thousands: give --locale',
+  );
 });
 
 test('a quote that is never closed is reported after the rows before it', () => {

@@ -1,5 +1,5 @@
 import { checkExpression } from '../engine/inline.js';
-import { type Def, define } from '../engine/def.js';
+import { type Def, define, isBare } from '../engine/def.js';
 import { nameOf } from '../engine/names.js';
 import { ANY } from '../base-kinds/scalars.js';
 import { toDef } from '../base-kinds/to-def.js';
@@ -26,6 +26,14 @@ export function slurpy(member: Def): Def {
 /** The type inside a `Slurpy`, or `undefined` for any other type. */
 export function slurped(def: Def | undefined): Def | undefined {
   return def?.kind.slurps;
+}
+
+/** Whether a `Slurpy` and its type add nothing to that type's kind but built-in coercions, which what remains never needs. */
+export function isPlainSlurpy(rest: Def): boolean {
+  const member = slurped(rest)!;
+  return (
+    isBare(rest) && isBare({ ...member, coercions: member.coercions.filter((each) => !('read' in each)) })
+  );
 }
 
 /** Refuses a `Slurpy` that could never pass where it stands: one whose type is a single value, or is a list where keys remain. */

@@ -1,4 +1,4 @@
-import { type Def, define, isBare, type JsonSchema, type Linker, type SchemaWriter } from '../engine/def.js';
+import { type Def, define, type JsonSchema, type Linker, type SchemaWriter } from '../engine/def.js';
 import { isOptional, resolved } from '../engine/flags.js';
 import { LOOSE } from '../engine/modes.js';
 import { nameOf } from '../engine/names.js';
@@ -14,7 +14,7 @@ import { type Checker, FAIL, type Parser, report } from '../runtime/run.js';
 import { parameterisable } from '../handle/type.js';
 import type { Infer, Input, Type, TypeLike } from '../handle/typings.js';
 import { ARRAY, arrayShapeOf, type Limits, limitsOf, NOT_A_LIST, reportLength } from './array.js';
-import { needSlurpable, slurped } from './slurpy.js';
+import { isPlainSlurpy, needSlurpable, slurped } from './slurpy.js';
 
 type Side<T, IsOut> = IsOut extends true ? Infer<T> : Input<T>;
 type RestOf<T> = [Extract<T, readonly unknown[]>] extends [never]
@@ -109,9 +109,7 @@ export function restParser(
 /** What JSON Schema can say of the remaining items: all, where they are a plain `ArrayRef`. */
 function plainRest(rest: Def): ReturnType<typeof arrayShapeOf> {
   const member = slurped(rest)!;
-  const isPlain =
-    isBare(rest) && isBare({ ...member, coercions: member.coercions.filter((each) => !('read' in each)) });
-  return isPlain ? arrayShapeOf(member === ANY ? ARRAY.kind : member.kind) : undefined;
+  return isPlainSlurpy(rest) ? arrayShapeOf(member === ANY ? ARRAY.kind : member.kind) : undefined;
 }
 
 function tupleSchema(

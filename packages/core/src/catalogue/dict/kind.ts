@@ -1,4 +1,4 @@
-import { type Def, isBare, type JsonSchema, type Kind, type SchemaWriter } from '../../engine/def.js';
+import { type Def, type JsonSchema, type Kind, type SchemaWriter } from '../../engine/def.js';
 import { isOptional, skipsMissing } from '../../engine/flags.js';
 import { DECLARED, LOOSE, TEXT } from '../../engine/modes.js';
 import { expectedOf, nameOf } from '../../engine/names.js';
@@ -7,7 +7,7 @@ import { objectFromText, requiredParser } from '../../runtime/from-text.js';
 import type { Parser } from '../../runtime/run.js';
 import { ANY, STR } from '../../base-kinds/scalars.js';
 import { hashShapeOf, NOT_AN_OBJECT } from '../hash.js';
-import { slurped } from '../slurpy.js';
+import { isPlainSlurpy, slurped } from '../slurpy.js';
 import { generateChecker, generateParser } from './generate-dict.js';
 import { dictChecker, dictParser, type Field } from './interpret-dict.js';
 import type { OtherKeys, DictKeys } from './keys.js';
@@ -20,7 +20,7 @@ export interface DictKind extends Kind {
 function restItem(rest: Def): Def | undefined {
   const member = slurped(rest)!;
   const shape = member === ANY ? { key: STR, item: ANY } : hashShapeOf(member.kind);
-  return isBare(rest) && isBare(member) && shape?.key === STR ? shape.item : undefined;
+  return isPlainSlurpy(rest) && shape?.key === STR ? shape.item : undefined;
 }
 
 function otherKeysOf<F>({ rest, strips }: DictKeys, mode: number, visit: (def: Def) => F): OtherKeys<F> {
