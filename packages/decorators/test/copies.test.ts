@@ -300,3 +300,29 @@ test('an instance passes as its class while it is being constructed', () => {
   const copy = Object.create(Tree.prototype);
   expect(issuesIn(Tree.safeParse({ name: 'elm', line: [copy] }))).toContain('line.0.name:missing');
 });
+
+test('copies are still checked after a constructor has thrown', () => {
+  const refuse = () => {
+    throw new RangeError('closed');
+  };
+  @model
+  class Closed extends Model {
+    @has(Int) n = refuse();
+  }
+  expect(() => Closed.parse({})).toThrow('closed');
+  expect(toType(Closed).check(Object.create(Closed.prototype))).toBe(false);
+});
+
+test('a constructor may give the same instance again', () => {
+  let only;
+  @model({ is: 'bare' })
+  class Single extends Model {
+    @has(Int) n;
+
+    constructor(args) {
+      super(args);
+      return (only ??= this);
+    }
+  }
+  expect(new Single({ n: 1 })).toBe(new Single({ n: 2 }));
+});

@@ -89,3 +89,10 @@ export function mayReadThirdArgument(callback: object): boolean {
 export function isAsDeclared(accessor: object & { readonly name: string }, name: string): boolean {
   return accessor.name === name && /^[gs]et\s*[^\s(]|\[native code\]/.test(sourceOf(accessor));
 }
+
+/** Whether the class's own constructor may return an object in place of the new one. */
+export function mayReturnObject(Class: object): boolean {
+  const source = sourceOf(Class);
+  const start = source.startsWith('class') ? source.indexOf('constructor') : 0;
+  return start >= 0 && source.includes('return', start);
+}

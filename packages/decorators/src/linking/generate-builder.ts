@@ -15,6 +15,7 @@ import {
 import { decoratedKeys } from '../compat/decorated-members.js';
 import type { ModelDescription } from '../describe/model-description.js';
 import type { BuilderParts } from '../runtime/interpret-builder.js';
+import { makeRecountingBuilder } from '../runtime/brand.js';
 import { withInputKeys } from '../runtime/model-input.js';
 import { type Brand, type Builder, BUILT, type Slot } from '../runtime/model-plan.js';
 import { reportUnset } from '../runtime/not-given.js';
@@ -27,11 +28,9 @@ function variableOf({ key, index }: Slot): Code {
 /** V8 inlines a constructor behind `Reflect.construct` only if the list is a function's own arguments. */
 function generateConstruct(link: Linker, { name, Raw, Class }: ModelDescription, brand: Brand): unknown {
   const body = js`${brand}.constructing++;
-    try {
-      return Reflect.construct(${Raw}, args, ${Class});
-    } finally {
-      ${brand}.constructing--;
-    }`;
+    const self = Reflect.construct(${Raw}, args, ${Class});
+    ${brand}.constructing--;
+    return self;`;
   return link.generate(functionName('new', name), js`...args`, body);
 }
 
@@ -144,5 +143,6 @@ export function generateBuilder(
     ${known ? refuseUnknownStatements(known, fault) : js``}
     ${store}
     return ${finish ? js`${finish}(self, value, at${hasTriggers ? js`, fromInput` : js``})` : js`self`};`;
-  return link.generate(functionName('build', description.name), js`value, at, args, self`, body);
+  const build = link.generate<Builder>(functionName('build', description.name), js`value, at, args, self`, body);
+  return link.call(makeRecountingBuilder, parts.brand, build);
 }

@@ -1,21 +1,32 @@
 // Links what gives a new instance its attributes, and its class's brand.
 import { ASYNC, flagsOf, FOREIGN, js, type Linker, VERIFY } from '@tt/core/internal';
 import { decoratedKeys } from '../compat/decorated-members.js';
-import type { ModelDescription } from '../describe/model-description.js';
-import { brandOf, itself, sharedBrand } from '../runtime/brand.js';
+import { mayReturnObject } from '../compat/transpiled-source.js';
+import { type ModelDescription, ownDescriptionOf } from '../describe/model-description.js';
+import { lineage } from '../notes/class-notes.js';
+import { brandOf, sharedBrand } from '../runtime/brand.js';
 import { cellKey, makePrepareCells } from '../runtime/cells.js';
 import { type LayOut, makeGuardsLayOut, makeLayOut, type PrepareCells } from '../runtime/lay-out.js';
-import type { Brand, LinkedRule, Slot } from '../runtime/model-plan.js';
+import type { Brand, Constructor, LinkedRule, Slot } from '../runtime/model-plan.js';
 import { makeSharingLayOut, type Recheckers } from '../runtime/shared-storage.js';
 import { cachedPerModel } from './cache.js';
 import { linkMembers } from './slots.js';
 
 /**
  * V8 makes a private field as quick as any other only in code that meets few classes, so each gets its own.
- * Stamping throws only if a constructor gives the same object twice, and asking first would cost more than the stamp.
+ * Asking whether an object has the mark costs more than adding it, so only a class that may reuse an object asks.
  */
-function generateBrand(link: Linker): () => Brand {
-  const body = js`class Mark extends ${itself} {
+function generateBrand(link: Linker, Raw: Constructor): () => Brand {
+  // The constructors of `Model` and of wrapper classes give a subclass no other object.
+  const mayStampTwice = lineage(Raw).some(
+    (each) => !ownDescriptionOf(each) && !Object.hasOwn(each, 'safeParseAsync') && mayReturnObject(each),
+  );
+  const body = js`class Itself extends null {
+      constructor(self) {
+        return self;
+      }
+    }
+    class Mark extends Itself {
       #built;
       constructor(self) {
         super(self);
@@ -24,9 +35,7 @@ function generateBrand(link: Linker): () => Brand {
         return #built in self;
       }
       static stamp(self) {
-        try {
-          new Mark(self);
-        } catch {}
+        ${mayStampTwice ? js`if (!(#built in self)) ` : js``}new Mark(self);
       }
     }
     return { has: Mark.has, stamp: Mark.stamp, constructing: 0 };`;
@@ -34,7 +43,7 @@ function generateBrand(link: Linker): () => Brand {
 }
 
 export const linkBrand: (link: Linker, description: ModelDescription) => Brand = cachedPerModel(
-  (link, { Class }) => link.call(brandOf, Class, link.generates ? generateBrand(link) : sharedBrand),
+  (link, { Class, Raw }) => link.call(brandOf, Class, link.generates ? generateBrand(link, Raw) : sharedBrand),
 );
 
 /** Async and foreign types are left out: the first cannot be waited for, and the second may refuse its own output. */

@@ -2,6 +2,7 @@
 // is a `#private` field, since nothing can copy one. A constructor that returns its argument puts it on any object.
 import {
   type Brand,
+  type Builder,
   BUILT,
   type Constructor,
   type Instance,
@@ -10,7 +11,7 @@ import {
 } from './model-plan.js';
 
 /** As the base of a class, it makes the object that it is given the class's `this`. */
-export function itself(self: object): object {
+function itself(self: object): object {
   return self;
 }
 
@@ -70,6 +71,21 @@ export function makeConstructing<A, B, R>(brand: Brand, work: (first: A, second:
       return work(first, second);
     } finally {
       brand.constructing--;
+    }
+  };
+}
+
+/**
+ * Makes a builder that puts the count of constructors right if one of them throws. It stands apart from the generated
+ * builder because V8 does not inline a constructor within `try`.
+ */
+export function makeRecountingBuilder(brand: Brand, build: Builder): Builder {
+  return (value, at, args, self) => {
+    const { constructing } = brand;
+    try {
+      return build(value, at, args, self);
+    } finally {
+      brand.constructing = constructing;
     }
   };
 }
