@@ -143,6 +143,10 @@ export function generateBuilder(
     ${known ? refuseUnknownStatements(known, fault) : js``}
     ${store}
     return ${finish ? js`${finish}(self, value, at${hasTriggers ? js`, fromInput` : js``})` : js`self`};`;
-  const build = link.generate<Builder>(functionName('build', description.name), js`value, at, args, self`, body);
+  const build = link.generate<Builder>(
+    functionName('build', description.name),
+    js`value, at, args, self`,
+    body,
+  );
   return link.call(makeRecountingBuilder, parts.brand, build);
 }

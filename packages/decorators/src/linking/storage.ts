@@ -43,7 +43,8 @@ function generateBrand(link: Linker, Raw: Constructor): () => Brand {
 }
 
 export const linkBrand: (link: Linker, description: ModelDescription) => Brand = cachedPerModel(
-  (link, { Class, Raw }) => link.call(brandOf, Class, link.generates ? generateBrand(link, Raw) : sharedBrand),
+  (link, { Class, Raw }) =>
+    link.call(brandOf, Class, link.generates ? generateBrand(link, Raw) : sharedBrand),
 );
 
 /** Async and foreign types are left out: the first cannot be waited for, and the second may refuse its own output. */
