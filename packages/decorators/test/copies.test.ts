@@ -314,14 +314,15 @@ test('copies are still checked after a constructor has thrown', () => {
 });
 
 test('a constructor may give the same instance again', () => {
-  let only;
+  const made: any[] = [];
   @model({ is: 'bare' })
   class Single extends Model {
     @has(Int) n;
 
     constructor(args) {
       super(args);
-      return (only ??= this);
+      made.push(this);
+      return made[0];
     }
   }
   expect(new Single({ n: 1 })).toBe(new Single({ n: 2 }));
