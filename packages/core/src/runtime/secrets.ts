@@ -1,5 +1,6 @@
 // Keeps two sorts of secret out of issues, where `Fault.secret` does not reach: a type's choices, and keys.
 import type { Fault } from './issue.js';
+import { isList } from './lists.js';
 import { hasSize, isBuiltIn, isPlainObject } from './objects.js';
 import type { Parser } from './run.js';
 
@@ -30,6 +31,8 @@ export function choiceHidingParser(parse: Parser): Parser {
 
 function keysOf(value: unknown): Iterable<unknown> {
   if (isBuiltIn(value, 'Map', hasSize)) return (value as Map<unknown, unknown>).keys();
+  // A Map is read from a list of pairs too.
+  if (isList(value)) return value.flatMap((pair) => (Array.isArray(pair) ? [pair[0]] : []));
   return isPlainObject(value) ? Object.keys(value) : [];
 }
 
