@@ -2,7 +2,6 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { parseArgs } from 'node:util';
 import { attributesOf } from '@tt/decorators';
-import { FileError } from './file-error.js';
 import { readHeader } from './header.js';
 import { readRows } from './rows.js';
 import { type Notation, shipmentModel } from './shipment.js';
