@@ -50,7 +50,10 @@ function writingMode(def: Def, given: number): number {
 function tagTypesOf({ kind }: Def): (Def | undefined)[] {
   const members = kind.anyOf?.() ?? [];
   const tag = findTag(members);
-  return tag ? members.map((member) => resolved(member).kind.fields?.().get(tag.key)) : [];
+  const open = members.filter((member) => !isSensitive(member) && !isSensitive(resolved(member)));
+  const types = tag ? open.flatMap((member) => resolved(member).kind.fields?.().get(tag.key) ?? []) : [];
+  // The literal of a lone member tells nothing apart, so it may be the very secret.
+  return types.length > 1 ? types : [];
 }
 
 function annotationsOf({ annotations }: Def, mode: number): JsonSchema {
