@@ -50,3 +50,14 @@ test('where evaluation is forbidden after start-up, whatever is not linked yet i
     1,
   ]);
 });
+
+test('an engine that evaluates code but has no private fields, as older Hermes, interprets', () => {
+  const setup = `
+    globalThis.Function = new Proxy(Function, {
+      construct(target, given) {
+        if (/#[a-z]/.test(given.at(-1))) throw new SyntaxError('private properties are not supported');
+        return Reflect.construct(target, given);
+      },
+    });`;
+  expect(run([], setup)).toEqual({ value: { a: 1 }, evaluations: 0 });
+});

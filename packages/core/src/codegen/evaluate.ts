@@ -20,7 +20,7 @@ export function canEvaluate(): boolean {
   try {
     // No build tool lowers generated code, so the question is put in the newest syntax that such code has.
     // eslint-disable-next-line no-new-func
-    if (allowed) new Function('a', 'a ??= 0');
+    if (allowed) new Function('a', 'a ??= class { #b = #b in a }');
   } catch {
     allowed = false;
   }
