@@ -22,15 +22,22 @@ const scalar = (type, data): Shape => ({ make: () => type, data, isScalar: true,
 
 const SCALARS = [
   scalar(tt.Int, fc.integer()),
-  scalar(tt.Num, fc.integer().map((cents) => cents / 100)),
+  scalar(
+    tt.Num,
+    fc.integer().map((cents) => cents / 100),
+  ),
   scalar(tt.Bool, fc.boolean()),
   scalar(tt.Str, fc.constantFrom('a', 'a b', 'x[0]', 'a.b=c&d', '0', 'true', 'é😀')),
   scalar(tt.Enum('red', 'green'), fc.constantFrom('red', 'green')),
-  scalar(tt.DateRef, fc.integer({ min: 0, max: 2e9 }).map((seconds) => new Date(seconds * 1000))),
+  scalar(
+    tt.DateRef,
+    fc.integer({ min: 0, max: 2e9 }).map((seconds) => new Date(seconds * 1000)),
+  ),
 ];
 
 /** Only numbered items can be more than one value each. */
-const fitsAsItem = (item: Shape, style: Style) => (style.arrayFormat === 'indices' ? item.fits(style) : !!item.isScalar);
+const fitsAsItem = (item: Shape, style: Style) =>
+  style.arrayFormat === 'indices' ? item.fits(style) : !!item.isScalar;
 
 function list(item: Shape): Shape {
   const lengths = fc.constantFrom(1, 2, 3, item.isScalar ? 25 : 2);
@@ -76,13 +83,19 @@ function modelOf(types: Record<string, any>): unknown {
 
 /** An object with one required key and one optional one. */
 function keyed([[firstKey, secondKey], first, second, sort]: [string[], Shape, Shape, string]): Shape {
-  const typesIn = (style) => ({ [firstKey]: first.make(style), [secondKey]: tt.Optional(second.make(style)) });
+  const typesIn = (style) => ({
+    [firstKey]: first.make(style),
+    [secondKey]: tt.Optional(second.make(style)),
+  });
   const data = fc.record({ [firstKey]: first.data, [secondKey]: second.data }, { requiredKeys: [firstKey] });
   return {
     make(style) {
       if (sort === 'model') return modelOf(typesIn(style));
       if (sort === 'dict') return tt.Dict(typesIn(style));
-      return tt.Union(tt.Dict({ kind: tt.Literal('other') }), tt.Dict({ kind: tt.Literal('this'), ...typesIn(style) }));
+      return tt.Union(
+        tt.Dict({ kind: tt.Literal('other') }),
+        tt.Dict({ kind: tt.Literal('this'), ...typesIn(style) }),
+      );
     },
     data: sort === 'union' ? data.map((fields) => ({ kind: 'this', ...fields })) : data,
     fits: (style) => first.fits(style) && second.fits(style),
@@ -91,7 +104,10 @@ function keyed([[firstKey, secondKey], first, second, sort]: [string[], Shape, S
 
 /** Shapes that can be a whole form. */
 export function objectShapes(depth: number): fc.Arbitrary<Shape> {
-  const names = fc.uniqueArray(fc.constantFrom('a', 'ab', 'two words', 'x.y', 'length', 'constructor'), { minLength: 2, maxLength: 2 });
+  const names = fc.uniqueArray(fc.constantFrom('a', 'ab', 'two words', 'x.y', 'length', 'constructor'), {
+    minLength: 2,
+    maxLength: 2,
+  });
   const inner = shapes(depth - 1);
   return fc.tuple(names, inner, inner, fc.constantFrom('dict', 'model', 'union')).map(keyed);
 }
@@ -100,7 +116,10 @@ function shapes(depth: number): fc.Arbitrary<Shape> {
   const scalars = fc.constantFrom(...SCALARS);
   if (depth === 0) return scalars;
   const inner = shapes(depth - 1);
-  const keys = fc.uniqueArray(fc.constantFrom('k', '0', '1', '7', 'example.com', 'toString'), { minLength: 1, maxLength: 2 });
+  const keys = fc.uniqueArray(fc.constantFrom('k', '0', '1', '7', 'example.com', 'toString'), {
+    minLength: 1,
+    maxLength: 2,
+  });
   return fc.oneof(
     scalars,
     scalars.map(list),

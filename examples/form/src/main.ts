@@ -24,7 +24,8 @@ let nextGuest = 0;
 document.getElementById('add-guest')!.addEventListener('click', () => {
   const row = document.importNode(form.querySelector('template')!.content.firstElementChild!, true);
   for (const element of row.querySelectorAll('*')) {
-    for (const attribute of element.attributes) attribute.value = attribute.value.replace('#', `${nextGuest}`);
+    for (const attribute of element.attributes)
+      attribute.value = attribute.value.replace('#', `${nextGuest}`);
   }
   nextGuest++;
   row.querySelector('button')!.addEventListener('click', () => row.remove());
@@ -40,5 +41,7 @@ form.addEventListener('submit', (event) => {
   event.preventDefault();
   const result = SignUp.safeParse(new FormData(form));
   showMessages(result.ok ? {} : new ValidationError(result.issues).flatten());
-  welcome.textContent = result.ok ? `Welcome, ${result.value.name}. ${JSON.stringify(result.value, showFile)}` : '';
+  welcome.textContent = result.ok
+    ? `Welcome, ${result.value.name}. ${JSON.stringify(result.value, showFile)}`
+    : '';
 });

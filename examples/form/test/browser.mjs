@@ -79,7 +79,14 @@ test('the sign-up page in Chromium', async (t) => {
         await submit(page, { name: MARKUP, email: 'a@example.org', age: '30', again: 'long enough 1' }),
         {},
       );
-      const shown = JSON.stringify({ name: MARKUP, email: 'a@example.org', age: 30, guests: [], news: true, terms: true });
+      const shown = JSON.stringify({
+        name: MARKUP,
+        email: 'a@example.org',
+        age: 30,
+        guests: [],
+        news: true,
+        terms: true,
+      });
       assert.equal(await page.textContent('output'), `Welcome, ${MARKUP}. ${shown}`);
       assert.equal(await page.locator('img').count(), 0);
 
@@ -92,37 +99,47 @@ test('the sign-up page in Chromium', async (t) => {
     });
   }
 
-  await t.test('a nested list, a checkbox, a local time and a file are read as the browser sends them', async () => {
-    const page = await browser.newPage();
-    await page.goto(`${url}?csp`);
-    const choose = (name, mimeType) => page.setInputFiles('#photo', { name, mimeType, buffer: Buffer.from('x') });
-    for (let count = 0; count < 3; count++) await page.click('#add-guest');
-    await page.click('fieldset:nth-child(2) button');
-    await page.check('#terms');
-    await page.uncheck('#news');
-    await choose('notes.txt', 'text/plain');
+  await t.test(
+    'a nested list, a checkbox, a local time and a file are read as the browser sends them',
+    async () => {
+      const page = await browser.newPage();
+      await page.goto(`${url}?csp`);
+      const choose = (name, mimeType) =>
+        page.setInputFiles('#photo', { name, mimeType, buffer: Buffer.from('x') });
+      for (let count = 0; count < 3; count++) await page.click('#add-guest');
+      await page.click('fieldset:nth-child(2) button');
+      await page.check('#terms');
+      await page.uncheck('#news');
+      await choose('notes.txt', 'text/plain');
 
-    const person = { name: 'Ada', email: 'a@example.org' };
-    const messages = await submit(page, {
-      ...person,
-      password: 'long enough 1',
-      again: 'long enough 1',
-      arrival: '2030-05-17T18:30',
-      'guests-0-name': 'Bo',
-      'guests-0-age': '7',
-      'guests-2-name': 'Cy',
-    });
-    assert.deepEqual(messages, { photo: 'must be a file of type image/*', 'guests[2][age]': 'is required' });
+      const person = { name: 'Ada', email: 'a@example.org' };
+      const messages = await submit(page, {
+        ...person,
+        password: 'long enough 1',
+        again: 'long enough 1',
+        arrival: '2030-05-17T18:30',
+        'guests-0-name': 'Bo',
+        'guests-0-age': '7',
+        'guests-2-name': 'Cy',
+      });
+      assert.deepEqual(messages, {
+        photo: 'must be a file of type image/*',
+        'guests[2][age]': 'is required',
+      });
 
-    await choose('me.png', 'image/png');
-    assert.deepEqual(await submit(page, { 'guests-2-age': '41' }), {});
-    assert.deepEqual(JSON.parse((await page.textContent('output')).replace('Welcome, Ada. ', '')), {
-      ...person,
-      arrival: '2030-05-17T18:30',
-      photo: 'me.png',
-      guests: [{ name: 'Bo', age: 7 }, { name: 'Cy', age: 41 }],
-      news: false,
-      terms: true,
-    });
-  });
+      await choose('me.png', 'image/png');
+      assert.deepEqual(await submit(page, { 'guests-2-age': '41' }), {});
+      assert.deepEqual(JSON.parse((await page.textContent('output')).replace('Welcome, Ada. ', '')), {
+        ...person,
+        arrival: '2030-05-17T18:30',
+        photo: 'me.png',
+        guests: [
+          { name: 'Bo', age: 7 },
+          { name: 'Cy', age: 41 },
+        ],
+        news: false,
+        terms: true,
+      });
+    },
+  );
 });

@@ -42,9 +42,12 @@ describe.each([
     expect((await answer('/keys?ids=')).message).toEqual(['ids is required']);
   });
 
-  test.each(['/model?page=1&page[a]=2', '/model?owner=1&owner[id]=2', '/model?ids[a]=1'])('%s is refused', async (url) => {
-    expect((await answer(url)).statusCode).toBe(400);
-  });
+  test.each(['/model?page=1&page[a]=2', '/model?owner=1&owner[id]=2', '/model?ids[a]=1'])(
+    '%s is refused',
+    async (url) => {
+      expect((await answer(url)).statusCode).toBe(400);
+    },
+  );
 
   test.each(['/model?ids=1,2', '/path/1,2'])('%s names the commas', async (url) => {
     expect((await answer(url)).issues).toMatchObject([{ path: ['ids'], params: { reason: 'comma-list' } }]);
