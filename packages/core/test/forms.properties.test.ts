@@ -46,8 +46,7 @@ function* everything(value) {
   if (typeof value === 'object') for (const member of Object.values(value)) yield* everything(member);
 }
 
-const builtIns = () =>
-  [Object, Object.prototype, Array.prototype, String.prototype].map(Reflect.ownKeys);
+const builtIns = () => [Object, Object.prototype, Array.prototype, String.prototype].map(Reflect.ownKeys);
 
 test.each([
   [

@@ -12,10 +12,12 @@ import {
   InstanceOf,
   Int,
   Literal,
+  MapRef,
   Maybe,
   NonEmptyStr,
   Nullable,
   Optional,
+  parserFor,
   SetRef,
   Slurpy,
   Str,
@@ -57,6 +59,14 @@ describe('nested keys', () => {
     [HashRef(Int), 'a[example.com]=1&a[x[0]]=2&a.y=3', { 'example.com': 1, 'x[0]': 2, y: 3 }],
     [HashRef(Owner), 'a[x.y][id]=1', { 'x.y': { id: 1 } }],
     [HashMap(Int, Str), 'a[0]=x&a[1]=y', { 0: 'x', 1: 'y' }],
+    [
+      MapRef(Int, Owner),
+      'a[0][id]=1&a[1][id]=2',
+      new Map([
+        [0, { id: 1 }],
+        [1, { id: 2 }],
+      ]),
+    ],
     [Union(Int, Dict({ gte: Int })), 'a[gte]=1', { gte: 1 }],
     [Union(Owner, ArrayRef(Owner)), 'a[3][id]=1', [{ id: 1 }]],
     [Any, 'a[b][0]=1&a.c.d=2', { b: ['1'], c: { d: '2' } }],
@@ -108,6 +118,14 @@ describe('nested keys', () => {
     expect(Shape.parse(query('kind=line&to[0]=1&to[1]=2'))).toEqual({ kind: 'line', to: [1, 2] });
     expect(refusals(Shape, query('kind=ring'))).toEqual(['kind enum']);
     expect(refusals(Dict({ s: Shape }), query('s[kind]=line&s[to][]=1&s[to][]=x'))).toEqual(['s.to.1 type']);
+  });
+
+  test('are read at any depth of an object that is said to be all text, which stays as it was', () => {
+    const Rows = ArrayRef(Dict({ owner: Owner, files: Optional(ArrayRef(File)) }));
+    const rows = [
+      Object.freeze({ owner: Object.freeze({ id: '1' }), 'owner.tags[0]': 'a', files: [new File([], '')] }),
+    ];
+    expect(parserFor(Rows, { text: true }).parse(rows)).toEqual([{ owner: { id: 1, tags: ['a'] } }]);
   });
 
   test('are not read in input that is not all text', () => {
@@ -170,6 +188,11 @@ describe('a list in one value', () => {
       expect(() => Dict({ ids: type }).parse(query('ids=1,2'))).toThrow("StrToArray.by(','");
     },
   );
+
+  test('is named under `[]` too, but not in a secret', () => {
+    expect(issuesOf(Dict({ ids: ArrayRef(Int) }), 'ids[]=1,2')[0].params.reason).toBe('comma-list');
+    expect(JSON.stringify(ArrayRef(Enum('a', 'b')).sensitive().safeParse('a,b'))).not.toContain('comma');
+  });
 
   test('is one item where the item takes it, and keeps its own issue where the pieces would fail too', () => {
     expect(ArrayRef(Str).parse('Doe, Jane')).toEqual(['Doe, Jane']);

@@ -53,7 +53,7 @@ export function loneItemParser(parse: Parser, fault: Fault): Parser {
   );
   return (list, at) => {
     const [text] = list as [string];
-    if (!text.includes(',')) return parse(list, at);
+    if (fault.secret || !text.includes(',')) return parse(list, at);
     const tried = attempt(parse, list, at);
     const isList = tried.result === FAIL && attempt(parse, text.split(','), at).result !== FAIL;
     return isList ? report(at, commas, text) : settle(tried, at);
@@ -72,7 +72,8 @@ export function listFromText(parse: Parser, isPositional: boolean, fault: Fault)
     if (isFile(value)) return parse([value], at);
     // Other lists have a coercion for a lone string.
     if (isPositional && typeof value === 'string' && !isBlank(value)) return parseLone([value], at);
-    if (Array.isArray(value) && value.length === 1 && value[0] === '' && !isPositional) {
+    if (Array.isArray(value) && value.length === 1 && typeof value[0] === 'string' && !isPositional) {
+      if (value[0] !== '') return parseLone(value, at);
       // `ids[]` with no value is how an empty list is written.
       const tried = attempt(parse, value, at);
       return tried.result === FAIL ? parse([], at) : settle(tried, at);
