@@ -22,7 +22,11 @@ export function isForm(value: unknown): value is Form {
 }
 
 export function isFile(value: unknown): value is Upload {
-  return isBuiltIn(value, 'File', hasSize);
+  // Bun gives a file the tag of a `Blob`, and only its name tells the two apart.
+  return (
+    isBuiltIn(value, 'File', hasSize) ||
+    isBuiltIn(value, 'Blob', (blob: Upload) => typeof blob.name === 'string' && hasSize(blob))
+  );
 }
 
 /** Whether it is what a browser sends for a file input that was left empty. A chosen file always has a name. */

@@ -12,7 +12,7 @@ import {
   Str,
 } from '@tt/core';
 import { has, model, Model, partialOf, pickOf, signatureFor } from '@tt/decorators';
-import { issuesFrom, issuesIn } from './outcomes';
+import { issuesFrom, issuesIn } from './outcomes.js';
 
 const query = (text) => new URLSearchParams(text);
 

@@ -4,7 +4,7 @@ import { signatureFor } from '@tt/decorators';
 
 const SECRET = Symbol('secret');
 
-class Calculator {
+class Lockbox {
   @signatureFor([Int])
   [SECRET](value: any) {
     return value;
@@ -12,5 +12,5 @@ class Calculator {
 }
 
 test('a method with a signature may be keyed by a symbol', () => {
-  expect(() => new Calculator()[SECRET]('x')).toThrow('Calculator[secret](argument 1)');
+  expect(() => new Lockbox()[SECRET]('x')).toThrow('Lockbox[secret](argument 1)');
 });
