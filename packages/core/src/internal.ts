@@ -106,7 +106,7 @@ export { isBlank, isUnread, readObject, requiredParser, settle } from './runtime
 export type { CheckedReport, Fault } from './runtime/issue.js';
 export { extraKeys, reportMissing, reportUnknown } from './runtime/keys.js';
 export { jsonValue } from './runtime/json-value.js';
-export { isWalkable } from './runtime/lists.js';
+export { isList, isWalkable } from './runtime/lists.js';
 export { suggestion } from './runtime/nearest.js';
 export type { Naming } from './runtime/nested-keys.js';
 export {

@@ -1,8 +1,10 @@
-import { addModelStatic } from '@tt/decorators/internal';
+import { addModelStatic, watchModels } from '@tt/decorators/internal';
+import { excludeHidden } from './serializer/exclude-hidden.js';
 import { metadataFactory } from './openapi/metadata-factory.js';
 
-// The package's one side effect, which package.json declares to bundlers.
+// The package's side effects, which package.json declares to bundlers.
 addModelStatic('_OPENAPI_METADATA_FACTORY', metadataFactory);
+watchModels(excludeHidden);
 
 export { withModels } from './openapi/with-models.js';
 export { ModelPipe } from './pipes/model-pipe.js';

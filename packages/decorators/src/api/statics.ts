@@ -1,4 +1,4 @@
-// Lets another package give every model class a static, for tools that look for one by name.
+// Lets another package see every model class, say to give it a static for tools that look for one by name.
 import { processWide } from '@tt/core/internal';
 
 type Reference = Pick<WeakRef<object>, 'deref'>;
@@ -10,6 +10,7 @@ const shared = processWide('modelStatics', () => {
   return {
     statics: new Map<string | symbol, unknown>(),
     classes,
+    watchers: new Set<(Class: object) => void>(),
     cleanup:
       typeof FinalizationRegistry === 'undefined'
         ? undefined
@@ -32,10 +33,17 @@ export function registerClass(Class: object): void {
   shared.classes.add(reference);
   shared.cleanup?.register(Class, reference);
   for (const [key, value] of shared.statics) give(Class, key, value);
+  for (const watch of shared.watchers) watch(Class);
 }
 
 /** Gives a static to every model class, declared or yet to be. A method gets the class as `this`. */
 export function addModelStatic(key: string | symbol, value: unknown): void {
   shared.statics.set(key, value);
   for (const reference of shared.classes) give(reference.deref() ?? {}, key, value);
+}
+
+/** Calls a function with every model class, declared or yet to be. */
+export function watchModels(watch: (Class: object) => void): void {
+  shared.watchers.add(watch);
+  for (const reference of shared.classes) watch(reference.deref() ?? {});
 }

@@ -1,6 +1,6 @@
 // A draft: an instance that `new` made from no argument, for an ORM or the like to fill one attribute at a time. It has
 // guards but no brand, so wherever its model is expected it is checked as it stands.
-import { errorOf, FAIL, own, type Place, step } from '@tt/core/internal';
+import { errorOf, FAIL, isList, isObject, own, type Place, step, valueOf } from '@tt/core/internal';
 import { startByName } from './attribute-names.js';
 import type { Instantiate } from './create.js';
 import { makeLateDefaultsStep } from './defaults.js';
@@ -11,13 +11,12 @@ import {
   findPlan,
   type Instance,
   type LayOut,
-  type LinkedRule,
   type ModelPlan,
   type Slot,
 } from './model-plan.js';
 import { passesRules } from './rules.js';
-import { readStored, readValue } from './storage.js';
-import { parseValue, writeSlot } from './writes.js';
+import { readStored, readValue, writeStored } from './storage.js';
+import { commit, needWritable, parseValue } from './writes.js';
 
 type Apply = NonNullable<ModelPlan['apply']>;
 
@@ -35,13 +34,24 @@ function draftOf(self: Instance): Draft | undefined {
   return self[DRAFT] as Draft | undefined;
 }
 
+/** The drafts that a value is, or that it lists. */
+function draftsIn(value: unknown): Draft[] {
+  return (isList(value) ? value : [value]).flatMap((each) => (isObject(each) && draftOf(each)) || []);
+}
+
 /** Makes what `new` runs for a class that has drafts. With any argument, that is `otherwise`. */
 export function makeDraftingCreate(parts: DraftParts, otherwise: ModelPlan['create']): ModelPlan['create'] {
   const { name, slots, instantiate, initialReaders, layOut } = parts;
   return (args, adopted) => {
     if (args.length > 0) return otherwise(args, adopted);
     const self = adopted ?? instantiate([{}]);
-    const draft: Draft = { filled: [], wasAccepted: false, isSettling: false };
+    const draft: Draft = {
+      filled: [],
+      isBlank: true,
+      wasAccepted: false,
+      isSettling: false,
+      isExcused: false,
+    };
     // A Proxy may wrap the value of a property only if that is writable.
     Object.defineProperty(self, DRAFT, { value: draft, writable: true });
     const root = startByName();
@@ -85,19 +95,21 @@ function settleDraft(self: Instance, plan: ModelPlan, at: Place): boolean {
   return !construction.failed;
 }
 
-/** Checks a draft as it stands: those of its `slots` that are set, all that is missing, and every rule that can run. */
+/** Checks a draft as it stands: its `slots`, all that is missing, the drafts that it holds, and every rule that can run. */
 export function verifyDraft(self: Instance, plan: ModelPlan, slots: readonly Slot[], at: Place): boolean {
+  const draft = draftOf(self)!;
+  if (draft.isExcused) return true;
   const isSettled = settleDraft(self, plan, at) && isComplete(self, plan);
   const lacking = plan.slots.filter((slot) => {
     const value = readValue(self, slot);
     if (value === undefined && (slot.late || slot.lazy)) return !isSettled;
-    if (value !== undefined && !slots.includes(slot)) return false;
+    if (value !== undefined && !slots.includes(slot) && draftsIn(value).length === 0) return false;
     return parseValue(slot, value, at, plan.verifiers!()[slot.index]) === FAIL;
   });
   const canRun = (uses: readonly Slot[]): boolean => !uses.some((slot) => lacking.includes(slot));
   const passed = passesRules(self, plan.rules!, at, canRun) && isSettled && lacking.length === 0;
   // From here on another model may rely on it, so its rules no longer wait.
-  draftOf(self)!.wasAccepted ||= passed;
+  if (passed) Object.assign(draft, { wasAccepted: true, isBlank: false });
   return passed;
 }
 
@@ -112,14 +124,30 @@ export function readWhenComplete(self: Instance, slot: Slot, subject: string): u
   return slot.lazy ? slot.lazy(self, slot, subject) : readValue(self, slot);
 }
 
-/** Makes a setter that lets a draft's attribute be filled once, even if it is read-only. As in input, `undefined` leaves a required one as it is. */
+/**
+ * Makes a setter that lets a draft's attribute be filled once, even if it is read-only. As in input, `undefined` leaves
+ * a required one as it is. A draft may be given other drafts unfinished, since an ORM links rows before it fills them.
+ */
 export function makeFillingSetter(key: string): Setter {
   return function (value) {
     const plan = findPlan(this)!;
     const slot = plan.byKey.get(key)!;
     const draft = draftOf(this);
-    if (!draft || draft.filled[slot.index]) writeSlot(this, plan, slot, value);
-    else if (value !== undefined || slot.optional) writeSlot(this, plan, slot, value, 'ro');
+    const isFirst = draft && !draft.filled[slot.index];
+    if (isFirst && value === undefined && !slot.optional) return;
+    needWritable(this, plan, slot, isFirst ? 'ro' : undefined);
+    const root = startByName();
+    const excused = draft && !draft.wasAccepted ? draftsIn(value) : [];
+    let parsed: unknown;
+    try {
+      for (const each of excused) each.isExcused = true;
+      parsed = parseValue(slot, value, root);
+    } finally {
+      for (const each of excused) each.isExcused = false;
+    }
+    // For a join that found no row, an ORM fills a draft with nulls and then drops it.
+    if (draft?.isBlank && value === null && parsed === FAIL) writeStored(this, slot, undefined);
+    else commit(this, plan, [[slot, valueOf(parsed, root, plan.name)]], root);
   };
 }
 
@@ -138,7 +166,8 @@ export function makeWaitingApply(apply: Apply): Apply {
     const isThere = (slot: Slot): boolean =>
       filled[slot.index] ||
       (isChange && (slot.late || slot.lazy ? isComplete(self, plan) : !isMissing(self, slot)));
-    const rules = plan.rules!.filter(({ uses }: LinkedRule) => uses.every(isThere));
+    draft.isBlank &&= changes.every(([, value]) => value === null);
+    const rules = draft.isBlank ? [] : plan.rules!.filter(({ uses }) => uses.every(isThere));
     try {
       apply(self, { ...plan, rules }, changes, root);
     } catch (error) {

@@ -30,10 +30,14 @@ export const DRAFT: unique symbol = Symbol.for('tt.draft');
 export interface Draft {
   /** For each slot, whether it has been written. */
   filled: readonly boolean[];
+  /** Nothing but `null` has been written to it. */
+  isBlank: boolean;
   /** It has passed a check as a whole. */
   wasAccepted: boolean;
   /** Its late defaults are running. */
   isSettling: boolean;
+  /** It is being written to another draft, and passes as it is until that one is checked. */
+  isExcused: boolean;
 }
 
 /** Marks a class whose declarations `tt compile` has taken out, so that nothing can inherit them. */

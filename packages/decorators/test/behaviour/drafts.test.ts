@@ -128,6 +128,13 @@ describe('a write to a draft', () => {
     expect(issuesFrom(() => (draft.name = undefined))).toEqual(['name:missing']);
   });
 
+  test('of a refused null unsets the attribute, but only until another value has been written', () => {
+    const draft = filled(Stay, { name: null, id: null, to: null, note: null });
+    expect(problemsOf(draft)).toEqual(['name:missing', 'id:missing', 'to:missing']);
+    draft.id = 1;
+    expect(issuesFrom(() => (draft.name = null))).toEqual(['name:type']);
+  });
+
   test('is still checked after delete', () => {
     const draft = filled(Stay, { name: 'Ada', id: 1 });
     delete draft.name;
@@ -191,6 +198,20 @@ describe('where a model is expected, a draft', () => {
     const draft = filled(Stay, { name: 'Ada', id: 1 });
     expect(new Booking({ guest: draft }).guest).toBe(draft);
     expect([new Desk().checkIn(draft), isSet(draft, 'nights')]).toEqual(['Ada', true]);
+  });
+
+  test('may hold an unfinished draft, which is checked with it', () => {
+    const draft = filled(Stay, { name: 'Ada', id: 1, next: filled(Stay, { name: 'Grace' }) });
+    expect(problemsOf(draft)).toEqual(['next.id:missing']);
+    expect(issuesIn(Booking.safeParse({ guest: draft }))).toEqual(['guest.next.id:missing']);
+    draft.next.id = 2;
+    expect(new Booking({ guest: draft }).guest).toBe(draft);
+  });
+
+  test('takes no unfinished draft once it has been accepted, and nor does a whole instance', () => {
+    const accepted = new Booking({ guest: filled(Stay, { name: 'Ada', id: 1 }) }).guest;
+    for (const stay of [accepted, new Stay({ name: 'Ada', id: 1 })])
+      expect(issuesFrom(() => (stay.next = filled(Stay, { name: 'Grace' })))).toEqual(['next.id:missing']);
   });
 
   test('may hold itself', () => {
