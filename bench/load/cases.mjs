@@ -17,7 +17,16 @@ import {
   Tuple,
   Union,
 } from '@tt/core';
-import { Bare, forkOfModels, Guarded, Link, Strict, useNewClass } from '../.tmp/load/models.mjs';
+import {
+  Bare,
+  forkOfModels,
+  Growing,
+  Guarded,
+  Link,
+  Strict,
+  useNewClass,
+  Watched,
+} from '../.tmp/load/models.mjs';
 
 const list = (count, item) => Array.from({ length: count }, (_, index) => item(index));
 const nest = (depth, wrap, leaf) => Array.from({ length: depth }).reduce(wrap, leaf);
@@ -49,6 +58,16 @@ export const containers = {
   '`CycleTuple(Int, Int)`': () => [CycleTuple(Int, Int), list],
   'a list of bare models': () => [ArrayRef(Bare), records],
   'a list of guarded models': () => [ArrayRef(Guarded), records],
+};
+
+/** A class, the attribute that grows, and one delegated call. */
+export const delegations = {
+  '`push` on `ArrayRef(Int)`': [Growing, 'plain', (self, item) => self.addPlain(item)],
+  '`push` from text, optional, with limits': [Growing, 'limited', (self, item) => self.addText(`${item}`)],
+  '`push` with a `where`, nullable': [Growing, 'tested', (self, item) => self.addTested(item)],
+  '`push` with a rule and a trigger': [Watched, 'items', (self, item) => self.push(item)],
+  '`add` on `SetRef(Int)`': [Growing, 'unique', (self, item) => self.add(item)],
+  '`set` on `MapRef(Int, Int)`': [Growing, 'keyed', (self, item) => self.set(item, item)],
 };
 
 // Both members walk all of `next` before their last key tells them apart, so a naive union doubles at each level.

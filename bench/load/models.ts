@@ -1,5 +1,5 @@
-import { ArrayRef, Enum, Int, Optional, Str, type Type, Union } from '@tt/core';
-import { has, model, Model, signatureFor } from '@tt/decorators';
+import { ArrayRef, Enum, Int, MapRef, Nullable, Optional, SetRef, Str, type Type, Union } from '@tt/core';
+import { has, model, Model, rule, signatureFor } from '@tt/decorators';
 
 @model
 export class Guarded extends Model<Guarded> {
@@ -21,6 +21,29 @@ export class Strict extends Model<Strict> {
 @model
 export class Link extends Model<Link> {
   @has(Optional(() => Link)) next?: Link;
+}
+
+/** Collections that grow through delegated methods. */
+@model
+export class Growing extends Model<Growing> {
+  @has(ArrayRef(Int), { handles: { addPlain: 'push' } }) plain: number[] = [];
+  @has(Optional(ArrayRef(Int, 0, 2e6)), { coerce: true, handles: { addText: 'push' } }) limited?: number[] =
+    [];
+  @has(Nullable(ArrayRef(Int).where((list) => list.length < 2e6)), { handles: { addTested: 'push' } })
+  tested: number[] | null = [];
+  @has(SetRef(Int), { handles: ['add'] }) unique = new Set<number>();
+  @has(MapRef(Int, Int), { handles: ['set'] }) keyed = new Map<number, number>();
+}
+
+@model
+export class Watched extends Model<Watched> {
+  @has(ArrayRef(Int), { handles: ['push'], trigger: (self: Watched) => self.changes++ }) items: number[] = [];
+  changes = 0;
+
+  @rule()
+  isShort(): boolean {
+    return this.items.length < 2e6;
+  }
 }
 
 /** Makes a class that no other is like, and uses it. */

@@ -51,6 +51,21 @@ function containers(results) {
   ];
 }
 
+function delegations(results) {
+  const rows = results.map(({ name, compiled }) => [name, series(perItem(compiled.ms, 1e6))]);
+  const all = results.flatMap((result) => MODES.flatMap((mode) => result[mode] ?? []));
+  const growth = Math.max(...all.map(({ ms }) => ms.at(-1) / ms[0]));
+  return [
+    table([`${series(COUNTS)} calls`, 'ns a call'], rows),
+    {
+      job: 'a million delegated calls against 10,000',
+      goal: 'linear: under 1,000× the time',
+      measured: `at worst ${times(growth)}`,
+      met: growth < 1000,
+    },
+  ];
+}
+
 function unions(results) {
   const runs = results.flatMap((result) =>
     MODES.map((mode) => ({ name: `${result.name}, ${mode}`, ...result[mode] })),
@@ -114,8 +129,8 @@ export async function run({ thorough }) {
   const cases = await import('./cases.mjs');
   const sections = {};
   const targets = [];
-  for (const [group, report] of Object.entries({ containers, unions, badInputs, dropped })) {
-    const modes = group === 'containers' && !thorough ? ['compiled'] : MODES;
+  for (const [group, report] of Object.entries({ containers, delegations, unions, badInputs, dropped })) {
+    const modes = ['containers', 'delegations'].includes(group) && !thorough ? ['compiled'] : MODES;
     const measure = (name, mode) =>
       measureIn('load/worker.mjs', [group, name, mode], ['--max-old-space-size=256', '--expose-gc']);
     const results = Object.keys(cases[group]).map((name) => ({

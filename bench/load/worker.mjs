@@ -67,6 +67,17 @@ const groups = {
     return { valid, bytes, invalid };
   },
 
+  delegations([Class, key, add]) {
+    const grow = (count) => {
+      const instance = new Class();
+      for (let item = 0; item < count; item++) add(instance, item);
+      assert.throws(() => add(instance, 0.5), ValidationError);
+      assert.equal(instance[key].length ?? instance[key].size, count);
+    };
+    grow(COUNTS[1]); // to warm up
+    return { ms: COUNTS.map((count) => fastestOf(2, () => grow(count))) };
+  },
+
   async unions(make) {
     const timesFor = (last, isValid) =>
       series(DEPTHS, (depth) => timeParse(make(depth).safeParse, cases.forked(depth, last), isValid, 20));

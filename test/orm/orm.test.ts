@@ -15,6 +15,7 @@ function loadEntities(useDefineForClassFields): any {
   };
   const source = fs.readFileSync(path.join(__dirname, 'entities.ts'), 'utf8');
   const exports = {};
+  // eslint-disable-next-line no-new-func -- Jest transpiles this folder in the standard dialect only.
   new Function('exports', 'require', ts.transpileModule(source, { compilerOptions }).outputText)(
     exports,
     require,

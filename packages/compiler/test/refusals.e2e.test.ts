@@ -16,6 +16,14 @@ const LINES = [
     'may differ at run time',
   ],
   ['@model export class E { @has(tt.Num, { default: Math.random() }) n!: number }', 'Math.random may differ'],
+  [
+    '@model({ keys: (name) => process.env.PREFIX + name }) export class Keyed {}',
+    'process may differ at run time',
+  ],
+  [
+    'const prefixed = (name: string) => process.env.PREFIX + name; @model({ keys: prefixed }) export class Prefixed {}',
+    'may differ at run time',
+  ],
   ['let most = 3; export const f = tt.StrLength(0, most);', 'most is not a const'],
   [
     'const limits = { most: 3 }; export const g = (v: unknown) => tt.StrLength(0, limits.most).check(v);',

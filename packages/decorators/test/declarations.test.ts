@@ -72,6 +72,10 @@ test.each([
   [[Int, { builder: 'trott' }], 'did you mean "trot"'],
   [[Int, { is: 'lazy' }], 'add a default or a builder'],
   [[Int, { is: 'bare', trigger() {} }], 'cannot have trigger'],
+  [[Int, { hidden: 'logs' }], "true or false for hidden, or 'output'"],
+  [[Int, { frozen: 'deep' }], 'true or false for frozen'],
+  [[Int, { frozen: true, is: 'bare' }], 'cannot have frozen'],
+  [[Int, { frozen: true, weakRef: true }], 'remove one'],
   [[Int, { predicate: 'trot' }], 'pick another name'],
   [[Int, { clearer: 'name' }], 'pick another name'],
 ])('a mistake in @has names the class, the member and the fix: %#', (args, fix) => {
@@ -84,6 +88,25 @@ test.each([
   [() => withField([Int], { strikt: true }), /Horse.*did you mean "strict"/],
   [() => withField([Int], { frozen: true, is: 'rw' }), /Horse.*remove one/],
   [() => withField([Int, { is: 'rw' }], { frozen: true }), /Horse\.age.*frozen/],
+  [() => withField([Int], { frozen: 'shallow' }), /Horse.*true or false for frozen, or 'deep'/],
+  [() => withField([Int], { frozen: true, drafts: true }), /Horse is frozen.*drafts: false/],
+  [
+    () => new (withField([Int.whereAsync(async () => true)], { drafts: true }))(),
+    /Horse has async checks.*drafts/,
+  ],
+  [() => withField([Int], { keys: 'camelCase' }), /Horse.*'snake_case'.*or a function for keys/],
+  [() => withField([Int], { keys: () => undefined }), /Horse\.age needs text from the keys function/],
+  [() => withField([Int], { keys: () => 'same' }), /Horse\.name and age.*another initArg/],
+  [
+    () => {
+      @model
+      class Horse {
+        @has(Str, { hidden: 'output' }) accessor pin;
+      }
+      return Horse;
+    },
+    /Horse\.pin.*make it a field/,
+  ],
   [() => withField([Int, { initArg: 'name' }]), /Horse\.name and age.*another initArg/],
   [() => withMethod(rule({ uses: ['nmae'] })), /Horse\.check.*did you mean "name"/],
   [() => withMethod(rule({ mesage: '' })), /Horse\.check.*did you mean "message"/],

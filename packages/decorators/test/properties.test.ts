@@ -1,7 +1,9 @@
 import { configure, ValidationError } from '@tt/core';
 import { settings } from '@tt/core/internal';
+import { isSet, revalidate } from '@tt/decorators';
 import fc from 'fast-check';
 import { scenario } from './random-models/arbitraries';
+import { UNLUCKY } from './random-models/callbacks';
 import { declareModel, Real } from './random-models/real';
 import { Reference, Refusal } from './random-models/reference';
 
@@ -67,5 +69,30 @@ test('a model does what the manual says, and the same whether generated or inter
       expect(outline(generated, brief)).toEqual(outline(playReference(given), String));
     }),
     { seed: 20, numRuns: Number(process.env.RUNS ?? 300) },
+  );
+});
+
+test("a draft takes any valid instance's values one at a time, and is then valid too", () => {
+  const succeeds = (action) => {
+    try {
+      return action();
+    } catch {
+      return undefined;
+    }
+  };
+  fc.assert(
+    fc.property(scenario, fc.boolean(), ({ model, uses }, isReversed) => {
+      const options = { ...model.options, frozen: false, drafts: true };
+      const Class = declareModel({ ...model, options }, []);
+      // A random default may be invalid, and then there is no draft.
+      const [whole, draft] = [succeeds(() => Class.parse(uses[0].input)), succeeds(() => new Class())];
+      const valuesOf = (instance) => model.attributes.map(({ key }) => [key, instance[key]]);
+      const values = whole && succeeds(() => valuesOf(whole));
+      fc.pre(!!draft && !!values && !values.some(([, value]) => value === UNLUCKY));
+      for (const [key, value] of isReversed ? [...values].reverse() : values)
+        if (isSet(whole, key)) draft[key] = value;
+      expect([revalidate(draft), valuesOf(draft)]).toEqual([[], values]);
+    }),
+    { seed: 21, numRuns: Number(process.env.RUNS ?? 300) / 3 },
   );
 });

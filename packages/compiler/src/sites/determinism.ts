@@ -16,7 +16,7 @@ import {
   topStatementOf,
   walk,
 } from './syntax.js';
-import { isHandle } from './tt-exports.js';
+import { exportAt, isHandle } from './tt-exports.js';
 
 const GLOBALS =
   /^(process|globalThis|global|window|self|document|navigator|location|performance|crypto|Intl|__dirname|__filename)$/;
@@ -33,6 +33,14 @@ function isInvoked(node: ts.Node): boolean {
 function givesType({ checker }: SiteFinder, node: ts.Node): boolean {
   const [signature] = checker.getTypeAtLocation(node).getCallSignatures();
   return signature?.parameters.length === 0 && isHandle(signature.getReturnType());
+}
+
+/** Whether it is the value of `keys` in the options of `@model`, or a method of that name. That runs at build time. */
+function isKeysOption({ checker }: SiteFinder, node: ts.Node): boolean {
+  const option = ts.isMethodDeclaration(node) ? node : node.parent;
+  if (!ts.isObjectLiteralElementLike(option) || option.name?.getText() !== 'keys') return false;
+  const call = option.parent.parent;
+  return ts.isCallExpression(call) && exportAt(checker, call.expression)?.name === 'model';
 }
 
 /** Whether it is a function, a class or another library's schema, which the module provides at run time. */
@@ -130,7 +138,8 @@ export function needDeterministic(finder: SiteFinder, root: ts.Node, repeats = f
         search(node.body, true, true);
         return false;
       }
-      if (isProvided(finder, node) || (ts.isFunctionLike(node) && !ts.isExpression(node))) return false;
+      const runsLater = isProvided(finder, node) || (ts.isFunctionLike(node) && !ts.isExpression(node));
+      if (runsLater && !isKeysOption(finder, node)) return false;
       if (readsEnvironment(finder, node)) refuse(node, 'may differ at run time');
       if (isRepeated && mayChange(finder, node)) refuse(node, 'may differ from call to call');
       follow(node, isLate || isRepeated);

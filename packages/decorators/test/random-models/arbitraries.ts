@@ -33,6 +33,7 @@ const modelOptions = {
   coerce: fc.boolean(),
   is: access,
   frozen: fc.constantFrom(true, false, 'deep'),
+  drafts: yes,
   keys: fc.constant('SCREAMING_SNAKE_CASE'),
 };
 
@@ -97,7 +98,7 @@ const rule = someOf({ uses: fc.subarray(KEYS, { minLength: 1 }), path: fc.consta
 
 const declaration = fc
   .tuple(fc.constantFrom('fields', ...Object.keys(shapes)), someOf(modelOptions, 3))
-  .filter(([, { frozen, is }]) => !(frozen && (is === 'rw' || is === 'rwp')))
+  .filter(([, { frozen, is, drafts }]) => !(frozen && (drafts || is === 'rw' || is === 'rwp')))
   .chain(([shape, options]) =>
     fc.record({
       shape: fc.constant(shape),

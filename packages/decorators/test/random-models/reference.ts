@@ -18,8 +18,14 @@ function settle({ key, type, isAccessor, initial, options }, model) {
   const fallback = options.default ?? options.builder;
   const is = options.is ?? model.options.is ?? 'rw';
   const lazy = !!fallback && (options.lazy ?? is === 'lazy');
-  const needsGuard = isAccessor || lazy || options.weakRef || options.trigger || options.frozen;
   const takesSelf = !!options.builder || fallback?.form === 'function of self';
+  const needsGuard =
+    isAccessor ||
+    lazy ||
+    options.weakRef ||
+    options.trigger ||
+    options.frozen ||
+    (takesSelf && model.options.drafts);
   const inputKey =
     options.initArg === undefined ? (model.options.keys ? key.toUpperCase() : key) : options.initArg;
   const isUsedByRule = model.rules.some((rule) => rule.uses?.includes(key));
