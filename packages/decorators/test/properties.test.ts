@@ -7,6 +7,9 @@ import { UNLUCKY } from './random-models/callbacks';
 import { declareModel, Real } from './random-models/real';
 import { Reference, Refusal } from './random-models/reference';
 
+// Random input often gives an attribute's name in place of its key, which draws a warning.
+beforeAll(() => void jest.spyOn(console, 'warn').mockImplementation());
+
 /** Builds an instance and acts on it. For each step it gives the outcome, the user's code that ran, and the state. */
 function play(subject, calls, { via, input, actions }) {
   const steps: any[] = [];
