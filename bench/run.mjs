@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import { targetsTable } from './harness/figures.mjs';
 import { machine, writeChart, writeSections } from './harness/page.mjs';
 import { standalone } from './harness/standalone.mjs';
+import * as encoding from './encoding/suite.mjs';
 import * as load from './load/suite.mjs';
 import * as sizes from './sizes/suite.mjs';
 import { jobs } from './speed/jobs.mjs';
@@ -11,7 +12,7 @@ import * as startup from './startup/suite.mjs';
 import * as strings from './strings/suite.mjs';
 import * as types from './types/suite.mjs';
 
-const main = { speed, startup, sizes, types, strings, load };
+const main = { speed, startup, sizes, types, strings, load, encoding };
 const others = Object.fromEntries(
   ['capabilities', 'compiled', 'nest'].map((name) => [name, standalone(name)]),
 );

@@ -6,7 +6,7 @@ import { transpile } from '../harness/typescript.mjs';
 import { COUNTS, DEPTHS, DROPPED } from './scales.mjs';
 
 const MODES = ['compiled', 'interpreted'];
-const series = (figures) => figures.map(figure).join(' / ');
+export const series = (figures) => figures.map(figure).join(' / ');
 const perItem = (figures, scale) => figures.map((value, index) => (value * scale) / COUNTS[index]);
 const steepest = (lists) =>
   Math.max(...lists.flatMap((list) => list.slice(1).map((value, index) => value / list[index])));
@@ -121,11 +121,16 @@ function dropped(results) {
   ];
 }
 
-export async function run({ thorough }) {
+/** Writes the module from which cases import their models. */
+export function buildModels() {
   writeScratch(
     'load/models.mjs',
     transpile(fs.readFileSync(new URL('models.ts', import.meta.url), 'utf8'), 'standard'),
   );
+}
+
+export async function run({ thorough }) {
+  buildModels();
   const cases = await import('./cases.mjs');
   const sections = {};
   const targets = [];

@@ -10,7 +10,7 @@ import {
   tree,
   wide,
 } from './inputs.mjs';
-import { builds, checks, guardsCall, listsTwoMessages, parses } from './verify.mjs';
+import { builds, checks, encodes, guardsCall, listsTwoMessages, parses } from './verify.mjs';
 
 const readQuery = ({ page, limit, minPrice, inStock, search }) => ({
   page: +page,
@@ -32,7 +32,8 @@ function readOrder({ id, status, note, gift, customer, lines }) {
 
 /**
  * The files in libraries/ give their entries for a job under its name, or under `entries` where it has that.
- * With `afterwards`, an entry only prepares the inputs, and `afterwards` is what is timed.
+ * With `afterwards`, an entry only prepares the inputs, and `afterwards` is what is timed. An entry's function may have
+ * a `prepare` of its own, which makes what it works on from each input and is not timed.
  */
 export const jobs = {
   'check-order': { title: 'check an order', shape: order, verify: checks },
@@ -59,6 +60,7 @@ export const jobs = {
     entries: 'build-order',
     afterwards: readOrder,
   },
+  'encode-order': { title: 'encode an order', shape: order, verify: encodes },
   signature: { title: 'call with three scalars', shape: call, verify: guardsCall },
   interpreted: { title: 'check an order', shape: order, verify: checks },
 };

@@ -22,6 +22,7 @@ const TABLES = {
   data: ['check-order', 'parse-query', 'list-issues', 'parse-order', 'parse-extra'],
   shapes: ['check-mixed', 'check-union', 'parse-union', 'check-wide', 'check-tree', 'check-formats'],
   classes: ['build-order', 'read-order'],
+  encode: ['encode-order'],
   signature: ['signature'],
   interpreted: ['interpreted'],
 };

@@ -34,6 +34,16 @@ const TARGETS = [
   building('frozen', 50),
   building('accessor', 50),
   building('guarded', 5),
+  [
+    'encode-order',
+    'encode an order',
+    '50× as fast as class-transformer',
+    (cells) => {
+      const ratio = named(cells, 'class-transformer').ns / slowest(cells, 'tt');
+      return { measured: `${times(ratio)} as fast`, met: ratio >= 50 };
+    },
+  ],
+  ['encode-order', 'encode an order', 'no slower than zod', within(1, fastestPeer)],
   ['list-issues', 'list two issues', 'within 3× of Ajv', within(3, 'ajv')],
   ['list-issues', 'list two issues', 'ahead of all others', within(1, (cells) => fastestPeer(cells, 'ajv'))],
   ['signature', 'call through a signature', 'within 2× of hand-written guards', within(2, 'hand-written')],

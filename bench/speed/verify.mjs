@@ -47,6 +47,16 @@ export function builds(work, inputs, shape) {
   );
 }
 
+/** An encoder that gives plain data, which shares nothing with the value. */
+export function encodes(work, inputs) {
+  for (const input of inputs) {
+    const value = work.prepare?.(input) ?? input;
+    const data = work(value);
+    assert.deepEqual(data, input);
+    assert.ok(data !== value && data.lines !== value.lines && data.lines[2] !== value.lines[2]);
+  }
+}
+
 export function listsTwoMessages(work, inputs) {
   for (const input of inputs) {
     const messages = work(input);

@@ -8,6 +8,7 @@ const job = jobs[name];
 const { entries } = await import(`./libraries/${library}.mjs`);
 const work = await entries[job.entries ?? name][entry]();
 const inputs = inputsOf(job.shape);
-const timed = job.afterwards ? inputs.map((input) => work(input)) : inputs;
+const prepare = job.afterwards ? work : work.prepare;
+const timed = prepare ? inputs.map((input) => prepare(input)) : inputs;
 
 console.log(timePerCall(job.afterwards ?? work, timed, Number(rounds)));

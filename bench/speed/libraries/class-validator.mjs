@@ -1,6 +1,6 @@
 // `plainToInstance` and then `validateSync`: what Nest's ValidationPipe does, without the promise.
 import 'reflect-metadata';
-import { plainToInstance } from 'class-transformer';
+import { instanceToPlain, plainToInstance } from 'class-transformer';
 import { validateSync } from 'class-validator';
 
 const classes = () => import('../../.tmp/classes/class-validator.mjs');
@@ -32,4 +32,12 @@ export const entries = {
     },
   },
   'build-order': building('Order'),
+  'encode-order': {
+    async 'class-transformer'() {
+      const { Order } = await classes();
+      return Object.assign((value) => instanceToPlain(value), {
+        prepare: (input) => plainToInstance(Order, input),
+      });
+    },
+  },
 };

@@ -5,6 +5,7 @@ import {
   configure,
   Dict,
   Email,
+  encode,
   Enum,
   HttpUrl,
   Int,
@@ -44,6 +45,19 @@ const building = (file) => async () => {
   return (value) => new Order(value);
 };
 
+const encoding = (file) => async () => {
+  const { Order } = await import(`../../.tmp/classes/${file}.mjs`);
+  return Object.assign((value) => encode(Order, value), { prepare: (input) => new Order(input) });
+};
+
+const inEachForm = (entryOf) =>
+  Object.fromEntries(
+    ['bare', 'frozen', 'accessor', 'guarded'].flatMap((form) => [
+      [`tt, ${form}`, entryOf(`${form}-standard`)],
+      [`tt, ${form}, legacy decorators`, entryOf(`${form}-legacy`)],
+    ]),
+  );
+
 const calling = (file) => async () => {
   const { Desk } = await import(`../../.tmp/classes/${file}.mjs`);
   const desk = new Desk();
@@ -74,12 +88,14 @@ export const entries = {
       return checking(Tree);
     },
   },
-  'build-order': Object.fromEntries(
-    ['bare', 'frozen', 'accessor', 'guarded'].flatMap((form) => [
-      [`tt, ${form}`, building(`${form}-standard`)],
-      [`tt, ${form}, legacy decorators`, building(`${form}-legacy`)],
-    ]),
-  ),
+  'build-order': inEachForm(building),
+  'encode-order': {
+    ...inEachForm(encoding),
+    'tt, `Dict`'() {
+      const Order = order(Dict);
+      return (value) => encode(Order, value);
+    },
+  },
   signature: { tt: calling('desk-standard'), 'tt, legacy decorators': calling('desk-legacy') },
   interpreted: {
     'tt, interpreted'() {

@@ -58,6 +58,7 @@ export const entries = {
   'parse-query': both(parsing, query),
   'list-issues': both(listing, order),
   'parse-order': both(parsing, order),
+  'encode-order': both((schema) => (value) => z.encode(schema, value), order),
   'check-formats': both(checking, () =>
     z.object({ id: z.uuid(), email: z.email(), joined: z.iso.datetime(), page: z.httpUrl() }),
   ),

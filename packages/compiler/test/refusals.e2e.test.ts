@@ -30,6 +30,8 @@ const LINES = [
     'from call to call',
   ],
   ['export const h = (v: unknown) => tt.Int.explain(v);', 'a compiled type has no explain'],
+  ['export const encoded = (v: never) => tt.encode(tt.ArrayRef(tt.CodeRef), v);', 'JSON cannot hold CodeRef'],
+  ['export const decoded = (type: tt.Type) => tt.decode(type, 1);', 'because it uses the parameter type'],
   ['export const i = tt.Enum;', 'a function of tt that declares things'],
   ['export const j = () => has(tt.Int);', 'a function of tt that declares things'],
   ["export const k = tt.Registry.for('k');", 'only types, libraries, models and plain data'],

@@ -1,6 +1,6 @@
 // What the other tt packages need beyond the public API. It is unsupported, and may change in any release.
 export { isOpen } from './api/activate.js';
-export { addModelStatic, watchModels } from './api/statics.js';
+export { addModelStatic, modelClasses, watchModels } from './api/statics.js';
 export { descriptionOf, type ModelDescription, ownDescriptionOf } from './describe/model-description.js';
 export { awaitedKeys, linkModel } from './linking/link-model.js';
 export { derivedClass } from './runtime/derived.js';

@@ -71,7 +71,10 @@ function unionChecker(link: Linker, members: readonly Def[], name: string): Chec
 export function linkUnionMember(link: Linker, member: Def, mode: number, waits: boolean): UnionMember {
   const settled = !(flagsOf(member) & (ASYNC | (mode & PREPROCESS))) && !(mode & TEXT && nestingOf(member));
   return {
-    check: flagsOf(member) & FOREIGN ? undefined : linkLookAhead(link, member, settled || undefined),
+    check:
+      flagsOf(member) & FOREIGN || link.rewrites
+        ? undefined
+        : linkLookAhead(link, member, settled || undefined),
     settled,
     parse: link.parser(member, mode),
     verify: waits ? link.parser(member, mode & SECRET) : undefined,

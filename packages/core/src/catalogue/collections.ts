@@ -2,11 +2,12 @@
 import { linkToJson } from '../encoding/stringify.js';
 import { type Def, define, type JsonSchema, type SchemaWriter, type WireForm } from '../engine/def.js';
 import { listReading } from '../engine/nesting.js';
-import { reachable } from '../engine/flags.js';
+import { isOptional, reachable } from '../engine/flags.js';
 import { BUILT_IN, LOOSE, UNLIKE_JSON } from '../engine/modes.js';
 import { isSubtype } from '../engine/relations.js';
 import { ANY, OBJ, STR } from '../base-kinds/scalars.js';
 import { toDef } from '../base-kinds/to-def.js';
+import { union } from '../base-kinds/union.js';
 import type { Fault } from '../runtime/issue.js';
 import { parseItems } from '../runtime/items.js';
 import { isList } from '../runtime/lists.js';
@@ -123,6 +124,11 @@ export function mapParser(parseKey: Parser, parse: Parser, fault: Fault, takesDa
   };
 }
 
+/** The type as an item of a tuple, which is always there. */
+function asItem(def: Def): unknown {
+  return wrap(isOptional(def) || def.kind.slurps ? union([def]) : def);
+}
+
 /** A Map is written as an object if its keys are text that is written as it is, and as pairs otherwise. */
 function mapWire(key: Def, item: Def): WireForm {
   return isSubtype(key, STR) && ![...reachable(key)].some(({ kind }) => kind.wire)
@@ -132,7 +138,7 @@ function mapWire(key: Def, item: Def): WireForm {
         write: Object.fromEntries,
         read: objectToMap,
       }
-    : { outer: MAP, type: arrayOf(tuple(wrap(key), wrap(item))), write: Array.from, read: pairsToMap };
+    : { outer: MAP, type: arrayOf(tuple(...[key, item].map(asItem))), write: Array.from, read: pairsToMap };
 }
 
 function mapInputSchema(writer: SchemaWriter, key: Def, item: Def): JsonSchema {

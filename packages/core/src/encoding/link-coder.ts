@@ -110,7 +110,7 @@ const LINKERS: Record<Shape, LinkShape> = {
   choices: linkChoices,
   primitive: linkPrimitive,
   open: linkOpen,
-  // A type that is formless gets no coder of its own, so this is only reached to compare the members of a union.
+  // A type that is formless gets no coder of its own, so this is only reached while the members of a union are compared.
   formless: linkOpen,
 };
 

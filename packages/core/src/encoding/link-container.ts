@@ -1,16 +1,17 @@
 import type { Def, Kind, Linker } from '../engine/def.js';
-import { isOptional, resolved } from '../engine/flags.js';
+import { isOptional } from '../engine/flags.js';
 import { DECLARED, SECRET } from '../engine/modes.js';
-import { collectionEncoder, dictDecoder, dictEncoder, pairsCoder } from '../runtime/encoding/containers.js';
+import { collectionEncoder, dictDecoder, dictEncoder } from '../runtime/encoding/containers.js';
 import { dataEncoder } from '../runtime/encoding/data.js';
 import { chainedCoder } from '../runtime/encoding/values.js';
 import type { Fault } from '../runtime/issue.js';
 import type { Parser } from '../runtime/run.js';
 import { type Coding, memberLinker } from './coding.js';
+import { keepingPairs } from './pairs.js';
 import { isLeftOut } from './shapes.js';
 
 /** Whether a kind that asks for this parser wants it for a key, which is text in any form. */
-export function isForKey({ keyType, members }: Kind, member: Def, mode: number): boolean {
+function isForKey({ keyType, members }: Kind, member: Def, mode: number): boolean {
   return member === keyType && ((mode & ~SECRET) !== 0 || member !== members![1]);
 }
 
@@ -27,7 +28,12 @@ export function linkContainer(coding: Coding, kind: Kind, mode: number, fault: F
       return (isForKey(kind, member, given) ? link : members).parser(member, given);
     },
   };
-  let parse = kind.parser!(visiting, fields && coding.takesRows ? mode | DECLARED : mode, fault);
+  const parse = keepingPairs(
+    link,
+    kind,
+    kind.parser!(visiting, fields && coding.takesRows ? mode | DECLARED : mode, fault),
+    fault,
+  );
   const copy =
     encodes && kind.members!.some((member) => !visited.has(member))
       ? link.call(dataEncoder, isWhole, fault)
@@ -39,9 +45,6 @@ export function linkContainer(coding: Coding, kind: Kind, mode: number, fault: F
     const encoding = { keys: new Set(fields.keys()), unsettable, encodeOther: copy, isWhole };
     return link.call(dictEncoder, parse, encoding, fault);
   }
-  const rest = kind.members!.at(-1)?.kind.slurps;
-  if (rest && resolved(rest).kind.container === 'object')
-    parse = link.call(pairsCoder, parse, kind.members!.length - 1, fault);
   if (!encodes) return parse;
   return copy ? link.call(chainedCoder, parse, copy) : link.call(collectionEncoder, parse);
 }

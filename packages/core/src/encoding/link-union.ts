@@ -69,10 +69,9 @@ export function linkUnion(coding: Coding, kind: Kind, mode: number, fault: Fault
     if (rivals.length > 0) encode = link.call(unrivalledEncoder, encode, rivals.map(decoderOf), fault);
     return link.call(notingEncoder, encode);
   };
-  // Without checkers, the union takes no value as it is, and has each member's coder try.
   const trying: Linker = {
     ...link,
-    checker: () => undefined as never,
+    rewrites: () => true,
     parser: coding.encodes ? encoderOf : decoderOf,
   };
   const code = kind.parser!(trying, mode, fault);

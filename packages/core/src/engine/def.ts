@@ -33,7 +33,7 @@ export interface Linker {
   later<T>(link: () => T): () => T;
   /**
    * Present where `parser` gives encoders or decoders. It says whether one may change a value that passes the type's
-   * check, so that generated code must always call it.
+   * check, so that it must be called for such a value too.
    */
   readonly rewrites?: (def: Def) => boolean;
 }

@@ -20,6 +20,7 @@ describe('each sort of value has its form, and comes back from it', () => {
     [MapRef(tt.Enum('a', 'b'), Int), new Map(), {}],
     [MapRef(Int, Str), new Map([[1, 'a']]), [[1, 'a']]],
     [MapRef(Int, Str), new Map(), []],
+    [MapRef(Optional(Int), Optional(Int)), new Map([[undefined, undefined]]), [[null, null]]],
     [MapRef(DateRef, Int), new Map([[day, 1]]), [[DAY, 1]]],
     [
       MapRef(Str.or(Int), Int),

@@ -36,6 +36,11 @@ export function registerClass(Class: object): void {
   for (const watch of shared.watchers) watch(Class);
 }
 
+/** Every model class that has been declared and not collected. */
+export function modelClasses(): object[] {
+  return [...shared.classes].flatMap((reference) => reference.deref() ?? []);
+}
+
 /** Gives a static to every model class, declared or yet to be. A method gets the class as `this`. */
 export function addModelStatic(key: string | symbol, value: unknown): void {
   shared.statics.set(key, value);

@@ -200,6 +200,10 @@ describe('a union of models', () => {
     expect(decode(Up, saved(encode(Up, cats, { hidden: true })))).toStrictEqual(cats);
   });
 
+  test('reports damaged data in terms of the model whose keys are nearest', () => {
+    expect(() => decode(Union(Cat, Lion), { pride: 1 })).toThrow('name: required but missing');
+  });
+
   test('is told apart by a literal that input cannot set', () => {
     expect(decode(Union(Pony, Mule), saved(encode(Union(Pony, Mule), new Mule())))).toBeInstanceOf(Mule);
   });

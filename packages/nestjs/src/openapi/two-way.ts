@@ -47,8 +47,9 @@ function bothWays(input: JsonSchema, output: JsonSchema): JsonSchema {
   );
   const properties = [...new Set([...taken!.keys(), ...given!.keys()])].map((key) => {
     const [takes, gives] = [taken!.get(key), given!.get(key)];
-    if (takes && gives) return [key, either(takes, gives)];
-    return [key, takes ? only('writeOnly', takes) : only('readOnly', gives!)];
+    if (takes && gives && !takes.readOnly) return [key, either(takes, gives)];
+    // A strict model takes the key of a computed value, only to ignore it.
+    return [key, takes && !takes.readOnly ? only('writeOnly', takes) : only('readOnly', gives ?? takes!)];
   });
   return { ...input, properties: Object.fromEntries(properties) };
 }

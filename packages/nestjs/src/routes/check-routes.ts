@@ -21,6 +21,7 @@ import {
   schemaOf,
   UNSEEN_PIPE,
 } from './routes.js';
+import { serializerWarning } from './serializer.js';
 
 /** Whether Nest's `ValidationPipe` would take the parameter. A subclass can decline it in `toValidate`. */
 function classValidates(pipe: object, parameter: Parameter): boolean {
@@ -147,6 +148,9 @@ export function checkRoutes(app: INestApplicationContext): void {
       else lines.push(line);
     }
   }
+  // It is only a warning, since an attribute may have `@Expose`, and a route may never return the model.
+  const warning = serializerWarning(app, routes);
+  if (warning) new Logger('checkRoutes').warn(warning);
   if (lines.length > 0) throw new DefinitionError(lines.join('\n'));
   for (const pipe of routes.flatMap((route) => route.pipes).filter(isModelPipe)) pipesOfCheckedApps.add(pipe);
 }

@@ -1,7 +1,7 @@
 // Sees to it that the member of a union which decodes some data is the one that encoded it.
 import type { Fault } from '../issue.js';
-import { hasExtraKey } from '../keys.js';
-import { isPlainObject } from '../objects.js';
+import { extraKeys } from '../keys.js';
+import { isPlainObject, type Keyed } from '../objects.js';
 import { attempt, FAIL, type Finding, type Parser, type Place, report, restore } from '../run.js';
 import { encodingFault } from './faults.js';
 
@@ -11,21 +11,24 @@ export interface ModelKeys {
   readonly certain: readonly string[];
 }
 
-function fits(data: unknown, { known, certain }: ModelKeys): boolean {
-  return isPlainObject(data) && certain.every((key) => Object.hasOwn(data, key)) && !hasExtraKey(data, known);
+/** How far data is from a model's own. A key that the model would drop weighs more than any number that it lacks. */
+function distance(data: Keyed, { known, certain }: ModelKeys): number {
+  const lacking = certain.filter((key) => !Object.hasOwn(data, key)).length;
+  return extraKeys(data, known).length + lacking / (lacking + 1);
 }
 
-/** A model drops keys and fills in others, so it leaves data to another model whose very keys the data has. */
+/** A model drops keys and fills in others, so it leaves data to another model whose keys are nearer to the data's. */
 export function yieldingDecoder(
   decode: Parser,
   own: ModelKeys,
   others: readonly ModelKeys[],
   fault: Fault,
 ): Parser {
-  return (data, at) =>
-    !fits(data, own) && others.some((other) => fits(data, other))
-      ? report(at, fault, data)
-      : decode(data, at);
+  return (data, at) => {
+    const far = isPlainObject(data) ? distance(data, own) : 0;
+    const yields = far > 0 && others.some((other) => distance(data as Keyed, other) < far);
+    return yields ? report(at, fault, data) : decode(data, at);
+  };
 }
 
 /** A model leaves the instances of its subclasses to those members of the union. */
