@@ -5,6 +5,7 @@ const path = require('node:path');
 // it. The files at the top of `src/` are the entry points, and nothing in a folder imports them.
 const LAYERS = {
   'packages/core/src': [
+    'locales',
     'language',
     'catalogue',
     'handle',

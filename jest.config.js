@@ -16,7 +16,7 @@ function project(displayName, { dialect = {}, ...settings }) {
     modulePathIgnorePatterns: ['/dist/', '/\\.tmp/'],
     moduleNameMapper: {
       '^@tt/([a-z]+)$': '<rootDir>/packages/$1/src/index.ts',
-      '^@tt/([a-z]+)/internal$': '<rootDir>/packages/$1/src/internal.ts',
+      '^@tt/([a-z]+)/([a-z]+)$': '<rootDir>/packages/$1/src/$2.ts',
       '^(\\.{1,2}/.*)\\.js$': ['$1.ts', '$1.js'],
     },
     ...settings,

@@ -4,14 +4,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import ts from 'typescript';
-import { packages, root } from './workspace/layout.mjs';
+import { entryPoints, root } from './workspace/layout.mjs';
 
 const LIST = path.join(root, 'scripts', 'public-exports.txt');
 
 /** A line for each export, such as `@tt/core Int value`. A class is a value and a type. */
 function currentExports() {
   const { options } = ts.getParsedCommandLineOfConfigFile(path.join(root, 'tsconfig.json'), {}, ts.sys);
-  const entries = new Map(packages().map(({ name, folder }) => [name, path.join(folder, 'src', 'index.ts')]));
+  const entries = new Map(entryPoints().map(({ specifier, source }) => [specifier, source]));
   const program = ts.createProgram([...entries.values()], options);
   const checker = program.getTypeChecker();
   return [...entries].flatMap(([name, file]) => {

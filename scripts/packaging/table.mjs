@@ -10,7 +10,7 @@ import { tryCommand } from './command.mjs';
  * - `check(project)`: anything else, such as running a command. It throws when something is wrong.
  */
 export const TABLE = {
-  '@tt/core': { programs: ['core.ts'] },
+  '@tt/core': { programs: ['core.ts', 'locales.ts'] },
   '@tt/decorators': { programs: ['decorators.ts', 'two-copies.mts'] },
   '@tt/capabilities': { programs: ['capabilities.ts'] },
   '@tt/coerce': { programs: ['coerce.ts'] },

@@ -42,7 +42,19 @@ export function packages() {
   });
 }
 
-/** The same for each example that has something to build. */
+/** Each public entry point of the packages, such as `@tt/core` or `@tt/core/locales`, with its source file. */
+export function entryPoints() {
+  return packages().flatMap(({ name, folder }) =>
+    Object.keys(readJson(folder, 'package.json').exports)
+      .filter((key) => !['./internal', './package.json'].includes(key))
+      .map((key) => ({
+        specifier: name + key.slice(1),
+        source: path.join(folder, 'src', `${key.slice(2) || 'index'}.ts`),
+      })),
+  );
+}
+
+/** The same as `packages` for each example that has something to build. */
 export function examples() {
   return foldersWith('examples', 'tsconfig.json').map((folder) => {
     const sources = sourcesOf(folder);

@@ -1,7 +1,7 @@
 // The root package, `tt`, bundles the others. `exports` cannot point into node_modules, so small files forward to them.
 import fs from 'node:fs';
 import path from 'node:path';
-import { packages, root } from './layout.mjs';
+import { entryPoints, root } from './layout.mjs';
 
 const COMMAND = `#!/usr/bin/env node
 require(require.resolve('@tt/compiler/package.json').replace(/package\\.json$/, 'bin/tt.cjs'));
@@ -14,8 +14,8 @@ function write(name, text, mode) {
 
 export function buildUmbrella() {
   fs.mkdirSync(path.join(root, 'dist'), { recursive: true });
-  for (const { name, folder } of packages()) {
-    const entry = path.basename(folder);
+  for (const { specifier: name } of entryPoints()) {
+    const entry = name.slice('@tt/'.length).replace('/', '-');
     const forward = `export * from '${name}';\n`;
     // A user's own declarations can name a type of core only if tt/core is part of their program.
     const core = (extension) => (entry === 'core' ? '' : `import type {} from './core.${extension}';\n`);

@@ -103,7 +103,7 @@ export {
 } from './runtime/entries.js';
 export { isForm, readForm } from './runtime/forms.js';
 export { isBlank, isUnread, readObject, requiredParser, settle } from './runtime/from-text.js';
-export type { CheckedReport, Fault } from './runtime/issue.js';
+export { type CheckedReport, type Fault, FAULT_PARAMS, type Message } from './runtime/issue.js';
 export { extraKeys, reportMissing, reportUnknown } from './runtime/keys.js';
 export { jsonValue } from './runtime/json-value.js';
 export { isList, isWalkable } from './runtime/lists.js';
@@ -128,6 +128,7 @@ export {
   attempt,
   type Checker,
   FAIL,
+  isAbout,
   isFull,
   keep,
   type Parser,
@@ -143,7 +144,7 @@ export {
 export { withoutChoices } from './runtime/secrets.js';
 export { processWide, settings } from './runtime/settings.js';
 export { describeValue, formatPath, printable, quote, shorten } from './runtime/text.js';
-export { type UnionMember, unionMessage, unionParser } from './runtime/unions.js';
+export { type UnionMember, unionFault, unionParser } from './runtime/unions.js';
 export { awaitedReportsOf, faultOfReport, reportsOf } from './runtime/verify.js';
 export { parserWithOptions } from './runtime/with-options.js';
 export { writeSchema } from './schema/json-schema.js';

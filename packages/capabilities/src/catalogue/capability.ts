@@ -108,7 +108,7 @@ function withWrapper(def: Def, requirements: readonly Requirement[], mixed?: boo
     {
       id: 'CapabilitySource',
       parameters: [...methodsOf(requirements), async],
-      fault: { code: 'type', message: 'must be a collection' },
+      fault: { code: 'type', message: 'must be a collection', params: { type: 'Collection' } },
       checker: (link) => link.call(sourceChecker, planOf(requirements, [])),
       schema: () => ({ type: ['array', 'object'] }),
       flags: LOOSE,

@@ -22,15 +22,17 @@ export function capabilityChecker(method: Method, async: boolean, item: Checker 
 }
 
 /** A hint for the message, if the value looks as though it should have passed. */
-function hintFor(value: unknown, method: Method, async: boolean): string | undefined {
-  if (typeof value === 'string') return 'text is neither a list nor a path; for a file, give lines(path)';
+function hintFor(value: unknown, method: Method, async: boolean): [reason: string, text: string] | undefined {
+  if (typeof value === 'string')
+    return ['text-source', 'text is neither a list nor a path; for a file, give lines(path)'];
   if (!isReference(value)) return undefined;
-  if (isThenable(value)) return 'this is a promise, so await it first';
-  if (tagOf(value) === 'URL' && value.protocol !== 'file:') return 'only a file: URL can be read';
+  if (isThenable(value)) return ['promise-source', 'this is a promise, so await it first'];
+  if (tagOf(value) === 'URL' && value.protocol !== 'file:')
+    return ['remote-source', 'only a file: URL can be read'];
   if (offers(value, method, async))
-    return 'this type needs its own wrapper, which parse or coerce: true makes';
+    return ['unwrapped-source', 'this type needs its own wrapper, which parse or coerce: true makes'];
   const isAsyncOnly = offers(value, method, true) || (sourceOf(value, true) && !sourceOf(value, async));
-  return isAsyncOnly ? 'this one is asynchronous, so the type must be Async(…)' : undefined;
+  return isAsyncOnly ? ['async-source', 'this one is asynchronous, so the type must be Async(…)'] : undefined;
 }
 
 /** With `hidesItems`, a wrapper that passes shows none of its items in errors from then on. */
@@ -47,8 +49,10 @@ export function capabilityParser(
       if (mark) mark.secret = true;
       return value;
     }
-    const hint = hintFor(value, method, async);
-    return report(at, hint ? { ...fault, message: `${fault.message}: ${hint}`, worded: true } : fault, value);
+    const [reason, hint] = hintFor(value, method, async) ?? [];
+    if (!hint) return report(at, fault, value);
+    const params = { ...fault.params, reason };
+    return report(at, { ...fault, message: `${fault.message}: ${hint}`, params, worded: true }, value);
   };
 }
 

@@ -1,8 +1,12 @@
 import { quote } from '@tt/core/internal';
+import { refusal } from './refusal.js';
 
 export function percentEncode(text: string): string {
   const broken = text.search(/\p{Surrogate}/u);
-  if (broken >= 0) throw new Error(`cannot be escaped: it has half of a character at position ${broken}`);
+  if (broken >= 0)
+    throw refusal('half-character', `cannot be escaped: it has half of a character at position ${broken}`, {
+      position: broken,
+    });
   // RFC 3986 reserves these too.
   return encodeURIComponent(text).replace(
     /[!'()*]/g,
@@ -13,12 +17,13 @@ export function percentEncode(text: string): string {
 export function percentDecode(text: string): string {
   const bad = text.search(/%(?![\da-f]{2})/i);
   if (bad >= 0) {
-    const escape = quote(text.slice(bad, bad + 3));
-    throw new Error(`has a bad escape at position ${bad}: ${escape} is not % and two hex digits`);
+    const escape = text.slice(bad, bad + 3);
+    const message = `has a bad escape at position ${bad}: ${quote(escape)} is not % and two hex digits`;
+    throw refusal('bad-escape', message, { position: bad, escape });
   }
   try {
     return decodeURIComponent(text);
   } catch (error) {
-    throw new Error('has escapes that are not UTF-8', { cause: error });
+    throw refusal('not-utf8', 'has escapes that are not UTF-8', {}, error);
   }
 }

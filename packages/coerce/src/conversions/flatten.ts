@@ -1,12 +1,13 @@
 import { ValidationError } from '@tt/core';
 import { describeValue, isPlainObject, isWalkable, type Keyed, settings } from '@tt/core/internal';
+import { refusal } from './refusal.js';
 
 /** A few lists that each hold the next one twice stand for billions of items, as YAML's aliases can. */
 const MOST_REPEATED = 1_000_000;
 
 /** Returns the list, or throws if it is so sparse that going through it would take too long. */
 export function walkable(list: readonly unknown[]): readonly unknown[] {
-  if (!isWalkable(list)) throw new Error('must be a list without holes');
+  if (!isWalkable(list)) throw refusal('holes', 'must be a list without holes');
   return list;
 }
 
@@ -42,7 +43,7 @@ export function flatten(whole: unknown): unknown[] {
     if (depth > settings.maxDepth || isOpen.get(value)) throw tooDeep(whole, settings.maxDepth);
     const items = Array.isArray(value) ? walkable(value) : sortedPairs(value);
     if (isOpen.has(value) && (repeated += items.length) > MOST_REPEATED) {
-      throw new Error('repeats the same lists or objects too often to be flattened');
+      throw refusal('repetitive', 'repeats the same lists or objects too often to be flattened');
     }
     isOpen.set(value, true);
     for (const item of items) visit(item, depth + 1);

@@ -1,4 +1,5 @@
-import { describeValue, isObject, quote, tagOf } from '@tt/core/internal';
+import { describeValue, isObject, printable, quote, tagOf } from '@tt/core/internal';
+import { refusal } from './refusal.js';
 
 /** Adds the line and column to a position, as later versions of Node do by themselves. */
 function locate(reason: string, json: string): string {
@@ -16,19 +17,20 @@ function locate(reason: string, json: string): string {
 
 export function decodeJson(text: string): unknown {
   const json = text.startsWith('\uFEFF') ? text.slice(1) : text;
-  if (json.trim() === '') throw new Error('is not valid JSON: it is empty');
+  if (json.trim() === '') throw refusal('json-empty', 'is not valid JSON: it is empty');
   try {
     return JSON.parse(json);
   } catch (error) {
     const reason = (error as Error).message.replace(/ is not valid JSON$/, '');
-    throw new Error(`is not valid JSON: ${locate(reason, json)}`, { cause: error });
+    const detail = locate(reason, json);
+    throw refusal('json-syntax', `is not valid JSON: ${detail}`, { detail: printable(detail, 300) }, error);
   }
 }
 
 /** Decodes text, refuses bytes, and takes any other value as already decoded. */
 export function decodeAny(value: unknown): unknown {
   if (ArrayBuffer.isView(value) || tagOf(value) === 'ArrayBuffer')
-    throw new Error('must be JSON as text, not as bytes');
+    throw refusal('json-bytes', 'must be JSON as text, not as bytes');
   return typeof value === 'string' ? decodeJson(value) : value;
 }
 
@@ -53,6 +55,15 @@ function refuseLoss(key: string, value: unknown): unknown {
   throw new Error(`it ${key === '' ? 'is' : `holds, under ${quote(key)},`} ${describeValue(value)}`);
 }
 
+function unwritable(detail: string, cause?: unknown): Error {
+  return refusal(
+    'json-unwritable',
+    `cannot be written as JSON: ${detail}`,
+    { detail: printable(detail, 300) },
+    cause,
+  );
+}
+
 export function jsonEncoder(indent: number): (value: unknown) => string {
   return (value) => {
     let json: string | undefined;
@@ -60,9 +71,9 @@ export function jsonEncoder(indent: number): (value: unknown) => string {
       json = JSON.stringify(value, refuseLoss, indent);
     } catch (error) {
       const [reason] = String((error as Error | undefined)?.message ?? error).split('\n', 1);
-      throw new Error(`cannot be written as JSON: ${reason}`, { cause: error });
+      throw unwritable(reason!, error);
     }
-    if (json === undefined) throw new Error(`cannot be written as JSON: it is ${describeValue(value)}`);
+    if (json === undefined) throw unwritable(`it is ${describeValue(value)}`);
     return json;
   };
 }

@@ -1,6 +1,7 @@
 // Conversions of text. Like all of this folder they run at each call, and what they throw becomes an issue. `tt
 // compile` copies them into its output.
 import { describeValue } from '@tt/core/internal';
+import { refusal } from './refusal.js';
 
 export type Replacement = string | ((match: string, ...details: never[]) => string);
 
@@ -34,7 +35,8 @@ export function replacer(search: string | RegExp, replacement: Replacement): (te
     const result: unknown =
       typeof replacement === 'string' ? replacement : replacement(match, ...(details as never[]));
     if (typeof result === 'string' || typeof result === 'number') return `${result}`;
-    throw new Error(`has no replacement for ${describeValue(match)}: got ${describeValue(result)}`);
+    const figures = { match: describeValue(match), got: describeValue(result) };
+    throw refusal('no-replacement', `has no replacement for ${figures.match}: got ${figures.got}`, figures);
   };
   return (text) => text.replaceAll(search, replace);
 }

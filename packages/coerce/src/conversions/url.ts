@@ -6,8 +6,10 @@ import {
   type Keyed,
   quote,
   readForm,
+  shorten,
 } from '@tt/core/internal';
 import { walkable } from './flatten.js';
+import { refusal } from './refusal.js';
 
 type Query = Keyed | URLSearchParams;
 export type UrlSource = URL | string | readonly [string, string | Query];
@@ -35,19 +37,20 @@ export function isUrl(value: unknown): value is URL {
   return isBuiltIn(value, 'URL', hasHref);
 }
 
-function urlError(reason: string): Error {
-  return new Error(`is not a valid URL: ${reason}`);
+function urlError(reason: string, cause: string, figures?: object): Error {
+  return refusal(reason, `is not a valid URL: ${cause}`, figures);
 }
 
 function construct(text: string): URL {
   const authority = AUTHORITY.exec(text)?.[1] ?? '';
-  if (authority.length - authority.lastIndexOf('@') > LONGEST_HOST) throw urlError('its host is too long');
+  if (authority.length - authority.lastIndexOf('@') > LONGEST_HOST)
+    throw urlError('url-long-host', 'its host is too long');
   try {
     return new URL(text);
   } catch (error) {
     // The runtime has no `URL`, which is no fault of the text.
     if (error instanceof ReferenceError) throw error;
-    throw urlError('its host or port is missing or malformed');
+    throw urlError('url-bad-host', 'its host or port is missing or malformed');
   }
 }
 
@@ -62,30 +65,36 @@ function startsWithHost(text: string, { hostname, username }: URL): boolean {
 
 function readUrl(given: string, scheme?: string): URL {
   const text = given.trim();
-  if (text === '') throw urlError('it is empty');
-  if (DRIVE.test(text)) throw urlError('it is a Windows path');
+  if (text === '') throw urlError('url-empty', 'it is empty');
+  if (DRIVE.test(text)) throw urlError('url-windows-path', 'it is a Windows path');
   if (HAS_SCHEME.test(text) && !HOST_AND_PORT.test(text)) {
-    if (LABEL.test(text)) throw urlError('it has white space after its scheme');
+    if (LABEL.test(text)) throw urlError('url-space', 'it has white space after its scheme');
     return construct(text);
   }
   const rest = text.replace(/^\/\//, '');
-  if (/^[/\\.?#]/.test(rest)) throw urlError('it has no host');
+  if (/^[/\\.?#]/.test(rest)) throw urlError('url-no-host', 'it has no host');
   const url = construct(`${scheme ?? 'https'}://${rest}`);
   if (scheme !== undefined || rest !== text || startsWithHost(text, url)) return url;
-  throw urlError('it must start with a scheme, such as https://, or a host, such as example.org');
+  throw urlError(
+    'url-no-scheme',
+    'it must start with a scheme, such as https://, or a host, such as example.org',
+  );
 }
 
 function readScheme(text: string): string {
   const scheme = /^([a-z][a-z\d+.-]*)(?::(?:\/\/)?)?$/i.exec(text)?.[1];
-  if (scheme === undefined) throw urlError(`${quote(text)} is not a scheme`);
+  if (scheme === undefined)
+    throw urlError('url-bad-scheme', `${quote(text)} is not a scheme`, { scheme: shorten(text, 40) });
   return scheme;
 }
 
 function queryText(key: string, value: unknown): string {
   if (['string', 'boolean', 'bigint'].includes(typeof value) || Number.isFinite(value)) return `${value}`;
-  throw urlError(
-    `${quote(key)} in its query must be text, a number or a boolean, not ${describeValue(value)}`,
-  );
+  const got = describeValue(value);
+  throw urlError('url-query', `${quote(key)} in its query must be text, a number or a boolean, not ${got}`, {
+    key: shorten(key, 40),
+    got,
+  });
 }
 
 /** Sets the query's keys, and keeps any others that the URL has. */

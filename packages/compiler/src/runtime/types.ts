@@ -31,7 +31,7 @@ import {
   standardResult,
   step,
   type UnionMember,
-  unionMessage,
+  unionFault,
   unionParser,
   VERIFY,
   withoutChoices,
@@ -128,8 +128,7 @@ function unionOf(given: readonly Operand[]): object {
   const name = given.map((each) => each.name).join('|');
   const flags = given.reduce((all, each) => all | each.flags, 0);
   const fault = {
-    code: 'type',
-    message: unionMessage(given.map((each) => each.sort)),
+    ...unionFault(given.map((each) => each.sort)),
     expected: shorten(flags & SECRET ? withoutChoices(name) : name, 200),
     secret: (flags & SECRET) !== 0,
   };

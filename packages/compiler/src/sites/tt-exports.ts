@@ -15,6 +15,7 @@ export interface Export {
  */
 export const RUNTIME_EXPORTS: Readonly<Record<string, readonly string[]>> = {
   '@tt/core': ['ValidationError', 'DefinitionError', 'configure'],
+  '@tt/core/locales': ['de', 'es', 'fr', 'ja', 'pt', 'zh'],
   '@tt/decorators':
     'Model role withRoles does write assign clear isSet revalidate toPlain create copyWith isModel'.split(
       ' ',

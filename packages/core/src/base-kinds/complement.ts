@@ -19,7 +19,7 @@ export function complement(member: Def): Def {
     parameters: [member],
     name: () => `~${operandName(member, 3)}`,
     precedence: 3,
-    fault: { code: 'type', message: 'is not allowed' },
+    fault: { code: 'type', message: 'is not allowed', params: { type: 'Not' } },
     members: [member],
     inline: (value, link) => js`!${checkExpression(link, member, value)}`,
     checker,

@@ -15,11 +15,12 @@ function vendorName(schema: ForeignSchema): string {
 }
 
 /** A foreign message often quotes the value, so it is bounded, and is dropped for a secret. */
-function foreignFault(fault: Fault, code: unknown, message: unknown): Fault {
+function foreignFault(fault: Fault, code: unknown, message: unknown, params?: Fault['params']): Fault {
   if (fault.secret || typeof message !== 'string') return fault;
   return otherFault(fault, {
     code: typeof code === 'string' ? code : fault.code,
     message: printable(message, 500),
+    params,
     worded: true,
   });
 }
@@ -51,7 +52,10 @@ export function foreignParser(schema: ForeignSchema, fault: Fault): Parser {
         place = step(place, typeof key === 'number' ? key : String(key));
         found = isObject(found) ? Object.getOwnPropertyDescriptor(found, key)?.value : undefined;
       }
-      report(place, foreignFault(fault, (issue as { code?: unknown }).code, issue.message), found);
+      const { code, params } = issue as Partial<Fault>;
+      // A compiled type or a parser with options is foreign too, and its params are needed to translate its messages.
+      const isOurs = schema['~standard'].vendor === 'tt';
+      report(place, foreignFault(fault, code, issue.message, isOurs ? params : undefined), found);
     }
     return FAIL;
   };

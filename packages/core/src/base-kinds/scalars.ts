@@ -213,7 +213,11 @@ export const DATE = leaf(
         isValidDate,
         mode & BUILT_IN
           ? fault
-          : { ...fault, message: 'must be a Date: text is read only where coerce is on' },
+          : {
+              ...fault,
+              message: 'must be a Date: text is read only where coerce is on',
+              params: { ...fault.params, reason: 'not-coerced' },
+            },
       ),
   },
   [

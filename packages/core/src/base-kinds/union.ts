@@ -20,7 +20,7 @@ import {
   taggedChecker,
   taggedParser,
   type UnionMember,
-  unionMessage,
+  unionFault,
   unionParser,
 } from '../runtime/unions.js';
 import { flatMembers, guardBranching, modesOf } from './branching.js';
@@ -83,7 +83,7 @@ export function linkUnionMember(link: Linker, member: Def, mode: number, waits: 
 
 function linkParser(link: Linker, members: readonly Def[], mode: number, given: Fault): Parser {
   const hides = mode & SECRET && members.some(hasChoices);
-  const fault = hides ? { ...given, message: unionMessage([undefined]) } : given;
+  const fault = hides ? { ...given, ...unionFault([undefined]) } : given;
   const modes = modesOf(members, mode);
   const waits = members.some(isAsync);
   // Beside a list, a repeated key is that list and not a checkbox.
@@ -119,7 +119,7 @@ export function union(given: readonly Def[]): Def {
     parameters: members,
     name: () => members.map((member) => operandName(member, 1)).join('|'),
     precedence: 1,
-    fault: { code: 'type', message: unionMessage(members.map(sortOf)) },
+    fault: unionFault(members.map(sortOf)),
     members,
     anyOf: () => members,
     inline: members.every(isSimple)

@@ -99,7 +99,13 @@ function entriesIn(data: unknown): Iterable<[unknown, unknown]> | undefined {
 
 /** An object or pairs are read here and not by a coercion, so that a key that is given twice is seen. */
 export function mapParser(parseKey: Parser, parse: Parser, fault: Fault, takesData?: boolean): Parser {
-  const clash = { ...fault, code: 'key', message: 'is the same key as another one', worded: true };
+  const clash = {
+    ...fault,
+    code: 'key',
+    message: 'is the same key as another one',
+    params: { reason: 'duplicate-key' },
+    worded: true,
+  };
   return (value, at) => {
     const entries = isMap(value) ? value : takesData && entriesIn(value);
     if (!entries) return report(at, fault, value);

@@ -85,7 +85,16 @@ function parseKey(
   const { result } = attempt(parse, key, at);
   if (typeof result !== 'string') return report(at, fault, key);
   if (Object.hasOwn(object, result) || taken.has(result)) {
-    return report(at, { ...fault, message: 'is the same key as another one', worded: true }, key);
+    return report(
+      at,
+      {
+        ...fault,
+        message: 'is the same key as another one',
+        params: { reason: 'duplicate-key' },
+        worded: true,
+      },
+      key,
+    );
   }
   taken.add(result);
   return result;

@@ -58,7 +58,7 @@ function strMatch(given: RegExp, captures?: TypeLike): Def {
   const fault = {
     code: 'format',
     message: `must match ${shorten(`${pattern}`, 100)}`,
-    params: { format: 'pattern', pattern: pattern.source },
+    params: { format: 'pattern', pattern: pattern.source, ...(pattern.flags && { flags: pattern.flags }) },
   };
   const constraints: Constraint[] = [
     {
@@ -77,7 +77,11 @@ function strMatch(given: RegExp, captures?: TypeLike): Def {
       test: capturesPass,
       argument: pattern,
       members,
-      fault: { ...fault, message: 'has a part that is not valid' },
+      fault: {
+        ...fault,
+        message: 'has a part that is not valid',
+        params: { ...fault.params, reason: 'captures' },
+      },
     });
   }
   const parameters = [pattern, ...members];

@@ -103,7 +103,11 @@ export function restParser(
   const parse = link.parser(rest, mode);
   if (!takesPairs(slurped(rest)!)) return parse;
   const message = 'must end with pairs of a key and a value, with no key twice';
-  return link.call(pairsParser, parse, otherFault(fault, { code: 'type', message, worded: true }));
+  return link.call(
+    pairsParser,
+    parse,
+    otherFault(fault, { code: 'type', message, params: { reason: 'pairs' }, worded: true }),
+  );
 }
 
 /** What JSON Schema can say of the remaining items: all, where they are a plain `ArrayRef`. */

@@ -185,9 +185,11 @@ export function assembleParser(link: Linker, def: Def, given: number): Parser {
   const body = bodyParser(link, def, def.strictMembers ? mode & SECRET : mode, fault);
   let parse = coercingParser(link, def, mode, body, fault);
   if (isSensitive(def) && hasChoices(def)) parse = link.call(choiceHidingParser, parse);
-  if (!(mode & PREPROCESS)) return parse;
-  return def.preprocess.reduceRight(
-    (next, convert) => link.call(preprocessParser, convert(link), next, fault),
-    parse,
-  );
+  if (mode & PREPROCESS) {
+    parse = def.preprocess.reduceRight(
+      (next, convert) => link.call(preprocessParser, convert(link), next, fault),
+      parse,
+    );
+  }
+  return def.around?.(link, parse) ?? parse;
 }

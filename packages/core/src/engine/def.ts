@@ -256,6 +256,8 @@ export interface Def {
   /** The user chose the name. It then starts an error's lines, and JSON Schema refers to the type by it. */
   readonly hasOwnName?: boolean;
   readonly message?: Message;
+  /** Links a parser to go around each of the type's own, such as one that rewords its issues. */
+  readonly around?: (link: Linker, parse: Parser) => Parser;
   readonly sensitive?: boolean;
   /** Other types that were declared for the same value. If one of them holds a secret, the value is not shown. */
   readonly sharesValueWith?: readonly Def[];

@@ -39,7 +39,7 @@ const BESIDE = 3;
 function seenThrough(position: number, flags: number): number {
   if (position === BESIDE) return flags & SECRET;
   if (position !== IN_MODEL) return position === IN_STRICT_MEMBERS ? flags & ~COERCE : flags;
-  return (flags & SECRET) | (flags & (ASYNC | ASYNC_BUILD) ? ASYNC_BUILD : 0);
+  return (flags & (SECRET | HAS_VERIFY)) | (flags & (ASYNC | ASYNC_BUILD) ? ASYNC_BUILD : 0);
 }
 
 /** The other types that look at the same value, such as the sources of its declared coercions. */

@@ -1,7 +1,7 @@
 // Parsers that preprocess or coerce a value before another parser sees it.
 import { pendingCount } from './async.js';
 import { DefinitionError, ValidationError } from './errors.js';
-import { type Fault, type Hint, otherFault, withHint } from './issue.js';
+import { type Fault, FAULT_PARAMS, firstMessages, type Hint, otherFault, withHint } from './issue.js';
 import { attempt, type Checker, FAIL, type Parser, type Place, report, restore, step } from './run.js';
 import { printable } from './text.js';
 
@@ -35,14 +35,19 @@ function convertAt(convert: Conversion, value: unknown, at: Place, fault: Fault)
     if (error instanceof DefinitionError) throw error;
     // A thrown message often quotes the value.
     if (error instanceof ValidationError && error.issues.length > 0 && !fault.secret) {
-      for (const { path, ...issue } of error.issues)
-        report(path.reduce(step, at), { ...issue, worded: true }, undefined);
+      for (const issue of error.issues) {
+        const message = firstMessages.get(issue) ?? issue.message;
+        report(issue.path.reduce(step, at), { ...issue, message, worded: true }, undefined);
+      }
       return FAIL;
     }
     const thrown = typeof error === 'string' ? error : (error as Error | undefined)?.message;
     const message =
       fault.secret || typeof thrown !== 'string' ? 'could not be converted' : printable(thrown, 300);
-    return report(at, otherFault(fault, { code: 'coercion', message, worded: true }), value);
+    const params = fault.secret
+      ? undefined
+      : (error as { [FAULT_PARAMS]?: Fault['params'] } | undefined)?.[FAULT_PARAMS];
+    return report(at, otherFault(fault, { code: 'coercion', message, params, worded: true }), value);
   }
 }
 

@@ -33,7 +33,18 @@ export interface Fault extends BaseFault {
   readonly secret?: boolean;
   /** Stands in for a description of the value, where the value is not at hand. */
   readonly received?: string;
+  /** Gives the params, where working them out should wait for the issue. */
+  readonly lateParams?: () => Record<string, unknown>;
 }
+
+/** The key under which an error that a conversion throws may hold the `params` of its issue. */
+export const FAULT_PARAMS: unique symbol = Symbol.for('tt.params');
+
+/**
+ * The message that an issue had before the `messages` of `configure` replaced it. A conversion may throw the issues of
+ * a parse of its own, and the parse that takes them in may have another language.
+ */
+export const firstMessages: WeakMap<Issue, string> = new WeakMap();
 
 /** Another fault of the same type: it keeps the type's name and secrecy, and takes the rest from `base`. */
 export function otherFault(fault: Fault, base: BaseFault): Fault {

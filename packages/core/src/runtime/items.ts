@@ -1,4 +1,4 @@
-import type { Fault } from './issue.js';
+import { type Fault, hint, withHint } from './issue.js';
 import { copyItems } from './lists.js';
 import { FAIL, isFull, type Parser, type Place, report, step } from './run.js';
 
@@ -28,6 +28,6 @@ export function parseItems(
 
 /** Reports a value that `isList` refused. */
 export function reportNotList(value: unknown, at: Place, fault: Fault): typeof FAIL {
-  const sparse = { ...fault, message: 'must not be a long list with holes in it', worded: true };
+  const sparse = withHint(fault, hint('sparse', 'must not be a long list with holes in it'));
   return report(at, Array.isArray(value) ? sparse : fault, value);
 }

@@ -1,15 +1,21 @@
 // The issues of objects with declared keys: a `Dict`, a model, named parameters.
-import { type Fault, otherFault } from './issue.js';
-import { suggestion } from './nearest.js';
+import { type Fault, type Message, otherFault } from './issue.js';
+import { nearest, suggestion } from './nearest.js';
 import type { Keyed } from './objects.js';
 import type { FAIL } from './run.js';
 import { isFull, type Place, report, step } from './run.js';
-import { quote } from './text.js';
+import { quote, shorten } from './text.js';
 
-export function reportMissing(at: Place, key: string | number, expected: string): typeof FAIL {
+export function reportMissing(at: Place, key: string | number, expected: string, own?: Message): typeof FAIL {
   return report(
     step(at, key),
-    { code: 'missing', expected, received: 'nothing', message: 'is required' },
+    {
+      code: 'missing',
+      expected,
+      received: 'nothing',
+      message: own ?? 'is required',
+      worded: own !== undefined,
+    },
     undefined,
   );
 }
@@ -34,8 +40,16 @@ export function reportUnknownKey(
 ): void {
   // A union often takes the finding back, so the search for a near key waits for the issue.
   const message = (): string => `unknown key ${quote(key)}${suggestion(key, known)}`;
+  const lateParams = (): Keyed => {
+    const near = nearest(key, known);
+    return { key: shorten(key, 40), ...(near !== undefined && { suggestion: near }) };
+  };
   // The value could be a password under a misspelt key.
-  const unknown = { ...otherFault(fault, { code: 'unknown_key', message, worded: true }), secret: true };
+  const unknown = {
+    ...otherFault(fault, { code: 'unknown_key', message, worded: true }),
+    lateParams,
+    secret: true,
+  };
   report(step(at, key), unknown, Object.getOwnPropertyDescriptor(object, key)?.value);
 }
 

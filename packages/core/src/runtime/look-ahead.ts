@@ -41,7 +41,8 @@ function lookAhead<T>(run: Run, look: () => T, final?: T): T {
 }
 
 export function lookAheadChecker(check: Checker, final: boolean | undefined): Checker {
-  return (value, run) => lookAhead(run!, () => check(value, run), final);
+  // The `check` of a union that compiled code makes may have no run, and no parser follows it.
+  return (value, run) => (run ? lookAhead(run, () => check(value, run), final) : check(value));
 }
 
 export function lookAheadParser(parse: Parser): Parser {

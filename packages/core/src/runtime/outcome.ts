@@ -1,5 +1,5 @@
 import { issueLines, type Subject, ValidationError } from './errors.js';
-import type { Issue } from './issue.js';
+import { firstMessages, type Issue } from './issue.js';
 import { fitIssues } from './refusal-size.js';
 import { type Finding, type Place, pathOf } from './run.js';
 import { settings } from './settings.js';
@@ -34,7 +34,8 @@ function findingsOf(root: Place): readonly Finding[] {
 }
 
 function toIssue({ at, fault, value }: Finding): Issue {
-  const { code, expected, message, params } = fault;
+  const { code, expected, message } = fault;
+  let params = fault.lateParams?.() ?? fault.params;
   const issue: Issue = {
     path: pathOf(at),
     code,
@@ -44,11 +45,13 @@ function toIssue({ at, fault, value }: Finding): Issue {
   };
   const { secretKeys } = at.run;
   if (secretKeys) {
-    if (code === 'unknown_key' && secretKeys.has(at.key)) issue.message = 'unknown key';
+    if (code === 'unknown_key' && secretKeys.has(at.key))
+      [issue.message, params] = ['unknown key', undefined];
     issue.path = issue.path.map((key) => (secretKeys.has(key) ? '*' : key));
   }
   if (params) issue.params = { ...params };
   const messages = at.run.options?.messages ?? settings.messages;
+  if (messages && messages === settings.messages) firstMessages.set(issue, issue.message);
   if (messages) issue.message = messages(issue) ?? issue.message;
   return issue;
 }

@@ -1,6 +1,6 @@
 import { performAll } from './async.js';
 import { readForm } from './forms.js';
-import type { Fault } from './issue.js';
+import type { BaseFault, Fault } from './issue.js';
 import { reportMissing } from './keys.js';
 import { isObject, isRecord, readGiven } from './objects.js';
 import {
@@ -36,11 +36,12 @@ export interface UnionTag {
   readonly tagged?: readonly number[];
 }
 
-/** A message such as "must be text or a number", if each member is of a different sort, or else a general one. */
-export function unionMessage(sorts: readonly (string | undefined)[]): string {
-  return sorts.includes(undefined) || new Set(sorts).size < sorts.length
-    ? 'does not match any of the allowed forms'
-    : shorten(`must be ${sorts.join(' or ')}`, 200);
+/** A union's fault. It says "must be text or a number" if each member is of a different sort, and else is general. */
+export function unionFault(sorts: readonly (string | undefined)[]): BaseFault {
+  if (sorts.includes(undefined) || new Set(sorts).size < sorts.length)
+    return { code: 'type', message: 'does not match any of the allowed forms', params: { type: 'Union' } };
+  const message = shorten(`must be ${sorts.join(' or ')}`, 200);
+  return { code: 'type', message, params: { type: 'Union', sorts: Object.freeze(sorts) } };
 }
 
 export function anyChecker(checks: readonly Checker[]): Checker {

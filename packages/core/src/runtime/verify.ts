@@ -49,18 +49,24 @@ function begin(run: Run | undefined): [Verification, end: () => CheckedReport[]]
   return [{ context: run?.options?.context, report: note }, end];
 }
 
-/** Calls a synchronous test, and gives what it reported. `fix` is how to declare it if it turns out to be async. */
-export function reportsOf(
-  test: VerifyTest,
-  value: unknown,
-  run: Run | undefined,
-  fix: string,
-): CheckedReport[] {
+function callNow(test: VerifyTest, value: unknown, run: Run | undefined, fix: string): CheckedReport[] {
   const [verification, end] = begin(run);
   const answer = test(value as never, verification);
   if (!isThenable(answer)) return end();
   answer.then(undefined, () => undefined);
   throw new DefinitionError(`A synchronous test returned a promise: declare it with ${fix}`);
+}
+
+/** What a synchronous test reports of a value. `fix` is how to declare it if it turns out to be async. */
+export function reportsOf(
+  test: VerifyTest,
+  value: unknown,
+  run: Run | undefined,
+  fix: string,
+): readonly CheckedReport[] {
+  const reports = (run && earlierVerdict(run, test, value)) ?? callNow(test, value, run, fix);
+  run?.verdicts?.push({ test, value, reports });
+  return reports;
 }
 
 export async function awaitedReportsOf(test: VerifyTest, value: unknown, run: Run): Promise<CheckedReport[]> {
@@ -97,8 +103,7 @@ export function passesVerify(
   at?: Place,
   fault?: Fault,
 ): boolean | typeof FAIL {
-  const reports = (run && earlierVerdict(run, test, value)) ?? reportsOf(test, value, run, 'verifyAsync');
-  run?.verdicts?.push({ test, value, reports });
+  const reports = reportsOf(test, value, run, 'verifyAsync');
   return at ? reportAll(reports, value, at, fault!) || FAIL : reports.length === 0;
 }
 

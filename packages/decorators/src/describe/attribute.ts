@@ -14,11 +14,23 @@ import {
 import type { Attribute, Origin } from './model-description.js';
 import { recordOf } from '../runtime/model-plan.js';
 import type { HasOptions } from '../typings/options.js';
+import { withMessages } from './messages.js';
 import { resolveType } from './resolve-type.js';
 
 const FLAGS = ['coerce', 'required', 'lazy', 'weakRef', 'frozen'] as const;
 const NAMES = ['builder', 'predicate', 'clearer'] as const;
-const OPTIONS = ['isa', 'is', 'default', 'initArg', 'trigger', 'handles', 'hidden', ...FLAGS, ...NAMES];
+const OPTIONS = [
+  'isa',
+  'is',
+  'default',
+  'initArg',
+  'trigger',
+  'handles',
+  'hidden',
+  'messages',
+  ...FLAGS,
+  ...NAMES,
+];
 
 export function needAccess(is: unknown, where: string): void {
   const isKnown = is === undefined || ['rw', 'ro', 'rwp', 'lazy', 'bare'].includes(is as string);
@@ -166,7 +178,13 @@ export function describeAttribute(
       ? restate(shown, { sharesValueWith: [inherited.def] })
       : shown;
   return [
-    { key: origin.member, def, options, isAccessor, origins: [...(inherited?.origins ?? []), origin] },
+    {
+      key: origin.member,
+      def: withMessages(def, options, where),
+      options,
+      isAccessor,
+      origins: [...(inherited?.origins ?? []), origin],
+    },
     own,
   ];
 }

@@ -67,7 +67,7 @@ function fallbackStatements(slot: Slot, parts: BuilderParts, isInherited: boolea
     js`if (${variable} !== undefined) ${variable} = ${parse}(${variable}, { run, parent: at, key: ${path} });`,
     !slot.optional &&
       !isDeferred &&
-      js`if (${variable} === undefined) ${variable} = ${reportUnset}(at, ${path}, ${expected});`,
+      js`if (${variable} === undefined) ${variable} = ${reportUnset}(at, ${path}, ${expected}, ${slot.missing});`,
     js`if (${variable} === ${FAIL}) failed = true;`,
   ];
   return join(statements.filter((statement) => statement !== false));

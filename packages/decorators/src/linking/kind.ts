@@ -5,6 +5,7 @@ import {
   define,
   extendsClass,
   instanceOf,
+  HAS_VERIFY,
   js,
   type Kind,
   LOOSE,
@@ -24,7 +25,7 @@ import { modelSchema } from './schema.js';
 function instanceChecks(Class: Constructor): Required<Pick<Kind, 'inline' | 'checker' | 'parser'>> {
   return {
     inline: (value) =>
-      js`(${value} instanceof ${Class} && (${value}[${BUILT}]?.(${value}) || ${checkCopy}(${value})))`,
+      js`(${value} instanceof ${Class} && (${value}[${BUILT}]?.(${value}) || ${checkCopy}(${value}, run)))`,
     checker: (link) => link.call(modelChecker, Class),
     parser: (link, mode, fault) =>
       link.call(verifyingParser, Class, link.call(instanceParser, (mode & SECRET) !== 0), fault),
@@ -54,7 +55,11 @@ export function modelDef(Class: Constructor, { attributes, rules }: ModelMembers
       parameters: [Class],
       name: () => name,
       fault: NOT_AN_OBJECT,
-      flags: CONSTRUCT | LOOSE | (rules.some((rule) => rule.async) ? ASYNC_BUILD : 0),
+      flags:
+        CONSTRUCT |
+        LOOSE |
+        (rules.some((rule) => rule.async) ? ASYNC_BUILD : 0) |
+        (rules.some((rule) => rule.makeCaller) ? HAS_VERIFY : 0),
       isModel: true,
       instancesOf: Class,
       lateMembers: () => attributes.map((attribute) => attribute.def),

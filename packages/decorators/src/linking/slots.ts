@@ -122,6 +122,7 @@ function linkSlot(link: Linker, description: ModelDescription, attribute: Attrib
     read: awaitsDraft && readWhenComplete,
     inDrafts,
     trigger: options.trigger,
+    missing: options.messages?.missing,
     delegate: options.handles && linkDelegate(link, attribute, mode, rules.length > 0),
     toJson: !options.hidden && linkToJson(link, def),
     clearable: !!options.clearer,
@@ -156,7 +157,13 @@ function linkRule(link: Linker, name: string, slots: readonly Slot[], rule: Mode
     method,
     uses: slots.filter((slot) => uses?.includes(slot.key) ?? true),
     path: [path].flat().map(inputKey),
-    fault: { code, message, expected: `${name}.${method}`, worded: true },
+    fault: {
+      code,
+      message,
+      expected: `${name}.${method}`,
+      worded: true,
+      ...(rule.message === undefined && { params: { rule: method } }),
+    },
     ...(partial && { partial }),
     ...(rule.makeCaller && { call: link.call(rule.makeCaller, method, slots, !!rule.async) }),
   };

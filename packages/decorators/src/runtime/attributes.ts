@@ -60,7 +60,13 @@ export function parseChanges(
   rebuilds = false,
 ): Change[] {
   const source = changesIn(changes);
-  const fault = { code: 'type', message: 'must be an object', expected: plan.name, secret: true };
+  const fault = {
+    code: 'type',
+    message: 'must be an object',
+    params: { type: 'HashRef' },
+    expected: plan.name,
+    secret: true,
+  };
   const given: Keyed = isRecord(source, plan.byKey.keys()) ? source : {};
   if (given !== source) report(root, fault, source);
   const slots = plan.slots.filter(

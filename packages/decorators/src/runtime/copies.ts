@@ -34,7 +34,19 @@ function verify(self: Instance, plan: ModelPlan, at: Place): boolean {
   const hasAll = slots.length === plan.slots.length;
   if (!async && (slots.some((slot) => slot.waits) || (hasAll && plan.hasAsyncRules))) {
     const message = `is a copy of a ${plan.name}, whose async checks need parseAsync`;
-    return report(at, { code: 'type', expected: plan.name, message, worded: true }, self) !== FAIL;
+    return (
+      report(
+        at,
+        {
+          code: 'type',
+          expected: plan.name,
+          message,
+          params: { reason: 'async-copy', class: plan.name },
+          worded: true,
+        },
+        self,
+      ) !== FAIL
+    );
   }
   const queued = async?.tasks.length;
   if (!verifySlots(self, plan, hasAll ? plan.slots : slots, plan.verifiers!(), at)) return false;
@@ -75,9 +87,11 @@ function passes(self: Instance, at: Place): boolean {
   }
 }
 
-/** Whether a copy is valid. */
-export function checkCopy(self: Instance): boolean {
-  return verdicts?.get(self) ?? passes(self, start());
+/** Whether a copy is valid. Its `verify` tests run as a part of `outer`, if a parse is asking. */
+export function checkCopy(self: Instance, outer?: Run): boolean {
+  const root = start();
+  Object.assign(root.run, { options: outer?.options, verdicts: outer?.verdicts, spare: outer?.spare });
+  return verdicts?.get(self) ?? passes(self, root);
 }
 
 /** Marks the findings from an index on as secret. */
@@ -114,7 +128,7 @@ export function instanceParser(isSecret: boolean): Parser {
 
 /** The checker of a model. */
 export function modelChecker(Class: Constructor): Checker {
-  return (value) => value instanceof Class && (isBuilt(value) || checkCopy(value));
+  return (value, run) => value instanceof Class && (isBuilt(value) || checkCopy(value, run));
 }
 
 /** The parser of a model in a mode that builds nothing. */

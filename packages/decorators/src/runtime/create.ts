@@ -95,11 +95,15 @@ export function makeConstructorErrorHandler(
   return (error, input, at) => {
     // Only a crash is put down to a missing key. Any other error was thrown on purpose.
     const crashed = (error as Error | undefined)?.name === 'TypeError' && isRecord(input);
-    const results = slots.map(({ key, path, expected, closed }, index) => {
+    const results = slots.map(({ key, path, expected, closed, missing }, index) => {
       const given = closed ? undefined : readGiven(input as Keyed, path);
       const value = given === undefined ? given : parsers[index]!(given, step(at, path));
       if (value !== undefined) return value;
-      return (crashed || given !== undefined) && required().includes(key) && reportUnset(at, path, expected);
+      return (
+        (crashed || given !== undefined) &&
+        required().includes(key) &&
+        reportUnset(at, path, expected, missing)
+      );
     });
     if (results.includes(FAIL)) return FAIL;
     throw error;

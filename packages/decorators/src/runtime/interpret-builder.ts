@@ -98,7 +98,7 @@ export function makeInterpretedBuilder(parts: BuilderParts): Builder {
           value = typeof slot.default === 'function' ? (0, slot.default)(self) : slot.default;
         if (value !== undefined) value = initialParsers[index]!(value, step(at, path));
         if (value === undefined && !slot.optional && !isDeferred)
-          value = reportUnset(at, path, slot.expected);
+          value = reportUnset(at, path, slot.expected, slot.missing);
       }
       taskCounts?.push(tasks!.length);
       values[index] = value;

@@ -1,6 +1,6 @@
 // What a model is at call time. `linkModel` makes a plan, and everything in this folder only reads it. The output
 // of `tt compile` shares these keys and shapes with later releases, so a field may be added but not renamed.
-import type { Fault, Keyed, Parser, Place } from '@tt/core/internal';
+import type { Fault, Keyed, Message, Parser, Place } from '@tt/core/internal';
 
 /** An instance of a model. */
 export type Instance = Record<string | symbol, unknown>;
@@ -59,6 +59,8 @@ export interface Slot {
   /** It has `required: true`, so input must give it, even if an initialiser or the constructor has set it. */
   readonly demanded?: boolean;
   readonly optional?: boolean;
+  /** The user's own message for when it is missing. */
+  readonly missing?: Message;
   readonly hidden?: boolean;
   /** Though hidden, it is among the instance's keys. */
   readonly listed?: boolean;

@@ -5,6 +5,7 @@ import {
   isBlank,
   isUnread,
   keep,
+  type Message,
   type Parser,
   type Place,
   recall,
@@ -37,10 +38,14 @@ export function notGivenParser(parse: Parser, { blanks, nulls, keepsRefusal }: A
   };
 }
 
-/** Reports a required attribute that has no value. A refusal such as "must not be empty" says more than "is required". */
-export function reportUnset(at: Place, key: string, expected: string): typeof FAIL {
+/**
+ * Reports a required attribute that has no value. A refusal such as "must not be empty" says more than "is required".
+ * `own` is the user's message for a missing value, which only another message of theirs comes before.
+ */
+export function reportUnset(at: Place, key: string, expected: string, own?: Message): typeof FAIL {
   const refusal = recall(at.run, at, key) as Trace | undefined;
-  if (!refusal) return reportMissing(at, key, expected);
+  if (!refusal || (own !== undefined && !refusal.findings.some(({ fault }) => fault.worded)))
+    return reportMissing(at, key, expected, own);
   restore(at.run, refusal);
   keep(at.run, at, key, undefined);
   return FAIL;

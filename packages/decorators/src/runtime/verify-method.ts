@@ -18,7 +18,12 @@ type Test = (self: Instance, verification: Verification) => unknown;
 export function makeVerifyCaller(method: string, slots: readonly Slot[], async: boolean): RuleCaller {
   const test: Test = (self, verification) => (self[method] as (given: Verification) => unknown)(verification);
   const inputKeys = new Map<unknown, string>(slots.map(({ key, path }) => [key, path]));
-  const finish = (reports: CheckedReport[], self: Instance, { fault }: LinkedRule, at: Place): unknown => {
+  const finish = (
+    reports: readonly CheckedReport[],
+    self: Instance,
+    { fault }: LinkedRule,
+    at: Place,
+  ): unknown => {
     for (const each of reports) {
       const path = each.path.map((key, depth) => (depth === 0 ? (inputKeys.get(key) ?? key) : key));
       // A rule's fault counts as worded, which would make its message win as that of `withMessage` does.

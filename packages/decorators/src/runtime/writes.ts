@@ -7,7 +7,9 @@ import type { Change, Instance, ModelPlan, Slot } from './model-plan.js';
 /** Parses a value for an attribute of the instance at a place. `undefined` unsets it, if it may be unset. */
 export function parseValue(slot: Slot, given: unknown, at: Place, parse: Parser = slot.parse): unknown {
   const value = given === undefined ? given : parse(given, step(at, slot.path));
-  return value === undefined && !slot.optional ? reportMissing(at, slot.path, slot.expected) : value;
+  return value === undefined && !slot.optional
+    ? reportMissing(at, slot.path, slot.expected, slot.missing)
+    : value;
 }
 
 /** Throws unless the attribute may be written. `access` is the strictest `is` that the caller may get past. */

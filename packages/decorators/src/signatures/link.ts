@@ -81,6 +81,7 @@ function linkNames(link: SignatureLinker, named: Parameters): LinkedNames {
       code: 'type',
       expected: namesText(named),
       message: 'must be an object of named arguments',
+      params: { reason: 'named-arguments' },
       secret:
         secrecyOf([...named.parameters, ...(named.rest ? [named.rest] : [])].map(({ def }) => def)) !== 0,
     },

@@ -51,6 +51,8 @@ export interface HasOptions<Value = unknown> {
   /** Methods to delegate to the value: a list, a map from this class's names to the value's, or a `HasMethods`. */
   readonly handles?:
     readonly string[] | Readonly<Record<string, string>> | { readonly methods: readonly string[] };
+  /** This attribute's wording by issue code, `missing` included. The issues of its members keep theirs. */
+  readonly messages?: Readonly<Record<string, string | ((value: unknown) => string) | undefined>>;
   /** Holds the value weakly. */
   readonly weakRef?: boolean;
   /** Keeps a copy of the value, in which no array, plain object, Set or Map can be changed. */

@@ -29,7 +29,8 @@ function parseName(parameter: LinkedNamedParameter, given: Keyed, call: Call, at
       value = found;
     } else if (call.checks) {
       const message = `is also given as ${quote(spelling)}: give only one of them`;
-      const fault = { code: 'unknown_key', expected, message, worded: true, secret: true };
+      const params = { reason: 'given-twice', key: spelling };
+      const fault = { code: 'unknown_key', expected, message, params, worded: true, secret: true };
       return report(step(at, candidate), fault, found);
     }
   }

@@ -20,7 +20,7 @@ function reportSurplus({ max, expected }: LinkedOverload, count: number, at: Pla
     expected,
     received: `${count} argument${count === 1 ? '' : 's'}`,
     message: `takes ${limit}, got ${count}`,
-    params: { maximum: max },
+    params: { maximum: max, unit: 'argument', count },
     worded: true,
   };
   return report(at, fault, undefined);
@@ -63,9 +63,10 @@ function reportNoOverload(overloads: readonly LinkedOverload[], { args }: Call, 
   const sorts = args.slice(0, 8).map((value) => describeValue(value, true));
   const received = `(${sorts.join(', ')}${args.length > 8 ? ', …' : ''})`;
   const expected = overloads.map((overload) => overload.expected).join(' or ');
+  const params = { reason: 'no-overload', overloads: overloads.map((overload) => overload.expected) };
   return report(
     at,
-    { code: 'type', expected, received, message: `must be called with ${expected}` },
+    { code: 'type', expected, received, message: `must be called with ${expected}`, params },
     undefined,
   );
 }

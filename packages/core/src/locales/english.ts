@@ -1,0 +1,201 @@
+/**
+ * Each built-in message as the types word it, under the key that `keyOf` gives for its code and params. An issue whose
+ * message differs from this has the user's own wording, and is not translated.
+ *
+ * `{name}` stands for one of the params. `{name|one|other}` is a word's singular or plural, by that number or by the
+ * length of that list. A translation may leave a param out, as it does one that holds English.
+ */
+export const ENGLISH = {
+  // Missing, unknown and refused values.
+  missing: 'is required',
+  custom: 'is not valid',
+  'custom.rule': 'does not satisfy {rule}',
+  coercion: 'could not be converted',
+  enum: 'is not an allowed value',
+  'enum.one': 'must be {values}',
+  'enum.many': 'must be one of {values}',
+  unknown_key: 'unknown key',
+  'unknown_key.key': 'unknown key {key}',
+  'unknown_key.key.suggestion': 'unknown key {key}; did you mean {suggestion}?',
+  key: 'is not an allowed key',
+  'duplicate-key': 'is the same key as another one',
+  too_deep: 'is nested more than {maximum} levels deep, or contains itself',
+  too_many_issues: 'has more problems than the {maximum} listed',
+
+  // Sorts of value. A union lists those that are worded as its own message is.
+  'type.Union.sorts': 'must be {sorts}',
+  'type.Union': 'does not match any of the allowed forms',
+  'type.Not': 'is not allowed',
+  'type.Any': 'must be anything',
+  'type.Defined': 'must be given',
+  'type.Never': 'must be left out',
+  'type.Undef': 'must be null or undefined',
+  'type.Null': 'must be null',
+  'type.Undefined': 'must be undefined',
+  'type.Value': 'must be a single value',
+  'type.Str': 'must be text',
+  'type.Num': 'must be a number',
+  'type.Int': 'must be a whole number',
+  'type.Bool': 'must be true or false',
+  'type.Sym': 'must be a symbol',
+  'type.DateRef': 'must be a date, such as 2024-02-29',
+  'type.ArrayRef': 'must be a list',
+  'type.HashRef': 'must be an object',
+  'type.SetRef': 'must be a set',
+  'type.MapRef': 'must be a map',
+  'type.Obj': 'must be an instance of a class',
+  'type.InstanceOf': 'must be an instance of {class}',
+  'type.HasMethods': 'must be an object that can {methods}',
+  'type.ConsumerOf': 'must be an object that does {roles}',
+  'type.CodeRef': 'must be a function',
+  'type.ClassRef': 'must be a class',
+  'type.RegexpRef': 'must be a regular expression',
+  'type.Bytes': 'must be bytes',
+  'type.FileRef': 'must be a file',
+  'type.Form': 'must be a form',
+  'type.Uri': 'must be a URL',
+  'type.Async': 'must be an async iterable',
+  'type.Collection': 'must be a collection',
+  'type.Bitfield': 'must be a combination of {flags}',
+  'not-coerced': 'must be a Date: text is read only where coerce is on',
+  sparse: 'must not be a long list with holes in it',
+  pairs: 'must end with pairs of a key and a value, with no key twice',
+  'async-copy': 'is a copy of a {class}, whose async checks need parseAsync',
+
+  // Limits.
+  too_small: 'must be at least {minimum}',
+  'too_small.exclusive': 'must be greater than {minimum}',
+  'too_small.empty': 'must not be empty',
+  'too_small.character': 'must have at least {minimum} {minimum|character|characters}',
+  'too_small.item': 'must have at least {minimum} {minimum|item|items}',
+  'too_small.multipleOf': 'must have items in groups of {multipleOf}',
+  too_big: 'must be at most {maximum}',
+  'too_big.exclusive': 'must be less than {maximum}',
+  'too_big.character': 'must have at most {maximum} {maximum|character|characters}',
+  'too_big.item': 'must have at most {maximum} {maximum|item|items}',
+  'too_big.byte': 'must have at most {maximum} {maximum|byte|bytes}',
+  not_multiple: 'must be a multiple of {multipleOf}',
+
+  // Forms of text.
+  'format.email': 'must be an email address, such as name@example.com',
+  'format.uuid': 'must be a UUID',
+  'format.uri': 'must be a URI, such as https://example.com/page',
+  'format.web-url': 'must be a web address, such as https://example.com/page',
+  'format.hostname': 'must be a host name, such as example.com',
+  'format.ipv4': 'must be an IPv4 address, such as 192.0.2.1',
+  'format.ipv6': 'must be an IPv6 address, such as 2001:db8::1',
+  'format.time': 'must be a time with a zone, such as 14:30:00Z',
+  'format.date-time': 'must be a date and time with a zone, such as 2024-02-29T14:30:00Z',
+  'format.local-time': 'must be a time, such as 14:30',
+  'format.local-date-time': 'must be a date and time, such as 2024-02-29T14:30',
+  'format.duration': 'must be a duration, such as P1DT12H',
+  'format.one-line': 'must be on one line',
+  'format.lower-case': 'must not have capital letters',
+  'format.upper-case': 'must not have small letters',
+  'format.trimmed': 'must not start or end with a space',
+  'format.digits': 'must have digits only',
+  'format.strong-password': 'must have a digit or a symbol',
+  'format.pattern': 'must match {pattern}',
+  captures: 'has a part that is not valid',
+  'format.delimited': 'must be valid items separated by {delimiter}',
+  'format.stringifiesTo': 'is not valid as text',
+  'format.numifiesTo': 'is not valid as a number',
+  'format.file': 'must be a file of type {types}',
+  'format.html': 'must have < > " and \' as entities',
+  'format.json': 'must be JSON',
+
+  // Why text is not a number or a set of flags.
+  digits: 'has more digits than a number can hold',
+  'unsafe-integer': 'has more digits than a number can hold exactly',
+  'rounded-integer': 'may have lost digits as a number: give it as text',
+  'ambiguous-comma': 'has a comma, and that separator is ambiguous: write 1234 or 1.234',
+  'decimal-comma': 'has a comma in place of a decimal point',
+  grouping: 'has separators between groups of digits: write it as 1234.5',
+  'misplaced-separator': 'has a separator out of place: write a number such as {example}',
+  'unknown-flag': 'has an unknown flag {flag}',
+  'unknown-flag.suggestion': 'has an unknown flag {flag}; did you mean {suggestion}?',
+  'flag-separator': 'has an unknown flag {flag}; join flags with spaces, + or |',
+
+  // Why text is not a date.
+  'year-last': 'does not start with the year: write it as YYYY-MM-DD',
+  'ambiguous-order': 'is ambiguous about which is the day and which the month: write it as YYYY-MM-DD',
+  epoch: 'is a number, and not a date such as 2024-02-29',
+  'no-such-day': 'is not a day in the calendar',
+  'no-such-time': 'is not a time of day',
+  'no-zone': 'is ambiguous without a time zone: add Z or an offset such as +01:00',
+  'lost-plus': 'has a space in place of the + of its offset: in a URL, write + as %2B',
+  'short-year': 'must have a year of four digits',
+  'day-first': 'must have the day before the month',
+  'month-first': 'must have the month before the day',
+  'repeated-time': 'happens twice in {zone}, because the clocks go back: add an offset such as +01:00',
+  'skipped-time': 'does not exist in {zone}, because the clocks go forward',
+
+  // Lists and nested keys in forms.
+  'comma-list': 'has items joined by commas: give each one by itself',
+  conflict: 'is given in two ways that do not fit together',
+  syntax: 'has a key with an unclosed bracket or an empty name in it',
+  unnumbered: 'has [] inside a key, which does not say which item is meant: number the items, as in [0]',
+  depth: 'has a key that is nested more than {maximum} levels deep',
+
+  // Signatures.
+  'no-arguments': 'takes no arguments, got {count}',
+  'too_big.argument': 'takes at most {maximum} {maximum|argument|arguments}, got {count}',
+  'no-overload': 'must be called with {overloads}',
+  'named-arguments': 'must be an object of named arguments',
+  'given-twice': 'is also given as {key}: give only one of them',
+
+  // Capabilities.
+  'text-source':
+    'must be an object that can {methods}: text is neither a list nor a path; for a file, give lines(path)',
+  'promise-source': 'must be an object that can {methods}: this is a promise, so await it first',
+  'remote-source': 'must be an object that can {methods}: only a file: URL can be read',
+  'unwrapped-source':
+    'must be an object that can {methods}: this type needs its own wrapper, which parse or coerce: true makes',
+  'async-source':
+    'must be an object that can {methods}: this one is asynchronous, so the type must be Async(…)',
+
+  // Conversions.
+  'no-replacement': 'has no replacement for {match}: got {got}',
+  'half-character': 'cannot be escaped: it has half of a character at position {position}',
+  'bad-escape': 'has a bad escape at position {position}: {escape} is not % and two hex digits',
+  'not-utf8': 'has escapes that are not UTF-8',
+  holes: 'must be a list without holes',
+  repetitive: 'repeats the same lists or objects too often to be flattened',
+  'json-empty': 'is not valid JSON: it is empty',
+  'json-syntax': 'is not valid JSON: {detail}',
+  'json-bytes': 'must be JSON as text, not as bytes',
+  'json-unwritable': 'cannot be written as JSON: {detail}',
+  'odd-count': 'must have an even number of items to pair as keys and values, but has {count}',
+  'odd-count-at-even':
+    'must have an even number of items at even indexes to pair as keys and values, but has {count}',
+  'odd-count-at-odd':
+    'must have an even number of items at odd indexes to pair as keys and values, but has {count}',
+  'odd-count-flattened':
+    'must have an even number of items, once flattened, to pair as keys and values, but has {count}',
+  'pair-key': 'must have text or a number as the key of pair {pair}, not {got}',
+  'empty-pair-key': 'has an empty key in pair {pair}: is there a separator too many?',
+  unmergeable: 'must hold only objects to merge, but has {got} at index {index}',
+  'url-empty': 'is not a valid URL: it is empty',
+  'url-long-host': 'is not a valid URL: its host is too long',
+  'url-bad-host': 'is not a valid URL: its host or port is missing or malformed',
+  'url-no-host': 'is not a valid URL: it has no host',
+  'url-windows-path': 'is not a valid URL: it is a Windows path',
+  'url-space': 'is not a valid URL: it has white space after its scheme',
+  'url-no-scheme':
+    'is not a valid URL: it must start with a scheme, such as https://, or a host, such as example.org',
+  'url-bad-scheme': 'is not a valid URL: {scheme} is not a scheme',
+  'url-query': 'is not a valid URL: {key} in its query must be text, a number or a boolean, not {got}',
+
+  // Encoding and decoding.
+  base64: 'must be bytes, or base64 text with its padding',
+  'encoded.Bytes': 'must be base64 text',
+  'encoded.BigInteger': 'must be text of at most 10,000 digits',
+  'encoded.DateRef': 'must be a date like 2024-02-29T12:00:00.000Z, in the years 0 to 9999',
+  'encoded.Uri': 'must be an absolute URL',
+  not_json: 'has no JSON form: declare its type, or give it a Codec',
+  negative_zero: 'is -0, which JSON would write as 0: add 0 to it',
+  undefined: 'is undefined, which JSON would write as null, and its type takes null too',
+  ambiguous: 'would be read back as another member of its union: give the members a literal key, or a Codec',
+};
+
+export type MessageKey = keyof typeof ENGLISH;
