@@ -130,7 +130,7 @@ const REFUSED = [
   [capabilities.Eachable(Int).noCoercions(), { each() {} }],
   [Json.by('encode'), new Map(), undefined],
   [ArrayToHash, sparse],
-  ...['evens', 'odds', 'flatten', 'merge'].map((mode) => [ArrayToHash.by(mode), [1, 2], [1]]),
+  ...['even', 'odd', 'flatten', 'merge'].map((mode) => [ArrayToHash.by(mode), [1, 2], [1]]),
   [ArrayToHash.by('flatten'), repetitive],
 ];
 
