@@ -34,7 +34,7 @@ test('variables are read as text, a blank one takes its default, and others are 
     SHOP_HOSTS: 'a',
     SHOP_TOKEN: 'hunter2hunter2',
   });
-  expect(toPlain(settings)).toEqual({ shopPort: 3000, shopVerbose: true, shopHosts: ['a'] });
+  expect(toPlain(settings)).toEqual({ SHOP_PORT: 3000, SHOP_VERBOSE: true, SHOP_HOSTS: ['a'] });
   expect(settings.shopToken).toBe('hunter2hunter2');
   expect(printed(settings) + format('%o', settings)).not.toContain('hunter2');
 });

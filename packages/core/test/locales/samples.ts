@@ -144,7 +144,7 @@ const ACTIONS = [
   () => core.toType(Account).assert(Object.assign(Object.create(Account.prototype), { name: 'a' })),
   () => coerce.Html.assert('<'),
   () => Json.by('encode').assert('{'),
-  () => coerce.Replace.by('a', () => null).parse('a'),
+  () => coerce.StrSR.by(['a', () => null]).parse('a'),
   () => signature([], () => {})(1),
   () => signature([Int], () => {})(1, 2),
   () => signature({ multiple: [[Int], [Str]] }, () => {})(null),
