@@ -111,8 +111,8 @@ const REFUSED = [
   [core.Not(Int), 1],
   [core.InstanceOf(Plain), 1],
   [core.HasMethods('a', 'b'), 1],
-  [core.HasMethods('toString').stringifiesTo(Int), new Plain()],
-  [core.HasMethods('valueOf').numifiesTo(Int), new Plain()],
+  [core.HasMethods('toString').stringifiesTo(Int), new Date(NaN)],
+  [core.HasMethods('valueOf').numifiesTo(Int), new Date(NaN)],
   [ConsumerOf(Walker), 1],
   [Flags, null, 'x', 'RAED', 'READ,WRITE'],
   [Dict({ a: DateRef }).noCoercions(), { a: '2024-02-29' }],
@@ -183,7 +183,7 @@ function thrownBy(action) {
 export function builtInIssues() {
   const types = [core, coerce, capabilities].flatMap(Object.values).filter((each) => each?.isSubtypeOf);
   return [
-    ...types.flatMap((type) => VALUES.flatMap((value) => issuesOf(type, value))),
+    ...types.flatMap((type) => VALUES.flatMap((value) => [...issuesOf(type, value), ...type.validate(value)])),
     ...REFUSED.flatMap(([type, ...values]) => values.flatMap((value) => issuesOf(type, value))),
     ...ACTIONS.flatMap(thrownBy),
   ];

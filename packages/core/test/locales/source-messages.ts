@@ -10,7 +10,7 @@ const WITHOUT_ISSUES =
   /^(nestjs|compiler\/src\/(?!runtime))|\/(locales|language|describe|notes|compat|files)\//;
 
 /** A message is worded to follow a field's label, so it nearly always starts with one of these. */
-const VERB = /^(must|should|is|has|does|cannot|could|may|would|takes|needs|contains|lacks) /;
+const VERB = /^(must|should|is|has|does|cannot|could|may|would|takes|contains|lacks) /;
 
 /** Text that is handed to one of these is for a programmer's mistake. */
 const FOR_MISTAKES = /^(need\w*|warn\w*|\w+\.warn|makeRefusal|(Definition|Type|Range|Reference)Error)$/;
