@@ -5,7 +5,7 @@ import * as core from '@tt/core';
 import { assign, ConsumerOf, has, model, Model, role, rule, signature } from '@tt/decorators';
 import { z } from 'zod';
 
-const { Any, ArrayRef, BigInteger, Bitfield, Bool, Bytes, DateRef, decode, Dict, encode, Enum, FileRef } =
+const { Any, ArrayRef, BigInteger, Bitfield, Bytes, DateRef, decode, Dict, encode, Enum, FileRef } =
   core;
 const { HashMap, Int, Literal, MapRef, Num, parserFor, Slurpy, Str, StrMatch, Tuple, Union } = core;
 const { ArrayToHash, DateFrom, Json, NumFrom, Uri } = coerce;
@@ -31,7 +31,7 @@ const VALUES = [
     new Date(NaN),
     new Uint8Array(1),
   ],
-  ...['', ' a', 'A', 'a\nb', 'x'.repeat(5000), 'password', '%', '%ff', '\ud800', '<', 'a=1;=2', '{'],
+  ...['', ' a', 'A', 'a\nb', 'x'.repeat(5000), 'password', '<', '{'],
   ...['1,234', '1,5', '1,234.50', '1e999', '9007199254740993', '1700000000', '1/2/2024', '14/3/2024'],
   ...['2024-02-30', '2024-02-29T12:00', '2024-02-29T12:00:00 05:30'],
   ...[
@@ -105,8 +105,8 @@ const REFUSED = [
   ],
   [Tree, cyclic],
   [ArrayRef(Int), sparse, new Array(200).fill(null), '1,2'],
-  [Union(Int, Bool, Enum('a', 'b'), Literal('c'), core.InstanceOf(Plain), Flags), null],
-  [Union(Int, core.Optional(Union(Bool, ArrayRef))), null],
+  [Union(Int, core.Bool, Enum('a', 'b'), Literal('c'), core.InstanceOf(Plain), Flags), null],
+  [Union(Int, core.Optional(Union(core.Bool, ArrayRef))), null],
   [Union(Dict({}), core.HashRef), null],
   [core.Not(Int), 1],
   [core.InstanceOf(Plain), 1],
@@ -134,6 +134,9 @@ const REFUSED = [
   [capabilities.Eachable(Int).noCoercions(), { each() {} }],
   [Json.by('encode'), new Map(), undefined],
   [ArrayToHash, sparse],
+  [Uri.by('escape'), '\ud800'],
+  [Uri.by('unescape'), '%', '%ff'],
+  [coerce.StrToHash.by(','), ',1'],
   ...['even', 'odd', 'flat', 'merge'].map((mode) => [ArrayToHash.by(mode), [1, 2], [1]]),
   [ArrayToHash.by('flat'), repetitive],
 ];
@@ -152,7 +155,7 @@ const ACTIONS = [
   () => signature({ named: { a: { isa: Int, alias: 'b' } } }, () => {})({ a: 1, b: 1 }),
   ...[Bytes, BigInteger, DateRef, Uri].map((type) => () => decode(type, '?')),
   () => encode(Any, () => {}),
-  () => encode(Num, -0),
+  () => encode(Num, -0, { hidden: true }),
   () => encode(ArrayRef(core.Maybe(Int)), [undefined]),
   () => encode(Union(Str, BigInteger), 1n),
   () =>
@@ -160,8 +163,8 @@ const ACTIONS = [
       z.number().transform((n) => n + 1),
       1,
     ),
-  () => encode(Union(Dict({}), BigInteger), new Plain()),
-  () => encode(Union(Span, BigInteger), new LongSpan({ n: 1 })),
+  () => encode(Dict({}), new Plain(), { hidden: true }),
+  () => encode(Span, new LongSpan({ n: 1 }), { hidden: true }),
 ];
 
 function issuesOf(type, value) {
