@@ -1,7 +1,7 @@
 import { Folder } from './support/command.js';
 
 const SOURCE = `
-  import { ArrayRef, Dict, Int, parserFor, Str } from '@tt/core';
+  import { ArrayRef, type Context, Dict, Int, parserFor, Str } from '@tt/core';
   import { fr } from 'tt/core/locales';
   export { de } from '@tt/core/locales';
 
@@ -14,6 +14,7 @@ const SOURCE = `
   });
   const Order = Dict({ ids: ArrayRef(Few), name: Str });
 
+  export const mostOf = (context: Context): number => context.most;
   export const plain = parserFor(Order);
   export const inFrench = (most: number) => parserFor(Order, { context: { most }, messages: fr, text: true });`;
 
@@ -45,7 +46,7 @@ test.each(['esm', 'cjs'])('parserFor, verify and only the locales in use are com
       .map(([name]) => name),
   ).toEqual([]);
   folder.write({
-    'use.ts': `import { inFrench } from './out/order.js';\nexport const ids: number[] = inFrench(1).parse({}).ids;`,
+    'use.ts': `import { inFrench, mostOf } from './out/order.js';\nexport const ids: number[] = inFrench(1).parse({}).ids;\n// @ts-expect-error\nmostOf({});`,
   });
   expect(folder.typeCheck('typescript', 'use.ts').stdout).toBe('');
 });

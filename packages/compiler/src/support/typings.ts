@@ -28,8 +28,15 @@ function leftmost(name: ts.EntityName): string {
   return ts.isIdentifier(name) ? name.text : leftmost(name.left);
 }
 
-/** The names that an import or an export takes from the module that it names. */
+/** Whether it is the name in a `declare module '@tt/core'`, as with which users type the `Context`. */
+function namesAugmentedModule(node: ts.Node): node is ts.StringLiteral {
+  return ts.isStringLiteral(node) && ts.isModuleDeclaration(node.parent) && !!ttSpecifier(node.text);
+}
+
+/** The names that an import, an export or an augmentation takes from the module that it names. */
 function namesTaken({ parent }: ts.StringLiteralLike): string[] {
+  if (ts.isModuleDeclaration(parent))
+    return descendants(parent, ts.isInterfaceDeclaration).map(({ name }) => name.text);
   if (ts.isImportTypeNode(parent.parent))
     return parent.parent.qualifier ? [leftmost(parent.parent.qualifier)] : [];
   const clause = ts.isImportDeclaration(parent)
@@ -67,7 +74,7 @@ export function writeTypings(project: Project, supportPath: string): Typings {
         /^['"]reflect-metadata/.test(node.moduleSpecifier.getText())
       )
         return [];
-      if (!isSpecifier(node)) return undefined;
+      if (!isSpecifier(node) && !namesAugmentedModule(node)) return undefined;
       const ours = ttSpecifier(node.text);
       const found = ours ? resolveTt(ours, module.fileName) : project.resolve(node.text, module.fileName);
       if (!found || !isBuiltFileOfTt(found)) return outputSpecifier(project, node, module);

@@ -7,7 +7,15 @@ import { builtInIssues } from './samples.js';
 import { messagesInSource } from './source-messages.js';
 
 /** Text in the source that looks like a message, and is only the start of one or part of a programmer's error. */
-const NOT_MESSAGES = ['does not start with the year', 'is ambiguous about which is the day and which the month', 'has no option {}; the option is hidden', 'is not set', 'has no method {}', 'is {}', 'has a default'];
+const NOT_MESSAGES = [
+  'does not start with the year',
+  'is ambiguous about which is the day and which the month',
+  'has no option {}; the option is hidden',
+  'is not set',
+  'has no method {}',
+  'is {}',
+  'has a default',
+];
 
 /** Messages of types that only ever check, such as the source of a coercion. */
 const NEVER_REPORTED = ['type.Any', 'type.Undefined', 'type.Form', 'type.Collection'];

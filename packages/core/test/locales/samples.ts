@@ -5,8 +5,7 @@ import * as core from '@tt/core';
 import { assign, ConsumerOf, has, model, Model, role, rule, signature } from '@tt/decorators';
 import { z } from 'zod';
 
-const { Any, ArrayRef, BigInteger, Bitfield, Bytes, DateRef, decode, Dict, encode, Enum, FileRef } =
-  core;
+const { Any, ArrayRef, BigInteger, Bitfield, Bytes, DateRef, decode, Dict, encode, Enum, FileRef } = core;
 const { HashMap, Int, Literal, MapRef, Num, parserFor, Slurpy, Str, StrMatch, Tuple, Union } = core;
 const { ArrayToHash, DateFrom, Json, NumFrom, Uri } = coerce;
 
@@ -186,7 +185,9 @@ function thrownBy(action) {
 export function builtInIssues() {
   const types = [core, coerce, capabilities].flatMap(Object.values).filter((each) => each?.isSubtypeOf);
   return [
-    ...types.flatMap((type) => VALUES.flatMap((value) => [...issuesOf(type, value), ...type.validate(value)])),
+    ...types.flatMap((type) =>
+      VALUES.flatMap((value) => [...issuesOf(type, value), ...type.validate(value)]),
+    ),
     ...REFUSED.flatMap(([type, ...values]) => values.flatMap((value) => issuesOf(type, value))),
     ...ACTIONS.flatMap(thrownBy),
   ];
