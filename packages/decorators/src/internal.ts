@@ -1,7 +1,13 @@
 // What the other tt packages need beyond the public API. It is unsupported, and may change in any release.
 export { isOpen } from './api/activate.js';
 export { addModelStatic, modelClasses, watchModels } from './api/statics.js';
-export { descriptionOf, type ModelDescription, ownDescriptionOf } from './describe/model-description.js';
+export {
+  type Attribute,
+  descriptionOf,
+  type ModelDescription,
+  ownDescriptionOf,
+} from './describe/model-description.js';
+export { constantInitialisers } from './linking/constants.js';
 export { awaitedKeys, linkModel } from './linking/link-model.js';
 export { derivedClass } from './runtime/derived.js';
 export { COMPILED, type Constructor, type ModelPlan, recordOf } from './runtime/model-plan.js';

@@ -54,7 +54,7 @@ function choiceSchema(values: readonly unknown[]): JsonSchema {
   };
 }
 
-function choice(id: string, given: readonly unknown[]): Def {
+function choice(id: string, given: readonly unknown[], table?: object): Def {
   for (const value of given) {
     const isChoice =
       typeof value === 'number' ? Number.isFinite(value) : !isReference(value) && typeof value !== 'symbol';
@@ -71,6 +71,7 @@ function choice(id: string, given: readonly unknown[]): Def {
       fault: choiceFault(values),
       flags: values.some((value) => typeof value === 'bigint') ? UNLIKE_JSON : 0,
       values,
+      table,
       fromText: values.every((value) => typeof value === 'boolean') ? CHECKBOX : undefined,
       checker: (link) => link.call(choiceChecker, set),
       inline: (value) =>
@@ -102,7 +103,7 @@ function enumOf(...given: unknown[]): unknown {
   const only = given.length === 1 ? given[0] : undefined;
   const values = Array.isArray(only) ? only : isPlainObject(only) ? enumValues(only) : given;
   need(values.length > 0 && !values.includes(undefined), 'Enum', 'one or more defined values', undefined);
-  return wrap(choice('Enum', values));
+  return wrap(choice('Enum', values, isPlainObject(only) ? only : undefined));
 }
 
 /** One of the listed values. Coerces from text that differs only in case, or that spells a number or a boolean. */

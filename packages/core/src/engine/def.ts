@@ -152,6 +152,8 @@ export interface Kind {
   readonly slurps?: Def;
   /** Every value that it accepts, where there are only a few. */
   readonly values?: readonly unknown[];
+  /** The TypeScript enum that `values` came from. */
+  readonly table?: object;
   /** It accepts no object, so a union of objects can still dispatch on a key with this kind beside them. */
   readonly isPrimitive?: boolean;
   /** It keeps its members in an array, under the keys of a plain object, or in a `Set` or a `Map`. */

@@ -21,6 +21,7 @@ import {
   TEXT,
 } from '@tt/core/internal';
 import type { Refuse } from './exceptions.js';
+import { hasSharedDefaults, withOwnDefaults } from './shared-defaults.js';
 
 type Outcome = { value: unknown; issues?: undefined } | { issues: Issue[] };
 type Validate = (value: unknown) => Outcome | Promise<Outcome>;
@@ -48,7 +49,8 @@ function linkValidator(def: Def, mode: number, key: string): Validate {
   const expected = expectedOf(def);
   const parse =
     key === '' ? whole : makeKeyParser(mode & TEXT ? requiredParser(whole, expected) : whole, key, expected);
-  return (mayWait(def) ? makeStandardEither(parse) : makeStandard(parse)) as Validate;
+  const validate = (mayWait(def) ? makeStandardEither(parse) : makeStandard(parse)) as Validate;
+  return hasSharedDefaults(def) ? (value) => validate(withOwnDefaults(value)) : validate;
 }
 
 /** The validators of each type, by mode and then by key. */

@@ -1,0 +1,1 @@
+export { ModelArgs, ModelInput, ModelObject } from './graphql/decorators.js';
