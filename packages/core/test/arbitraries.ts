@@ -232,6 +232,7 @@ function compounds(inner: fc.Arbitrary<Recipe>, limits: Limits): fc.Arbitrary<Re
   ];
   const inCode = [
     one((a) => a.where(hasLength)),
+    one((a) => a.verify((value, { report }) => hasLength(value) || report())),
     one((a) => a.preprocess((value) => (value === 'A' ? 1 : value))),
   ];
   return [

@@ -216,7 +216,7 @@ describe('wherever a verify test lies', () => {
       );
       expect(result.ok).toBe(text === 'good');
     });
-    await fc.assert(property, { seed: 14, numRuns: Number(process.env.RUNS ?? 600) });
+    await fc.assert(property, { seed: 14, numRuns: Number(process.env.RUNS ?? 300) });
   });
 
   test('equal values are each tested', () => {

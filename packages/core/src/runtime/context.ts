@@ -2,13 +2,8 @@
 import type { Issue } from './issue.js';
 
 /**
- * What `parserFor` hands to each `verify` test. It is empty until you augment it:
- *
- * ```ts
- * declare module '@tt/core' {
- *   interface Context { shop: Shop }
- * }
- * ```
+ * What `parserFor` hands to each `verify` test. It is empty until you add to it, with an `interface Context` of your own
+ * inside a `declare module` for this package.
  */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface Context {}

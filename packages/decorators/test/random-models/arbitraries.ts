@@ -56,6 +56,8 @@ function attributeOptions(key, type) {
     predicate: yes,
     clearer: yes,
     handles: yes,
+    // The reference knows no wording, so this must change nothing else.
+    messages: fc.constant({ type: 'is wrong', too_small: 'is small' }),
     weakRef: fc.boolean(),
     frozen: fc.boolean(),
     hidden: fc.constantFrom(true, false, 'output'),
