@@ -48,7 +48,7 @@ test.each(['esm', 'cjs'])('parserFor, verify and only the locales in use are com
   folder.write({
     'use.ts': `import { inFrench, mostOf } from './out/order.js';\nexport const ids: number[] = inFrench(1).parse({}).ids;\n// @ts-expect-error\nmostOf({});`,
   });
-  expect(folder.typeCheck('typescript', 'use.ts').stdout).toBe('');
+  expect(folder.typeCheck('typescript', 'use.ts')).toBe('');
 });
 
 test('a parser for a type that is known only at run time is refused with its line', () => {

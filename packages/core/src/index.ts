@@ -24,7 +24,7 @@ export type { TupleOf } from './catalogue/tuple.js';
 export type { JsonSchema } from './engine/def.js';
 export type { Class } from './base-kinds/instance-of.js';
 export type { Result } from './runtime/entries.js';
-export type { Context } from './runtime/context.js';
+export type { Context, Messages } from './runtime/context.js';
 export type { Issue, Report } from './runtime/issue.js';
 export type { Verification } from './runtime/verify.js';
 export type { ParserOptions } from './engine/optioned-entries.js';

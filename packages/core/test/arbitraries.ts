@@ -131,6 +131,7 @@ const OTHER_LEAVES: Recipe[] = [
 ];
 
 const hasLength = (value) => value?.length !== 1;
+const reportNoLength = (value, { report }) => hasLength(value) || report();
 const list = (item) => fc.array(item, { maxLength: 3 });
 
 function compounds(inner: fc.Arbitrary<Recipe>, limits: Limits): fc.Arbitrary<Recipe>[] {
@@ -232,7 +233,7 @@ function compounds(inner: fc.Arbitrary<Recipe>, limits: Limits): fc.Arbitrary<Re
   ];
   const inCode = [
     one((a) => a.where(hasLength)),
-    one((a) => a.verify((value, { report }) => hasLength(value) || report())),
+    one((a) => a.verify(reportNoLength)),
     one((a) => a.preprocess((value) => (value === 'A' ? 1 : value))),
   ];
   return [

@@ -60,7 +60,7 @@ describe.each(Object.keys(locales))('%s', (language) => {
   });
 
   test('has each message, with the params of the English one that are not English themselves', () => {
-    const { TEMPLATES } = require(`../../src/locales/${language}.js`);
+    const { TEMPLATES } = jest.requireActual(`../../src/locales/${language}.js`);
     const paramsOf = (templates) =>
       Object.entries(templates).map(([key, template]) => {
         const names = [...template.matchAll(PLACEHOLDER)].map((match) => match[1]);
