@@ -1,5 +1,14 @@
 import { tryCommand } from './command.mjs';
 
+// Nest's own declarations need Node's types.
+const NEST_OPTIONS = { experimentalDecorators: true, emitDecoratorMetadata: true, skipLibCheck: true };
+
+/** It comes after the main entry point has been tried, since that must work without these peers. */
+function tryGraphQl(project) {
+  project.installPeers(['@nestjs/graphql', 'graphql']);
+  project.try({ programs: ['graphql.ts'], compilerOptions: NEST_OPTIONS });
+}
+
 /**
  * What is tried on each package once it is installed, alone or through the umbrella. Every package needs a row.
  *
@@ -18,7 +27,7 @@ export const TABLE = {
   '@tt/nestjs': {
     programs: ['nestjs.ts'],
     peers: ['@nestjs/common', '@nestjs/core', '@nestjs/platform-express', 'reflect-metadata', 'rxjs'],
-    // Nest's own declarations need Node's types.
-    compilerOptions: { experimentalDecorators: true, emitDecoratorMetadata: true, skipLibCheck: true },
+    compilerOptions: NEST_OPTIONS,
+    check: tryGraphQl,
   },
 };

@@ -137,7 +137,7 @@ function singleType(def: Def, usage: Usage, open: readonly Def[]): Found {
   const sayable = kind.allOf
     ?.map((member) => typeWithin(member, usage, [...open, def]))
     .find((each) => !(each instanceof Unsayable));
-  return sayable ?? unsayable(def, kind.container === 'object' ? 'declare it as a model' : undefined);
+  return sayable ?? unsayable(def, kind.fields ? 'declare it as a model' : undefined);
 }
 
 /** The one type that holds each of the alternatives. */

@@ -8,7 +8,7 @@ import { shownDefaultOf } from './defaults.js';
 import { isGraphQlName } from './enums.js';
 import { type FieldType, fieldTypeOf, hasAbsentItems, mayBeAbsent, Unsayable } from './field-types.js';
 import { hasRole } from './roles.js';
-import { hasHideField, type PropertyMetadata, type WrittenField, writtenFieldsOf } from './store.js';
+import { hasHideField, marksOf, type PropertyMetadata, type WrittenField, writtenFieldsOf } from './store.js';
 
 /** An attribute or a computed value, with all that is known of it. */
 interface Member extends ModelField {
@@ -81,6 +81,7 @@ function fieldOf(member: Member, type: FieldType, options: PropertyMetadata['opt
   const { description, deprecated } = annotationsOf(def);
   return {
     ...written,
+    ...marksOf(model.Class, key),
     name: key,
     schemaName: nameOf(member),
     target: model.Class,

@@ -41,6 +41,36 @@ export function writtenFieldsOf(Class: object): Map<string, WrittenField> {
   return fields;
 }
 
+type Marks = Required<Pick<PropertyMetadata, 'directives' | 'extensions'>>;
+
+/** The part of Nest's store that has a member's directives and extensions, whether or not the member has a `@Field`. */
+interface Store {
+  readonly metadataByTargetCollection: {
+    get(target: object): {
+      fieldDirectives: { getByName(key: string): Marks['directives'] };
+      fieldExtensions: { getByName(key: string): { value: object }[] };
+    };
+  };
+}
+
+/** What `@Directive` and `@Extensions` said of a member: in its class, a parent, or a model that it is derived from. */
+export function marksOf(Class: object, key: string): Marks {
+  const all = ancestryOf(Class).flatMap((each): Marks[] => {
+    const description = ownDescriptionOf(each);
+    if (description) return description.source ? [marksOf(description.source.Class, key)] : [];
+    const { fieldDirectives, fieldExtensions } = (
+      TypeMetadataStorage as unknown as Store
+    ).metadataByTargetCollection.get(each);
+    const extensions = Object.assign({}, ...fieldExtensions.getByName(key).map(({ value }) => value));
+    return [{ directives: fieldDirectives.getByName(key), extensions }];
+  });
+  const directives = new Map(all.flatMap((each) => each.directives).map((each) => [each.sdl, each]));
+  return {
+    directives: [...directives.values()],
+    extensions: Object.assign({}, ...all.map((each) => each.extensions)),
+  };
+}
+
 /** Whether a member has `@HideField()`, which leaves a mark from version 14 of @nestjs/graphql. */
 export function hasHideField(Class: { prototype: object }, key: string): boolean {
   return !!Reflect.getMetadata('graphql:hide_field', Class.prototype, key);
