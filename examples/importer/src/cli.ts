@@ -33,8 +33,8 @@ async function run(): Promise<number> {
 
   const lines = linesOf(fs.createReadStream(positionals[0]!), encoding);
   const header = await readHeader(lines, attributesOf(shipmentModel({})));
-  // Spreadsheets use semicolons where the comma is the decimal mark.
-  const Shipment = shipmentModel({ ...(notation as Notation), pointsMayGroup: header.delimiter === ';' });
+  // Spreadsheets use semicolons where the comma is the decimal mark, and tabs in any locale.
+  const Shipment = shipmentModel({ ...(notation as Notation), pointsMayGroup: header.delimiter !== ',' });
   for (const [index, { title, attribute }] of header.columns.entries())
     if (!attribute) console.error(`column ${index + 1} (${title || 'no title'}) is not imported`);
 

@@ -97,6 +97,12 @@ test('semicolons need a locale only for the numbers that could be read in two wa
   );
 });
 
+test('tabs say nothing of the locale, so a point that may mark thousands is refused', () => {
+  const { rows, messages } = run(`${header}\nA,a,1.000,1,2024-01-01,,`.replaceAll(',', '\t'));
+  expect(rows).toEqual([]);
+  expect(messages).toContainEqual(expect.stringContaining('"1.000" has a point that may mark thousands'));
+});
+
 test('a quote that is never closed is reported after the rows before it', () => {
   expect(run(`${sample}C,"open,1,1,2024-01-01,,\nD,d,1,1,2024-01-01,,\n`)).toEqual({
     status: 2,
