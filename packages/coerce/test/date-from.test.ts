@@ -56,6 +56,9 @@ test.each<[object, unknown, string | undefined]>([
   [berlin, 1700000000, undefined],
   [berlin, '03/04-2024', undefined],
   [{ epoch: 'seconds' }, 1e13, undefined],
+  [{ epoch: 'seconds' }, 1700000000000, undefined],
+  [{ epoch: 'seconds' }, '1700000000000', undefined],
+  [{ epoch: 'milliseconds' }, 1700000000000000, undefined],
   [{ epoch: 'seconds' }, '', undefined],
 ])('with %j it refuses %p', (options, given, reason) => {
   const result = DateFrom(options).safeParse(given);

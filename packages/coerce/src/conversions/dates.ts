@@ -90,7 +90,9 @@ function interpret(given: string, options: DateFromOptions): Outcome {
 
 export function readEpoch(count: number, { epoch }: DateFromOptions): Date | undefined {
   const date = new Date(Math.round(epoch === 'seconds' ? count * 1000 : count));
-  return Number.isNaN(date.getTime()) ? undefined : date;
+  // Milliseconds that are taken for seconds would give a year of five digits.
+  const year = date.getUTCFullYear();
+  return year >= 0 && year <= 9999 ? date : undefined;
 }
 
 export function readDateWith(text: string, options: DateFromOptions): Date | undefined {
