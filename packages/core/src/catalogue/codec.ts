@@ -4,13 +4,15 @@ import { toDef } from '../base-kinds/to-def.js';
 import { linkToJson } from '../encoding/stringify.js';
 import { needFunction, needOptions } from '../engine/declaring.js';
 import { type Def, define, derive } from '../engine/def.js';
-import { DECLARED, LOOSE, SECRET, UNLIKE_JSON } from '../engine/modes.js';
+import { DECLARED, LOOSE, SECRET, TEXT, UNLIKE_JSON } from '../engine/modes.js';
 import { nameWithParameters } from '../engine/names.js';
 import type { Encoded, EncodedAs } from '../handle/encoded-typings.js';
 import { wrap } from '../handle/type.js';
 import type { Infer, Input, Type, TypeLike } from '../handle/typings.js';
 import { preprocessParser } from '../runtime/coercing.js';
-import { attempt, type Checker, FAIL, isAbout, type Parser, restore } from '../runtime/run.js';
+import { isForm } from '../runtime/forms.js';
+import { isUnread, settle } from '../runtime/from-text.js';
+import { attempt, type Checker, FAIL, isAbout, type Parser } from '../runtime/run.js';
 
 type Conversion = (value: unknown) => unknown;
 
@@ -23,16 +25,30 @@ export interface Conversions<Out, Wire> {
 
 /**
  * Takes what the declared coercion left. A value that needs the wire type's own coercions, as text from a form may, is
- * decoded here. If all fails, the issues are the wire type's, unless the value was evidently meant to be decoded already.
+ * decoded here, even if the outer type could read that text too. If all fails, the issues are the wire type's, unless the
+ * value was evidently meant to be decoded already.
  */
-export function codecParser(parseOut: Parser, isWire: Checker, parseWire: Parser, decode: Parser): Parser {
+export function codecParser(
+  parseOut: Parser,
+  isWire: Checker,
+  parseWire: Parser,
+  decode: Parser,
+  isAllText: boolean,
+): Parser {
   return (value, at) => {
     const tried = attempt(parseOut, value, at);
-    const isOtherSort = tried.findings.some((found) => found.fault.code === 'type' && isAbout(found, at));
-    if (!isOtherSort || isWire(value, at.run)) {
-      restore(at.run, tried);
-      return tried.result;
+    const isText =
+      typeof value === 'string'
+        ? typeof tried.result !== 'string'
+        : isForm(value) || (isAllText && tried.result !== value);
+    if (isText && !isWire(value, at.run)) {
+      const wire = attempt(parseWire, value, at);
+      // Text that only the outer type can read must not get past the wire type's limits.
+      if (wire.result !== FAIL || !isUnread(wire))
+        return settle(wire, at) === FAIL ? FAIL : decode(wire.result, at);
     }
+    const isOtherSort = tried.findings.some((found) => found.fault.code === 'type' && isAbout(found, at));
+    if (!isOtherSort || isWire(value, at.run)) return settle(tried, at);
     const wire = parseWire(value, at);
     return wire === FAIL ? FAIL : decode(wire, at);
   };
@@ -60,7 +76,14 @@ function codec(out: Def, wire: Def, { decode, encode }: Conversions<unknown, unk
           link.parser(out, mode & SECRET),
           fault,
         );
-        return link.call(codecParser, parseOut, link.checker(wire), link.parser(wire, mode), convert);
+        return link.call(
+          codecParser,
+          parseOut,
+          link.checker(wire),
+          link.parser(wire, mode),
+          convert,
+          !!(mode & TEXT),
+        );
       },
       schema: (writer) => writer.write(wire),
       wire: () => ({ outer: out, type: wire, write: encode, read: decode }),

@@ -94,3 +94,31 @@ test('Unchecked is Any, and must be called', () => {
   expect(tt.Unchecked<string>()).toBe(tt.Any);
   expect(() => tt.ArrayRef(tt.Unchecked)).toThrow('call it');
 });
+
+describe('text that both types of a Codec could read', () => {
+  const ways = { decode: (euros) => BigInt(euros) * 100n, encode: (cents) => Number(cents / 100n) };
+  const Cents = Codec(tt.BigInteger, tt.IntRange(0, 50), ways);
+
+  test('is decoded, as the same number from JSON is', () => {
+    expect([5, '5', 5n].map(Cents.parse)).toEqual([500n, 500n, 5n]);
+    expect(tt.Dict({ price: Cents }).parse(new URLSearchParams('price=5'))).toEqual({ price: 500n });
+  });
+
+  test("is held to the wire type's limits", () => {
+    expect(Cents.safeParse('51')).toMatchObject({ issues: [{ code: 'too_big' }] });
+  });
+
+  test('is decoded inside an object too', () => {
+    const Priced = Codec(tt.Dict({ price: tt.BigInteger }), tt.Dict({ price: tt.Int }), {
+      decode: ({ price }) => ({ price: ways.decode(price) }),
+      encode: ({ price }) => ({ price: ways.encode(price) }),
+    });
+    expect(Priced.parse(new URLSearchParams('price=5'))).toEqual({ price: 500n });
+    const { parse } = tt.parserFor(Priced, { text: true });
+    expect([{ price: '5' }, { price: 5 }].map(parse)).toEqual([{ price: 500n }, { price: 500n }]);
+  });
+
+  test('is left to the outer type if the wire type cannot read it', () => {
+    expect(Epoch.parse('1970-01-02').getTime()).toBe(86_400_000);
+  });
+});
