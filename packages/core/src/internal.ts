@@ -145,6 +145,7 @@ export { withoutChoices } from './runtime/secrets.js';
 export { processWide, settings } from './runtime/settings.js';
 export { describeValue, formatPath, printable, quote, shorten } from './runtime/text.js';
 export { type UnionMember, unionFault, unionParser } from './runtime/unions.js';
+export { followPath } from './runtime/reported-paths.js';
 export { awaitedReportsOf, faultOfReport, reportsOf } from './runtime/verify.js';
 export { parserWithOptions } from './runtime/with-options.js';
 export { writeSchema } from './schema/json-schema.js';

@@ -5,6 +5,7 @@ import { reportMissing } from './keys.js';
 import { INDEX, isFromIndexes, type Naming, readKeys } from './nested-keys.js';
 import { isPlainObject, isRecord, type Keyed } from './objects.js';
 import { readBoolean } from './readers.js';
+import { keepIndexes } from './reported-paths.js';
 import { attempt, FAIL, type Parser, type Place, report, restore, type Trace } from './run.js';
 
 export function isBlank(value: unknown): boolean {
@@ -87,6 +88,7 @@ export function listFromText(parse: Parser, isPositional: boolean, fault: Fault)
     const gap = isPositional ? indexes.findIndex((index, position) => index !== position) : -1;
     if (gap >= 0) return reportMissing(at, gap, fault.expected);
     const list = indexes.map((index) => items[index]);
+    keepIndexes(at, indexes);
     return parse(list, { ...at, indexes });
   };
 }

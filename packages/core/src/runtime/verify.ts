@@ -5,7 +5,8 @@ import { DefinitionError } from './errors.js';
 import { type CheckedReport, type Fault, otherFault, type Report } from './issue.js';
 import { earlierVerdict } from './look-ahead.js';
 import { isObject, isThenable, type Keyed } from './objects.js';
-import { FAIL, type Place, report, type Run, step } from './run.js';
+import { followPath } from './reported-paths.js';
+import { FAIL, type Place, report, type Run } from './run.js';
 import { settings } from './settings.js';
 
 /** What a `verify` test gets beside the value. */
@@ -89,8 +90,11 @@ export function faultOfReport({ path, message, code, params }: CheckedReport, fa
 /** Turns reports into findings, and gives true if there were none. */
 function reportAll(reports: readonly CheckedReport[], value: unknown, at: Place, fault: Fault): boolean {
   for (const each of reports) {
-    const found = each.path.reduce((holder, key) => (holder as Keyed | undefined)?.[key], value);
-    report(each.path.reduce(step, at), faultOfReport(each, fault), found);
+    const { at: place, holder, isInModel } = followPath(each.path, value, at);
+    const found = each.path.length > 0 ? (holder as Keyed | undefined)?.[each.path.at(-1)!] : value;
+    const own = faultOfReport(each, fault);
+    // The instance may be of a subclass, with secrets that the type knows nothing of.
+    report(place, isInModel ? { ...own, secret: true } : own, found);
   }
   return reports.length === 0;
 }

@@ -165,7 +165,7 @@ function linkRule(link: Linker, name: string, slots: readonly Slot[], rule: Mode
       ...(rule.message === undefined && { params: { rule: method } }),
     },
     ...(partial && { partial }),
-    ...(rule.makeCaller && { call: link.call(rule.makeCaller, method, slots, !!rule.async) }),
+    ...(rule.makeCaller && { call: link.call(rule.makeCaller, method, !!rule.async) }),
   };
 }
 

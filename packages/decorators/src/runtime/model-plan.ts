@@ -112,7 +112,7 @@ export interface Slot {
 /** Runs a rule that reports its own issues. It gives true, or `FAIL` once it has reported, or a promise of either. */
 export type RuleCaller = (self: Instance, rule: LinkedRule, at: Place) => unknown;
 
-export type MakeRuleCaller = (method: string, slots: readonly Slot[], async: boolean) => RuleCaller;
+export type MakeRuleCaller = (method: string, async: boolean) => RuleCaller;
 
 /** A `@rule` or a `@verify`. */
 export interface LinkedRule {

@@ -5,19 +5,18 @@ import {
   type CheckedReport,
   FAIL,
   faultOfReport,
+  followPath,
   type Place,
   report,
   reportsOf,
-  step,
 } from '@tt/core/internal';
-import type { Instance, LinkedRule, RuleCaller, Slot } from './model-plan.js';
+import type { Instance, LinkedRule, RuleCaller } from './model-plan.js';
 
 type Test = (self: Instance, verification: Verification) => unknown;
 
-/** Makes the `call` of a linked rule. A path that starts with the name of one of `slots` gets its input key instead. */
-export function makeVerifyCaller(method: string, slots: readonly Slot[], async: boolean): RuleCaller {
+/** Makes the `call` of a linked rule. */
+export function makeVerifyCaller(method: string, async: boolean): RuleCaller {
   const test: Test = (self, verification) => (self[method] as (given: Verification) => unknown)(verification);
-  const inputKeys = new Map<unknown, string>(slots.map(({ key, path }) => [key, path]));
   const finish = (
     reports: readonly CheckedReport[],
     self: Instance,
@@ -25,10 +24,9 @@ export function makeVerifyCaller(method: string, slots: readonly Slot[], async: 
     at: Place,
   ): unknown => {
     for (const each of reports) {
-      const path = each.path.map((key, depth) => (depth === 0 ? (inputKeys.get(key) ?? key) : key));
       // A rule's fault counts as worded, which would make its message win as that of `withMessage` does.
       report(
-        path.reduce(step, at),
+        followPath(each.path, self, at).at,
         { ...faultOfReport(each, { ...fault, worded: false }), worded: true },
         self,
       );
