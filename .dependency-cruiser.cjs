@@ -40,7 +40,7 @@ const LAYERS = {
   ],
   'packages/capabilities/src': ['catalogue', 'typings', 'runtime', 'files', 'iterables'],
   'packages/coerce/src': ['catalogue', 'declaring', 'conversions'],
-  'packages/nestjs/src': ['graphql', 'openapi', 'routes', 'pipes', 'serializer'],
+  'packages/nestjs/src': ['graphql', 'module', 'responses', 'openapi', 'routes', 'pipes', 'serializer'],
 };
 
 function layerRules(source, layers) {

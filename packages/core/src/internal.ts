@@ -10,11 +10,14 @@ export type { ForeignSchema } from './base-kinds/standard-schema.js';
 export { CLASS_TYPE, DEF, toDef } from './base-kinds/to-def.js';
 export { linkUnionMember, sortOf, union } from './base-kinds/union.js';
 export { optionalOf } from './catalogue/absence.js';
+export { arrayShapeOf } from './catalogue/array.js';
+export { mostBytesOf } from './catalogue/file.js';
 export { hasMethods } from './catalogue/objects.js';
 export { slurped } from './catalogue/slurpy.js';
 export { restParser, takesPairs } from './catalogue/tuple.js';
 export { type Code, join, js, literal, local, type Source } from './codegen/code.js';
 export { linkCoderEntry, linkEncode, whyNotCoded } from './encoding/entry-points.js';
+export { encodedDef } from './encoding/schema.js';
 export { withCoercions } from './engine/coercions.js';
 export { need, needFunction, needOptions } from './engine/declaring.js';
 export {
@@ -91,6 +94,7 @@ export type { InferText, TextType } from './language/text-typings.js';
 export { asyncState, makeParseAsync, makeStandardEither, parseAndWait, performAll } from './runtime/async.js';
 export { preprocessParser } from './runtime/coercing.js';
 export { leafParser } from './runtime/constraints.js';
+export type { RunOptions } from './runtime/context.js';
 export { asItIs } from './runtime/encoding/values.js';
 export {
   failed,

@@ -6,8 +6,11 @@ import { metadataFactory } from './openapi/metadata-factory.js';
 addModelStatic('_OPENAPI_METADATA_FACTORY', metadataFactory);
 watchModels(excludeHidden);
 
+export { ModelModule } from './module/model-module.js';
+export type { ModelModuleOptions, RequestContext } from './module/options.js';
 export { withModels } from './openapi/with-models.js';
 export { ModelPipe } from './pipes/model-pipe.js';
 export type { PipeOptions } from './pipes/exceptions.js';
 export { typePipe } from './pipes/type-pipe.js';
+export { Returns } from './responses/returns.js';
 export { checkRoutes } from './routes/check-routes.js';

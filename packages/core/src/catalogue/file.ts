@@ -68,6 +68,13 @@ function fileType(): Def {
 
 const FILE: Def = fileType();
 
+/** The most bytes that a `FileRef` takes, which may be `Infinity`. It is `undefined` for any other type. */
+export function mostBytesOf({ kind, constraints }: Def): number | undefined {
+  if (kind.id !== 'FileRef') return undefined;
+  const limits = constraints.filter(({ fault }) => fault.params?.unit === 'byte');
+  return Math.min(...limits.map(({ argument }) => argument as number));
+}
+
 /** A `File`, with limits on its media type and its size: `FileRef({ types: ['image/*'], maxBytes: 1e6 })`. */
 export const FileRef: Type<PlatformFile> & ((options: FileOptions) => Type<PlatformFile>) = parameterisable(
   FILE,

@@ -1,14 +1,17 @@
-// Describes the requests of one route.
+// Describes the requests of one route, and the response that `@Returns` declares.
 import { ANY, type Def, type JsonSchema } from '@tt/core/internal';
 import { modelOf } from '../pipes/declared-type.js';
-import { givenTypes, type Parameter, type Route } from '../routes/routes.js';
+import { takesFiles } from '../pipes/uploads.js';
+import { type Parameter, type Route, typeOf } from '../routes/routes.js';
 import { mayBeAbsent } from './absence.js';
 import type { Components } from './components.js';
 import { merged, type ParameterObject, parametersOf, type ParameterSource } from './parameters.js';
+import { describeResponses, type Responses } from './responses.js';
 
 export interface Operation {
   parameters?: ParameterObject[];
   requestBody?: { required?: boolean; content: Record<string, object> };
+  responses?: Responses;
 }
 
 interface Typed extends Parameter {
@@ -19,7 +22,7 @@ interface Typed extends Parameter {
 function typedParameters(route: Route): Typed[] {
   return route.parameters.flatMap((parameter) => {
     const pipes = [...route.pipes, ...parameter.pipes];
-    const def = givenTypes(parameter, pipes)[0] ?? modelOf(parameter.metatype);
+    const def = typeOf(parameter, route);
     if (!def || def === ANY) return [];
     return [{ ...parameter, def, required: !mayBeAbsent(parameter, pipes, def) }];
   });
@@ -49,6 +52,12 @@ function describesOwnBody(route: Route): boolean {
   );
 }
 
+/** JSON holds no file. What `@ApiConsumes` says is kept. */
+function needsMultipart({ controller, handler }: Route, parts: readonly Typed[]): boolean {
+  const isDeclared = [controller, handler].some((each) => Reflect.hasMetadata('swagger/apiConsumes', each));
+  return !isDeclared && parts.some(({ def }) => takesFiles(def));
+}
+
 function bodyOf(parts: readonly Typed[], components: Components): JsonSchema {
   const write = ({ def }: Typed): JsonSchema => components.write(def, 'input');
   const schemas = parts.filter(({ data }) => !data).map(write);
@@ -68,12 +77,14 @@ export function describeOperation(
   route: Route,
   components: Components,
 ): Operation {
-  const operation = { ...given };
+  const operation = { ...given, responses: describeResponses(given.responses, route, components) };
   const typed = typedParameters(route);
   const parts = typed.filter(({ type }) => type === 'body');
   if (parts.length > 0 && !describesOwnBody(route)) {
     const schema = bodyOf(parts, components);
-    const before = given.requestBody?.content ?? { 'application/json': {} };
+    const before = needsMultipart(route, parts)
+      ? { 'multipart/form-data': {} }
+      : (given.requestBody?.content ?? { 'application/json': {} });
     const content = Object.fromEntries(
       Object.entries(before).map(([sort, each]) => [sort, { ...each, schema }]),
     );

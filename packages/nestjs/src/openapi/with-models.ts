@@ -1,7 +1,7 @@
 import type { INestApplicationContext } from '@nestjs/common';
 import { type Def, need, toDef } from '@tt/core/internal';
 import { isTtSchema } from '../pipes/declared-type.js';
-import { type Route, routesOf } from '../routes/routes.js';
+import { internalsOf, type Route, routesOf } from '../routes/routes.js';
 import { Components, type Direction } from './components.js';
 import { ROUTE_MARK, standInName, swaggerName, whileMarked } from './swagger-metadata.js';
 import { withoutMetadata } from './metadata-factory.js';
@@ -66,7 +66,7 @@ function createDocument(
   config: object,
   options: Options = {},
 ): Document {
-  const routes = routesOf(app, 'createDocument');
+  const routes = routesOf(internalsOf(app, 'createDocument'));
   const models = modelClasses(routes, config, options);
   const standIns = models.map((model) => toDef(model));
   // Nest's own converter would leave a recursive type's `#` pointing at the whole document.

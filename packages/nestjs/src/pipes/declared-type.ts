@@ -39,6 +39,6 @@ export const ERASED_FIX = 'Give it typePipe(TheType), or typePipe(Any) to take i
 const DECORATORS = { body: 'Body', query: 'Query', param: 'Param', custom: 'Custom' };
 
 /** The parameter's decorator as it was written, such as `@Query('page')`. */
-export function decoratorOf({ type, data }: ArgumentMetadata): string {
-  return `@${DECORATORS[type]}(${data ? `'${data}'` : ''})`;
+export function decoratorOf({ type, data }: ArgumentMetadata, name = DECORATORS[type]): string {
+  return `@${name}(${data ? `'${data}'` : ''})`;
 }

@@ -12,6 +12,8 @@ import {
   mayWait,
   optionalOf,
   type Parser,
+  parserWithOptions,
+  type RunOptions,
   reportMissing,
   requiredParser,
   settle,
@@ -20,15 +22,16 @@ import {
   step,
   TEXT,
 } from '@tt/core/internal';
+import { currentCall } from './call.js';
 import type { Refuse } from './exceptions.js';
 import { hasSharedDefaults, withOwnDefaults } from './shared-defaults.js';
 
 type Outcome = { value: unknown; issues?: undefined } | { issues: Issue[] };
-type Validate = (value: unknown) => Outcome | Promise<Outcome>;
+type Validate = (value: unknown, options?: RunOptions) => Outcome | Promise<Outcome>;
 
-/** The mode in which to parse a parameter. Every value in a query or a path arrives as text. */
-export function modeOf(source: ArgumentMetadata['type']): number {
-  return source === 'query' || source === 'param' ? COERCE | TEXT : COERCE;
+/** The mode in which to parse a parameter. Every value in a query, a path or a form arrives as text. */
+export function modeOf(source: ArgumentMetadata['type'], hasForm = false): number {
+  return source === 'query' || source === 'param' || (source === 'body' && hasForm) ? COERCE | TEXT : COERCE;
 }
 
 /**
@@ -49,8 +52,11 @@ function linkValidator(def: Def, mode: number, key: string): Validate {
   const expected = expectedOf(def);
   const parse =
     key === '' ? whole : makeKeyParser(mode & TEXT ? requiredParser(whole, expected) : whole, key, expected);
-  const validate = (mayWait(def) ? makeStandardEither(parse) : makeStandard(parse)) as Validate;
-  return hasSharedDefaults(def) ? (value) => validate(withOwnDefaults(value)) : validate;
+  const make = (mayWait(def) ? makeStandardEither : makeStandard) as (parse: Parser) => Validate;
+  const usual = make(parse);
+  const validate: Validate = (value, options) =>
+    (options ? make(parserWithOptions(parse, options)) : usual)(value);
+  return hasSharedDefaults(def) ? (value, options) => validate(withOwnDefaults(value), options) : validate;
 }
 
 /** The validators of each type, by mode and then by key. */
@@ -60,19 +66,21 @@ function finish(outcome: Outcome, metadata: ArgumentMetadata, refuse: Refuse): u
   return outcome.issues ? refuse(outcome.issues, metadata) : outcome.value;
 }
 
-/** Parses a parameter. The result is a promise only if a check has to wait, or the value is refused. */
+/** Parses a parameter. Outside a call, it gives a promise only if a check has to wait or the value is refused. */
 export function parseParameter(
   def: Def,
   value: unknown,
   metadata: ArgumentMetadata,
   refuse: Refuse,
 ): unknown {
-  const mode = modeOf(metadata.type);
+  const call = currentCall();
+  const mode = modeOf(metadata.type, call?.hasForm);
   // A custom decorator's data can be anything.
   const key = typeof metadata.data === 'string' ? metadata.data : '';
   const byKey = (linked(def)[mode] ??= new Map());
   if (!byKey.has(key)) byKey.set(key, linkValidator(def, mode, key));
-  const outcome = byKey.get(key)!(value);
+  const validate = byKey.get(key)!;
+  const outcome = call ? call.options().then((options) => validate(value, options)) : validate(value);
   return outcome instanceof Promise
     ? outcome.then((resolved) => finish(resolved, metadata, refuse))
     : finish(outcome, metadata, refuse);

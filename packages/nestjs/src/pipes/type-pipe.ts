@@ -4,6 +4,7 @@ import { type Def, toDef } from '@tt/core/internal';
 import { parseParameter } from './parsing.js';
 import { type PipeOptions, makeRefuser } from './exceptions.js';
 import { claim } from './unclaimed.js';
+import { filesOf, holdsUploads, takesFiles } from './uploads.js';
 
 const PIPE_DEF = Symbol.for('tt.typePipe');
 
@@ -18,7 +19,10 @@ export function typePipe<T extends TypeLike>(
     [PIPE_DEF]: def,
     transform(value: unknown, metadata: ArgumentMetadata) {
       claim(metadata);
-      return parseParameter(def, value, metadata, refuse) as Infer<T> | Promise<Infer<T>>;
+      const parse = (given: unknown): unknown => parseParameter(def, given, metadata, refuse);
+      // `@UploadedFile()` and `@UploadedFiles()` reach a pipe as custom parameters.
+      const isUpload = metadata.type === 'custom' && takesFiles(def) && holdsUploads(value);
+      return (isUpload ? filesOf(value).then(parse) : parse(value)) as Infer<T> | Promise<Infer<T>>;
     },
   };
   return pipe;

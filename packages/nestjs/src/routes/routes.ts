@@ -1,10 +1,12 @@
 // Reads an app's routes from where Nest's router and @nestjs/swagger read them. It is the same in Nest 11 and 12.
 import type { ArgumentMetadata, INestApplicationContext, Type } from '@nestjs/common';
 import { type Def, need, toDef } from '@tt/core/internal';
-import { isTtSchema } from '../pipes/declared-type.js';
+import type { Transport } from '../pipes/call.js';
+import { isTtSchema, modelOf } from '../pipes/declared-type.js';
+import { HANDLER_PIPE } from '../pipes/module-pipes.js';
 import { defOfPipe } from '../pipes/type-pipe.js';
 
-/** A `@Body()`, `@Query()` or `@Param()` of a handler. */
+/** A `@Body()`, `@Query()` or `@Param()` of a handler, or the data of a message, which counts as a body. */
 export interface Parameter extends ArgumentMetadata {
   readonly index: number;
   /** The parameter's own pipes, each an instance or a class. */
@@ -12,6 +14,8 @@ export interface Parameter extends ArgumentMetadata {
 }
 
 export interface Route {
+  readonly transport: Transport;
+  /** The class that has the handler, such as a controller or a gateway. */
   readonly controller: Type;
   readonly name: string;
   readonly handler: object;
@@ -45,14 +49,22 @@ interface Provider {
   readonly isAlias?: boolean;
 }
 
-interface ModuleOfApp {
+export interface ModuleOfApp {
   readonly metatype: Type;
   readonly controllers: Map<unknown, { metatype: Type }>;
+  readonly providers: Map<unknown, Provider>;
+  addInjectable(provider: { provide: unknown; useValue: unknown }, subtype: string): unknown;
 }
 
-interface Internals {
+export interface Internals {
   container: { getModules(): Map<string, ModuleOfApp> & { applicationId: string } };
-  config: { getGlobalPipes(): object[]; getGlobalRequestPipes(): Provider[]; getGlobalPrefix(): string };
+  config: {
+    getGlobalPipes(): object[];
+    getGlobalRequestPipes(): Provider[];
+    getGlobalPrefix(): string;
+    getGlobalInterceptors(): object[];
+    getGlobalRequestInterceptors(): { metatype: object }[];
+  };
 }
 
 interface Recorded {
@@ -64,8 +76,10 @@ interface Recorded {
 /** The sources of parameters, keyed by their numbers in Nest's `RouteParamtypes`. */
 const SOURCES: Record<string, Parameter['type']> = { 3: 'body', 4: 'query', 5: 'param' };
 
-function pipesOn(target: object): object[] {
-  return Reflect.getMetadata('__pipes__', target) ?? [];
+/** The pipes that `@UsePipes` gave a class or a handler. */
+export function pipesOn(target: object): object[] {
+  const pipes: (object | undefined)[] = Reflect.getMetadata('__pipes__', target) ?? [];
+  return pipes.filter((pipe): pipe is object => !!pipe && pipe !== HANDLER_PIPE);
 }
 
 type OtherSource = Pick<OtherParameter, 'decorator' | 'takesPipes' | 'isFromApp'>;
@@ -85,9 +99,15 @@ const OTHER_SOURCES: Record<string, OtherSource> = {
 
 const CUSTOM: OtherSource = { decorator: 'a custom decorator', takesPipes: true, isFromApp: true };
 
-function parametersOf(controller: Type, name: string): Pick<Route, 'parameters' | 'otherParameters'> {
+/** A handler's parameters. `implied` are those that Nest gives it if it has no parameter decorator. */
+export function parametersOf(
+  controller: Type,
+  name: string,
+  others = OTHER_SOURCES,
+  implied: Record<string, Recorded> = {},
+): Pick<Route, 'parameters' | 'otherParameters'> {
   const recorded: Record<string, Recorded> =
-    Reflect.getMetadata('__routeArguments__', controller, name) ?? {};
+    Reflect.getMetadata('__routeArguments__', controller, name) ?? implied;
   const declared: Type[] = Reflect.getMetadata('design:paramtypes', controller.prototype, name) ?? [];
   const parameters: Parameter[] = [];
   const otherParameters: OtherParameter[] = [];
@@ -96,7 +116,7 @@ function parametersOf(controller: Type, name: string): Pick<Route, 'parameters' 
   )) {
     const source = key.split(':')[0]!;
     const parameter = { ...rest, metatype: declared[rest.index], pipes: pipes.filter((pipe) => !!pipe) };
-    const other = source.endsWith('__customRouteArgs__') ? CUSTOM : OTHER_SOURCES[source];
+    const other = source.endsWith('__customRouteArgs__') ? CUSTOM : others[source];
     if (SOURCES[source]) parameters.push({ ...parameter, type: SOURCES[source] });
     else if (other) otherParameters.push({ ...parameter, type: 'custom', ...other });
   }
@@ -109,7 +129,8 @@ function scopedPipe({ metatype, instance, inject, isAlias }: Provider): object |
   return isAlias && typeof inject[0] === 'function' ? inject[0] : UNSEEN_PIPE;
 }
 
-function handlersOf(controller: Type): [name: string, handler: object][] {
+/** The methods of a class that have some metadata. */
+export function handlersOf(controller: Type, key: string): [name: string, handler: object][] {
   const members = new Map<string, unknown>();
   for (let holder = controller.prototype; holder; holder = Object.getPrototypeOf(holder)) {
     for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(holder))) {
@@ -118,15 +139,27 @@ function handlersOf(controller: Type): [name: string, handler: object][] {
   }
   return [...members].filter(
     (entry): entry is [string, object] =>
-      typeof entry[1] === 'function' && Reflect.hasMetadata('path', entry[1]),
+      typeof entry[1] === 'function' && Reflect.hasMetadata(key, entry[1]),
+  );
+}
+
+/** What Nest keeps of an app. */
+export function internalsOf(app: INestApplicationContext, owner: string): Internals {
+  const { container, config } = (app ?? {}) as Partial<Internals>;
+  need(!!container && !!config, owner, 'the app that NestFactory.create gives', app);
+  return { container, config };
+}
+
+export function globalPipesOf({ config }: Internals): object[] {
+  return [...config.getGlobalPipes(), ...config.getGlobalRequestPipes().map(scopedPipe)].filter(
+    (pipe) => !!pipe,
   );
 }
 
 /** Every HTTP handler of an app. */
-export function routesOf(app: INestApplicationContext, owner: string): Route[] {
-  const { container, config } = (app ?? {}) as Partial<Internals>;
-  need(!!container && !!config, owner, 'the app that NestFactory.create gives', app);
-  const global = [...config.getGlobalPipes(), ...config.getGlobalRequestPipes().map(scopedPipe)];
+export function routesOf(app: Internals): Route[] {
+  const { container, config } = app;
+  const global = globalPipesOf(app);
   const modules = container.getModules();
   // A controller may be in several modules, each of which `RouterModule` may have given a path.
   const prefixes = new Map<Type, unknown[]>();
@@ -136,11 +169,12 @@ export function routesOf(app: INestApplicationContext, owner: string): Route[] {
       prefixes.set(each.metatype, [...(prefixes.get(each.metatype) ?? [config.getGlobalPrefix()]), path]);
   }
   return [...prefixes].flatMap(([controller, before]) =>
-    handlersOf(controller).map(([name, handler]) => ({
+    handlersOf(controller, 'path').map(([name, handler]) => ({
+      transport: 'http' as const,
       controller,
       name,
       handler,
-      pipes: [...global, ...pipesOn(controller), ...pipesOn(handler)].filter((pipe) => !!pipe),
+      pipes: [...global, ...pipesOn(controller), ...pipesOn(handler)],
       ...parametersOf(controller, name),
       paths: [...before, Reflect.getMetadata('path', controller), Reflect.getMetadata('path', handler)]
         .flat()
@@ -158,6 +192,11 @@ export function schemaOf(parameter: Parameter): unknown {
 export function givenTypes(parameter: Parameter, pipes: readonly object[]): Def[] {
   const schema = schemaOf(parameter);
   return [...pipes.flatMap((pipe) => defOfPipe(pipe) ?? []), ...(isTtSchema(schema) ? [toDef(schema)] : [])];
+}
+
+/** The type that a parameter of a route is parsed as, if tt parses it. */
+export function typeOf(parameter: Parameter, route: Route): Def | undefined {
+  return givenTypes(parameter, [...route.pipes, ...parameter.pipes])[0] ?? modelOf(parameter.metatype);
 }
 
 /** Whether a pipe, or a pipe's class, is of a class. */

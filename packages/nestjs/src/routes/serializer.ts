@@ -1,19 +1,14 @@
 // Nest's `ClassSerializerInterceptor` writes an instance's own keys, and `accessor` attributes are not among them.
-import { ClassSerializerInterceptor, type INestApplicationContext } from '@nestjs/common';
+import { ClassSerializerInterceptor } from '@nestjs/common';
 import { reachable } from '@tt/core/internal';
 import { descriptionOf, modelClasses } from '@tt/decorators/internal';
-import { isPipeOf, type Route } from './routes.js';
-
-interface Config {
-  getGlobalInterceptors(): object[];
-  getGlobalRequestInterceptors(): { metatype: object }[];
-}
+import { returnedBy } from './returned.js';
+import { type Internals, isPipeOf, type Route } from './routes.js';
 
 /** The recorded types of a result that is certain to hold no model. */
 const PRIMITIVES: readonly unknown[] = [String, Number, Boolean];
 
-function isSerialized(app: INestApplicationContext, { controller, handler }: Route): boolean {
-  const { config } = app as unknown as { config: Config };
+function isSerialized({ config }: Internals, { controller, handler }: Route): boolean {
   const interceptors: (object | undefined)[] = [
     ...config.getGlobalInterceptors(),
     ...config.getGlobalRequestInterceptors().map(({ metatype }) => metatype),
@@ -43,12 +38,9 @@ function listed(names: Iterable<string>): string {
 }
 
 /** Says which attributes the interceptor would leave out of responses, if there are any. */
-export function serializerWarning(
-  app: INestApplicationContext,
-  routes: readonly Route[],
-): string | undefined {
+export function serializerWarning(app: Internals, routes: readonly Route[]): string | undefined {
   const losses = routes
-    .filter((route) => isSerialized(app, route))
+    .filter((route) => route.transport === 'http' && !returnedBy(route.handler) && isSerialized(app, route))
     .map((route) => ({ route, lost: resultClasses(route).flatMap(accessorsOf) }))
     .filter(({ lost }) => lost.length > 0);
   if (losses.length === 0) return undefined;

@@ -56,6 +56,7 @@ export async function serve(script, args) {
   }
 
   return {
+    origin,
     sendText,
     send: (line, body?) => sendText(line, JSON.stringify(body)),
     output: () => output,

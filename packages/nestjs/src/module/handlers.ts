@@ -1,0 +1,73 @@
+// Puts the module's interceptor on each handler that has something for tt to parse. A global one would not reach every
+// transport. It would also run before the app's own, which may queue a request and resume it in another's async context.
+import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/common';
+import { ANY, processWide } from '@tt/core/internal';
+import type { Observable } from 'rxjs';
+import { inCall } from '../pipes/call.js';
+import { isTtSchema } from '../pipes/declared-type.js';
+import { HANDLER_PIPE } from '../pipes/module-pipes.js';
+import { defOfPipe } from '../pipes/type-pipe.js';
+import { hostsOf, messageRoutesOf } from '../routes/messages.js';
+import { type Internals, type Route, routesOf, schemaOf, typeOf } from '../routes/routes.js';
+import { callFor, type Installation } from './calls.js';
+import { type HttpRequest, isMultipart, readMultipart } from './multipart.js';
+
+/**
+ * Apps share their handlers, so a handler names a class, and each app that has the module provides its own interceptor
+ * under that name. An app without the module makes an instance, which does nothing.
+ */
+const CallInterceptor = processWide('nestjs.interceptor', () => {
+  return class CallInterceptor implements NestInterceptor {
+    intercept(_: ExecutionContext, next: CallHandler): Observable<unknown> {
+      return next.handle();
+    }
+  };
+});
+
+function isParsed({ parameters, otherParameters, pipes }: Route): boolean {
+  return [...parameters, ...otherParameters].some(
+    (each) =>
+      isTtSchema(each.metatype) || isTtSchema(schemaOf(each)) || [...pipes, ...each.pipes].some(defOfPipe),
+  );
+}
+
+function makeInterceptor(routes: readonly Route[], installation: Installation): NestInterceptor {
+  const readFor = async (host: ExecutionContext, request: HttpRequest): Promise<void> => {
+    const route = routes.find(
+      (each) => each.handler === host.getHandler() && each.controller === host.getClass(),
+    );
+    const bodies = route?.parameters.filter(({ type }) => type === 'body') ?? [];
+    const defs = bodies.flatMap((parameter) => typeOf(parameter, route!) ?? []);
+    // `typePipe(Any)` is how a handler says that it deals with its body itself.
+    await readMultipart(
+      request,
+      defs.filter((def) => def !== ANY),
+    );
+  };
+  return {
+    intercept(host, next) {
+      const handle = (): Observable<unknown> => inCall(callFor(host, installation), () => next.handle());
+      const request = host.getType() === 'http' ? host.switchToHttp().getRequest<HttpRequest>() : undefined;
+      return request && isMultipart(request) ? readFor(host, request).then(handle) : handle();
+    },
+  };
+}
+
+/** Adds to a list in a handler's metadata, unless an earlier app has. */
+function enhance(handler: object, key: string, enhancer: object, place: 'first' | 'last'): void {
+  const others = ((Reflect.getMetadata(key, handler) ?? []) as object[]).filter((each) => each !== enhancer);
+  Reflect.defineMetadata(key, place === 'first' ? [enhancer, ...others] : [...others, enhancer], handler);
+}
+
+/** Prepares an app's handlers. It must come before Nest binds any, which for a microservice is before any hook runs. */
+export function enhanceHandlers(app: Internals, installation: Installation): void {
+  const routes = [...routesOf(app), ...messageRoutesOf(app)].filter(isParsed);
+  for (const { handler, transport } of routes) {
+    enhance(handler, '__interceptors__', CallInterceptor, 'last');
+    if (transport !== 'http') enhance(handler, '__pipes__', HANDLER_PIPE, 'first');
+  }
+  const provider = { provide: CallInterceptor, useValue: makeInterceptor(routes, installation) };
+  for (const module of app.container.getModules().values()) {
+    if (Object.values(hostsOf(module)).flat().length > 0) module.addInjectable(provider, 'interceptor');
+  }
+}

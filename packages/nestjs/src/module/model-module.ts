@@ -1,0 +1,81 @@
+import type { DynamicModule, HttpServer, OnModuleInit } from '@nestjs/common';
+import type { ModuleRef } from '@nestjs/core';
+import { DefinitionError } from '@tt/core';
+import { processWide } from '@tt/core/internal';
+import type { Observable } from 'rxjs';
+import { ModulePipe } from '../pipes/module-pipes.js';
+import { reportProblems } from '../routes/check-routes.js';
+import { messageRoutesOf } from '../routes/messages.js';
+import { type Internals, routesOf } from '../routes/routes.js';
+import type { Installation } from './calls.js';
+import { enhanceHandlers } from './handlers.js';
+import { letMultipartThrough } from './multipart.js';
+import { loadNestCore, type NestCore } from './nest-core.js';
+import { type ModelModuleOptions, OWNER, type Settings, settingsOf } from './options.js';
+import { enhanceResolvers } from './resolvers.js';
+
+type Container = Internals['container'] & {
+  readonly applicationConfig: Internals['config'];
+  getHttpAdapterRef(): HttpServer | undefined;
+};
+
+const installed = processWide('nestjs.installed', () => new WeakSet<object>());
+
+/** Whether a microservice serves the app's handlers. Nest keeps no list of them before 11.1, so there it may. */
+function hasMicroservice(container: Container): boolean {
+  const modules = container.getModules() as { getRpcTargetRegistry?(): Observable<unknown> };
+  let found = !modules.getRpcTargetRegistry;
+  modules
+    .getRpcTargetRegistry?.()
+    .subscribe(() => (found = true))
+    .unsubscribe();
+  return found;
+}
+
+function start(container: Container, { check }: Settings): void {
+  const app = { container, config: container.applicationConfig };
+  const adapter = container.getHttpAdapterRef();
+  if (adapter) letMultipartThrough(adapter);
+  // A script or a worker may load the app's modules without the pipes of routes that it does not serve.
+  if (!check || !(adapter || hasMicroservice(container))) return;
+  reportProblems(
+    app,
+    [...(adapter ? routesOf(app) : []), ...messageRoutesOf(app)],
+    adapter?.getType() === 'express',
+  );
+}
+
+function install(installation: Installation, externalContextCreator: object): OnModuleInit {
+  const { container } = installation.moduleRef as unknown as { container: Container };
+  if (installed.has(container))
+    throw new DefinitionError(`${OWNER}() is imported twice. Import it once, in the root module`);
+  installed.add(container);
+  enhanceHandlers({ container, config: container.applicationConfig }, installation);
+  enhanceResolvers(externalContextCreator, installation);
+  return { onModuleInit: () => start(container, installation.settings) };
+}
+
+class ModelCoreModule {}
+
+function coreModule(core: NestCore, settings: Settings): DynamicModule {
+  const pipe = new ModulePipe({ exceptionFactory: settings.exceptionFactory });
+  const installer = {
+    provide: 'tt.installer',
+    inject: [core.ModuleRef, core.ExternalContextCreator],
+    useFactory: (moduleRef: ModuleRef, creator: object) =>
+      install({ core, moduleRef, settings, pipe: pipe.byHand }, creator),
+  };
+  return { module: ModelCoreModule, providers: [{ provide: core.APP_PIPE, useValue: pipe }, installer] };
+}
+
+/** The whole set-up of an app, as one import: `@Module({ imports: [ModelModule.forRoot()] })`. */
+export class ModelModule {
+  /**
+   * Builds each parameter whose type is a model, over HTTP and in resolvers, microservices and gateways. It reads forms
+   * as text, gives `verify` tests the request, and runs `checkRoutes` at start-up.
+   */
+  static forRoot(options: ModelModuleOptions = {}): DynamicModule {
+    const settings = settingsOf(options);
+    return { module: ModelModule, imports: [loadNestCore().then((core) => coreModule(core, settings))] };
+  }
+}

@@ -1,0 +1,32 @@
+// Nest tells a pipe nothing of the request. So `ModelModule` runs a handler's pipes inside a call, which they look up.
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
+import type { Issue } from '@tt/core';
+import { processWide, type RunOptions } from '@tt/core/internal';
+
+/** How a handler is reached, in the words of Nest's `ExecutionContext`. */
+export type Transport = 'http' | 'graphql' | 'rpc' | 'ws';
+
+/** One run of a handler, in an app that has `ModelModule`. */
+export interface Call {
+  readonly transport: Transport;
+  /** The body is URL-encoded or multipart, and so all text. */
+  readonly hasForm: boolean;
+  /** The module's pipe, until Nest has shown that it runs that pipe itself. */
+  pipeToRun: PipeTransform | undefined;
+  /** The context and the messages, which are worked out once. */
+  options(): Promise<RunOptions>;
+  readonly exceptionFactory: (issues: Issue[], metadata: ArgumentMetadata) => unknown;
+  /** Gives what to throw so that the caller gets an exception's contents. */
+  inTransportForm(exception: unknown, issues: Issue[]): Promise<unknown>;
+}
+
+const calls = processWide('nestjs.calls', () => new AsyncLocalStorage<Call>());
+
+export function currentCall(): Call | undefined {
+  return calls.getStore();
+}
+
+export function inCall<T>(call: Call, run: () => T): T {
+  return calls.run(call, run);
+}

@@ -1,0 +1,53 @@
+import { HttpCode } from '@nestjs/common';
+import { DefinitionError, type TypeLike } from '@tt/core';
+import { type Def, need, needOptions, toDef } from '@tt/core/internal';
+import { recordResponse } from '../openapi/responses.js';
+import { returnedBy, RETURNS } from '../routes/returned.js';
+import { EncodingInterceptor } from './encoding-interceptor.js';
+
+const INTERCEPTORS = '__interceptors__';
+
+/** Puts the interceptor after the handler's others, so that it sees the result before they do. */
+function makeInnermost(handler: object, interceptor: object): void {
+  const others = ((Reflect.getMetadata(INTERCEPTORS, handler) ?? []) as object[]).filter(
+    (each) => each !== interceptor,
+  );
+  Reflect.defineMetadata(INTERCEPTORS, [...others, interceptor], handler);
+}
+
+/**
+ * Declares what a handler returns. The result, an instance or a plain row, is written with `encode`, so nothing
+ * undeclared leaves, and OpenAPI describes the response. An invalid result is a 500 that shows no data.
+ *
+ * ```ts
+ * @Get() @Returns(ArrayRef(Product)) list() { return this.repository.find(); }
+ * ```
+ */
+export function Returns(type: TypeLike, options: { readonly status?: number } = {}): MethodDecorator {
+  const def: Def = toDef(type, 'Returns');
+  needOptions(options, 'Returns', ['status']);
+  const { status } = options;
+  const isStatus = status === undefined || (Number.isInteger(status) && status >= 200 && status <= 599);
+  need(isStatus, 'Returns', 'a status from 200 to 599', status);
+  return (target, key, descriptor) => {
+    const method: unknown = descriptor?.value;
+    if (typeof method !== 'function')
+      throw new DefinitionError(
+        "@Returns goes on a handler, and needs experimentalDecorators as Nest's own do",
+      );
+    if (returnedBy(method))
+      throw new DefinitionError(
+        `${target.constructor.name}.${String(key)} has @Returns twice. Give one a Union`,
+      );
+    const interceptor = new EncodingInterceptor(def);
+    Reflect.defineMetadata(RETURNS, def, method);
+    makeInnermost(method, interceptor);
+    if (status !== undefined) HttpCode(status)(target, key, descriptor);
+    // The decorators above this one have yet to run. Nest reads the handler only after it has awaited something.
+    void Promise.resolve().then(() => {
+      const handler: object = Object.getOwnPropertyDescriptor(target, key)?.value ?? method;
+      makeInnermost(handler, interceptor);
+      recordResponse(handler, def);
+    });
+  };
+}

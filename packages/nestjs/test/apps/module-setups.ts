@@ -1,0 +1,235 @@
+// Prints what comes of each way of setting up an app with the module.
+import {
+  BadRequestException,
+  Body,
+  Controller,
+  Get,
+  Module,
+  Post,
+  Res,
+  ValidationPipe,
+} from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { ClientProxyFactory, MessagePattern, Payload, RpcException, Transport } from '@nestjs/microservices';
+import { FastifyAdapter } from '@nestjs/platform-fastify';
+import { MessageBody, SubscribeMessage, WebSocketGateway } from '@nestjs/websockets';
+import multipart from '@fastify/multipart';
+import { ArrayRef, CodeRef, HashRef, InstanceOf, Int, Optional, Str } from '@tt/core';
+import { de } from '@tt/core/locales';
+import { has, isModel, model, Model } from '@tt/decorators';
+import { checkRoutes, ModelModule, ModelPipe, Returns } from '@tt/nestjs';
+import { Type } from 'class-transformer';
+import { IsString, ValidateNested } from 'class-validator';
+import { lastValueFrom } from 'rxjs';
+import { Album, Survey } from './module-models.js';
+
+class OldAddress {
+  @IsString() street: string;
+}
+class OldInner {
+  @ValidateNested({ each: true }) @Type(() => Survey) surveys: Survey[];
+}
+class OldOuter {
+  @ValidateNested() @Type(() => OldInner) inner: OldInner;
+  @ValidateNested() untyped: Survey;
+}
+class AllOld {
+  @ValidateNested() @Type(() => OldAddress) address: OldAddress;
+}
+@model
+class Inner extends Model<Inner> {
+  @has(Optional(ArrayRef(OldAddress))) addresses?: OldAddress[];
+}
+@model
+class Outer extends Model<Outer> {
+  @has(Inner) inner!: Inner;
+}
+@model
+class Converting extends Model<Converting> {
+  @has(InstanceOf(OldAddress).plusCoercions(HashRef, (given) => Object.assign(new OldAddress(), given)))
+  address!: OldAddress;
+}
+@model
+class HalfMoved extends Model<HalfMoved> {
+  @has(Str) name!: string;
+  @ValidateNested() @Type(() => OldAddress) address: OldAddress;
+}
+
+class OldPipe extends ValidationPipe {
+  protected override toValidate(metadata) {
+    return !isModel(metadata.metatype) && super.toValidate(metadata);
+  }
+}
+
+function taking(Class) {
+  @Controller()
+  class Takes {
+    @Post() add(@Body() body) {
+      return body;
+    }
+  }
+  Reflect.defineMetadata('design:paramtypes', [Class], Takes.prototype, 'add');
+  return Takes;
+}
+
+@Controller()
+class Loose {
+  @MessagePattern('list') list(@Payload() surveys: Survey[]) {
+    return surveys;
+  }
+  @MessagePattern('ping') ping() {
+    return 'pong';
+  }
+}
+@WebSocketGateway()
+class LooseGateway {
+  @SubscribeMessage('count') count(@MessageBody('n') n: number) {
+    return n;
+  }
+  @SubscribeMessage('bare') bare(_client, data: unknown) {
+    return data;
+  }
+}
+@Controller()
+class Surveys {
+  @Post() post(@Body() survey: Survey) {
+    return survey;
+  }
+  @MessagePattern('add') add(@Payload() survey: Survey) {
+    return survey;
+  }
+}
+@Controller()
+class Albums {
+  @Post() async add(@Body() { year, cover }: Album) {
+    return [year, cover.name, await cover.text()];
+  }
+}
+@Controller()
+class BadReturns {
+  @Get('a') @Returns(CodeRef) code() {}
+  @Get('b') @Returns(Int) byHand(@Res() response) {
+    response.end();
+  }
+  @Get('c') @Returns(Int) passing(@Res({ passthrough: true }) response) {
+    return response.statusCode;
+  }
+}
+
+const logged = [];
+const logger = { log() {}, error() {}, warn: (line) => logged.push(line) };
+const settings = { logger, abortOnError: false };
+
+function moduleOf(controllers, options, more = {}) {
+  @Module({ controllers, imports: options ? [ModelModule.forRoot(options)] : [], ...more })
+  class AppModule {}
+  return AppModule;
+}
+
+const starting =
+  (controllers, options = {}, more = {}) =>
+  async () => {
+    const app = await NestFactory.create(moduleOf(controllers, options, more), settings);
+    try {
+      await app.useGlobalPipes(new OldPipe()).init();
+    } finally {
+      await app.close();
+    }
+  };
+
+async function post(app, body = JSON.stringify({ age: 'old' })) {
+  const headers = typeof body === 'string' ? { 'content-type': 'application/json' } : {};
+  const response = await fetch(await app.getUrl(), { method: 'POST', headers, body });
+  return [response.status, await response.json()];
+}
+
+async function served(options, prepare = (app) => app) {
+  const app = await NestFactory.create(moduleOf([Surveys], options), settings);
+  await prepare(app).listen(0, '127.0.0.1');
+  return app;
+}
+
+async function microservice(options, controllers = [Surveys]) {
+  const address = { host: '127.0.0.1', port: 0 };
+  const app = await NestFactory.createMicroservice(moduleOf(controllers, options), {
+    ...settings,
+    transport: Transport.TCP,
+    options: address,
+  });
+  await app.listen();
+  const client = ClientProxyFactory.create({
+    transport: Transport.TCP,
+    options: { ...address, port: app.unwrap().address().port },
+  });
+  return lastValueFrom(client.send('add', { age: 'old' })).catch((error) => error);
+}
+
+const withPlugin = (options) => async () => {
+  const app = await NestFactory.create(moduleOf([Albums], {}), new FastifyAdapter(), settings);
+  await app.register(multipart, options);
+  await app.listen(0, '127.0.0.1');
+  const form = new FormData();
+  form.set('year', '1999');
+  form.set('cover', new File(['png'], 'a.png', { type: 'image/png' }));
+  return post(app, form);
+};
+
+const firstPath = ([{ path }]) => ({ field: path[0] });
+
+const attempts = {
+  unchecked: starting([taking(Array)]),
+  unasked: starting([taking(Array)], { check: false }),
+  messages: starting([Loose], {}, { providers: [LooseGateway] }),
+  modelUnderOld: starting([taking(OldOuter)]),
+  oldUnderModel: starting([taking(Outer)]),
+  halfMoved: starting([taking(HalfMoved)]),
+  apart: starting([taking(AllOld), taking(Survey), taking(Converting)]),
+  badReturns: starting([BadReturns]),
+  twice: starting([], {}, { imports: [ModelModule.forRoot(), ModelModule.forRoot({ status: 422 })] }),
+  script: async () =>
+    void (await NestFactory.createApplicationContext(moduleOf([taking(AllOld)], {}), settings)),
+  async byHand() {
+    const app = await NestFactory.create(
+      moduleOf([Loose], undefined, { providers: [LooseGateway] }),
+      settings,
+    );
+    logged.length = 0;
+    checkRoutes(app.useGlobalPipes(new ModelPipe()));
+    return [...logged];
+  },
+  async mixedByHand() {
+    const app = await NestFactory.create(moduleOf([taking(OldOuter)]), settings);
+    checkRoutes(app.useGlobalPipes(new ModelPipe(), new OldPipe()));
+  },
+  async threeApps() {
+    const apps = [
+      await served({ status: 409 }),
+      await served({ status: 422 }),
+      await served(undefined, (app) => app.useGlobalPipes(new ModelPipe())),
+    ];
+    return Promise.all(apps.map(async (app) => (await post(app))[0]));
+  },
+  factory: async () =>
+    post(await served({ exceptionFactory: (issues) => new BadRequestException(firstPath(issues)) })),
+  wrongMessages: async () => post(await served({ messages: () => 'de' })),
+  standalone: () => microservice({ messages: () => de }),
+  standaloneUnchecked: () => microservice({}, [Loose]),
+  httpFactory: () =>
+    microservice({ exceptionFactory: (issues) => new BadRequestException(firstPath(issues)) }),
+  rpcFactory: () => microservice({ exceptionFactory: (issues) => new RpcException(firstPath(issues)) }),
+  plugin: withPlugin({}),
+  attachingPlugin: withPlugin({ attachFieldsToBody: true }),
+  unknownOption: () => ModelModule.forRoot({ chek: false }),
+  noFunction: () => ModelModule.forRoot({ context: {} }),
+  badStatus: () => Returns(Int, { status: 42 }),
+  noType: () => Returns(undefined),
+};
+
+async function main() {
+  const results = {};
+  for (const [name, attempt] of Object.entries(attempts))
+    results[name] = (await Promise.resolve().then(attempt).catch(String)) ?? null;
+  process.stdout.write(JSON.stringify(results), () => process.exit());
+}
+
+main();
