@@ -37,6 +37,10 @@ export const ONLOOKERS: Record<string, (type, input) => unknown> = {
   parse: (type, input) => void type.parse(input),
   parseAsync: async (type, input) => void (await type.parseAsync(input)),
   standard: async (type, input) => (await type['~standard'].validate(input)).issues,
+  text: async (type, input) => void (await tt.parserFor(type, { text: true }).parseAsync(input)),
+  encode: (type, input) => void tt.encode(type, input),
+  'encode for storage': (type, input) => void tt.encode(type, input, { hidden: true }),
+  decode: (type, input) => void tt.decode(type, input),
   'missing key': (type) => tt.Dict({ a: type }).safeParseAsync({}),
   new: (type, a) => void new (modelOf(type))({ a }),
   'new with no object': (type, input) => void new (modelOf(type))(JSON.stringify(input)),
@@ -44,6 +48,13 @@ export const ONLOOKERS: Record<string, (type, input) => unknown> = {
   assign: (type, a) => void assign(blankOf(type), { a }),
   'assign with no object': (type, input) => void assign(blankOf(type), JSON.stringify(input) as any),
   copyWith: (type, a) => void copyWith(blankOf(type), { a }),
+  copy: (type, a) => {
+    const Holder = modelOf(type);
+    Holder.parse(Object.setPrototypeOf({ a }, Holder.prototype));
+  },
+  draft: (type, input) => void (new (modelOf(type, {}, { drafts: true }))().a = input),
+  'delegated change': (type, input) =>
+    void new (modelOf(tt.ArrayRef(type), { handles: ['push'] }))({ a: [] }).push(input),
   revalidate: (type, a) =>
     revalidate(Object.assign(new (modelOf(type, { is: 'bare', required: false }))({}), { a })),
   positional: async (type, input) => void (await serviceOf([{ isa: type, coerce: true }]).call(input)),

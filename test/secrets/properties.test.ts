@@ -39,7 +39,7 @@ test.each(Object.keys(TELLTALES))('with no secret declared, the value is shown b
 test.each(Object.keys(SECRETS))('a secret is not shown, whichever type is beside it: %s', async (name) => {
   const telltales = SECRETS[name].length > 0 ? Object.keys(TELLTALES) : ['length'];
   for (const telltale of telltales)
-    await expectNothingShown(...secretOf(name, telltale), ['parseAsync', 'explain']);
+    await expectNothingShown(...secretOf(name, telltale), ['parseAsync', 'explain', 'encode', 'decode']);
 });
 
 test('a secret is not shown from anywhere in a type, a model or a signature', async () => {
@@ -52,6 +52,8 @@ test('a secret is not shown from anywhere in a type, a model or a signature', as
       layers,
       onlookers,
       (secret, telltale, around, seenBy) => {
+        // A type whose only secret is the source of a coercion has none once its coercions are taken away.
+        fc.pre(!secret.startsWith('source') || !around.some(([name]) => name === 'strict'));
         let [type, inputs] = secretOf(secret, telltale);
         for (const [name, choice] of around) {
           const [wrap, place] = LAYERS[name];

@@ -89,7 +89,13 @@ function codec(out: Def, wire: Def, { decode, encode }: Conversions<unknown, unk
       wire: () => ({ outer: out, type: wire, write: encode, read: decode }),
       linkToJson,
     },
-    { parent: out, parameters: [out, wire], coercions: [{ from, convert: () => decode }] },
+    // The two types see one value in two forms, so each must keep the other's secrets.
+    {
+      parent: out,
+      parameters: [out, wire],
+      sharesValueWith: [out, wire],
+      coercions: [{ from, convert: () => decode }],
+    },
   );
 }
 

@@ -1,6 +1,8 @@
 // Links encoders and decoders. Each has the shape of a parser, so issues, limits and recursion work as they do there.
+import { modesOf } from '../base-kinds/branching.js';
 import { assembleParser } from '../engine/assemble.js';
 import { cached, type Def, derive, type Kind, type Linker } from '../engine/def.js';
+import { reachable, secrecyOf } from '../engine/flags.js';
 import { SECRET } from '../engine/modes.js';
 import { preprocessParser } from '../runtime/coercing.js';
 import { leafParser } from '../runtime/constraints.js';
@@ -10,6 +12,7 @@ import {
   chainedCoder,
   coderWithChecks,
   distinctEncoder,
+  keyNotingCoder,
   tableCoder,
   textDecoder,
   textEncoder,
@@ -68,7 +71,9 @@ const linkText: LinkShape = ({ link, encodes }, kind, mode, fault) => {
 const linkWire: LinkShape = (coding, kind, mode, fault) => {
   const { link } = coding;
   const { outer, type, write, read } = wireOf(kind);
-  const [verify, code] = [link.parser(outer, mode), linkItemCoder(coding, type, mode)];
+  // The outer type sees the whole value, and may not know that a secret lies within it.
+  const verify = link.parser(outer, fault.secret ? SECRET : mode);
+  const code = linkItemCoder(coding, type, mode);
   return coding.encodes
     ? link.call(chainedCoder, verify, link.call(preprocessParser, write as never, code, fault))
     : link.call(chainedCoder, code, link.call(preprocessParser, read as never, verify, fault));
@@ -87,11 +92,21 @@ const linkWrapper: LinkShape = (coding, kind, mode, fault) => {
   return coding.link.call(distinctEncoder, code, new Map([[null, null]]), fault);
 };
 
+function hasSecretKeys(def: Def): boolean {
+  return [...reachable(def)].some(({ kind }) => kind.keyType && secrecyOf([kind.keyType]));
+}
+
 const linkIntersection: LinkShape = (coding, kind, mode) => {
   const { link, encodes } = coding;
-  const leader = leaderOf(kind.allOf!);
-  const checks = kind.allOf!.filter((each) => each !== leader).map((each) => link.parser(each, mode));
-  return link.call(coderWithChecks, coding.coder(leader, mode), checks, encodes);
+  const members = kind.allOf!;
+  const modes = modesOf(members, mode);
+  const leader = leaderOf(members);
+  const checks = members.flatMap((each, index) =>
+    each === leader ? [] : [link.parser(each, modes[index]!)],
+  );
+  const lead = coding.coder(leader, modes[members.indexOf(leader)]!);
+  const code = link.call(coderWithChecks, lead, checks, encodes);
+  return members.some(hasSecretKeys) ? link.call(keyNotingCoder, code, checks) : code;
 };
 
 const linkOpen: LinkShape = ({ link, encodes, isWhole = false }, kind, mode, fault) => {
@@ -118,8 +133,10 @@ const LINKERS: Record<Shape, LinkShape> = {
 function assembleCoder(coding: Coding, def: Def, mode: number): Parser {
   const { link, encodes } = coding;
   const { kind } = def;
+  // A constraint may be all that holds a secret, and the constraints are assembled apart.
+  const flags = (kind.flags ?? 0) | secrecyOf([def]);
   const assemble = (parser: Kind['parser'], constraints: Def['constraints']): Parser =>
-    assembleParser(link, derive(def, { kind: { ...kind, parser }, constraints }), mode);
+    assembleParser(link, derive(def, { kind: { ...kind, flags, parser }, constraints }), mode);
   const code: Kind['parser'] = (_link, inner, fault) =>
     LINKERS[shapeOf(kind)](coding, kind, inner & SECRET, fault);
   if (!encodes) return assemble(code, def.constraints);

@@ -7,7 +7,7 @@ import { chainedCoder } from '../runtime/encoding/values.js';
 import type { Fault } from '../runtime/issue.js';
 import type { Parser } from '../runtime/run.js';
 import { type Coding, memberLinker } from './coding.js';
-import { keepingPairs } from './pairs.js';
+import { linkKeepingPairs } from './pairs.js';
 import { isLeftOut } from './shapes.js';
 
 /** Whether a kind that asks for this parser wants it for a key, which is text in any form. */
@@ -28,7 +28,7 @@ export function linkContainer(coding: Coding, kind: Kind, mode: number, fault: F
       return (isForKey(kind, member, given) ? link : members).parser(member, given);
     },
   };
-  const parse = keepingPairs(
+  const parse = linkKeepingPairs(
     link,
     kind,
     kind.parser!(visiting, fields && coding.takesRows ? mode | DECLARED : mode, fault),

@@ -49,15 +49,16 @@ export function linkUnion(coding: Coding, kind: Kind, mode: number, fault: Fault
   const members = kind.anyOf!();
   const isTagged = findTag(members) !== undefined;
 
-  const decoderOf = (member: Def): Parser => {
-    const decode = coding.decoding().coder(member, mode);
+  // The union's parser says in which mode it wants each member, since one member's secret is a secret to the others.
+  const decoderOf = (member: Def, memberMode: number): Parser => {
+    const decode = coding.decoding().coder(member, memberMode);
     const form = formOf(member);
     const others = members.flatMap((other) => (form && mayClash(member, other) && formOf(other)) || []);
     if (others.length === 0) return decode;
     return link.call(yieldingDecoder, decode, keysOf(form!), others.map(keysOf), fault);
   };
-  const encoderOf = (member: Def): Parser => {
-    let encode = coding.coder(member, mode);
+  const encoderOf = (member: Def, memberMode: number): Parser => {
+    let encode = coding.coder(member, memberMode);
     const Class = formOf(member)?.Class;
     const subclasses = members
       .flatMap((other) => formOf(other)?.Class ?? [])
@@ -66,7 +67,8 @@ export function linkUnion(coding: Coding, kind: Kind, mode: number, fault: Fault
     // Members are tried in order, unless a tag leads straight to one.
     const tried = isTagged ? members : members.slice(0, members.indexOf(member));
     const rivals = tried.filter((other) => mayClash(member, other));
-    if (rivals.length > 0) encode = link.call(unrivalledEncoder, encode, rivals.map(decoderOf), fault);
+    const decoders = rivals.map((rival) => decoderOf(rival, memberMode));
+    if (rivals.length > 0) encode = link.call(unrivalledEncoder, encode, decoders, fault);
     return link.call(notingEncoder, encode);
   };
   const trying: Linker = {

@@ -5,7 +5,7 @@ import type { Fault } from '../runtime/issue.js';
 import type { Parser } from '../runtime/run.js';
 
 /** A container's parser. That of a tuple which ends with keys and values is made to keep the keys as they are. */
-export function keepingPairs(
+export function linkKeepingPairs(
   link: Linker,
   { container, members }: Kind,
   parse: Parser,

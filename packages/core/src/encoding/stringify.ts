@@ -12,7 +12,7 @@ import {
 import { asItIs } from '../runtime/encoding/values.js';
 import { jsonValue } from '../runtime/json-value.js';
 import type { Parser } from '../runtime/run.js';
-import { keepingPairs } from './pairs.js';
+import { linkKeepingPairs } from './pairs.js';
 
 function linkWriter(link: Linker, def: Def, writerOf: (def: Def) => Parser): Parser {
   if (!(flagsOf(def) & UNLIKE_JSON)) return asItIs;
@@ -30,7 +30,10 @@ function linkWriter(link: Linker, def: Def, writerOf: (def: Def) => Parser): Par
       parser: (member, mode) => (member === keyType && mode ? link.parser(member, mode) : writerOf(member)),
     };
     const fault = { ...kind.fault, expected: '' };
-    return link.call(lenientWriter, keepingPairs(link, kind, kind.parser!(writing, VERIFY, fault), fault));
+    return link.call(
+      lenientWriter,
+      linkKeepingPairs(link, kind, kind.parser!(writing, VERIFY, fault), fault),
+    );
   }
   if (allOf) return writerOf(allOf.find((member) => flagsOf(member) & UNLIKE_JSON)!);
   if (!anyOf) return jsonValue;

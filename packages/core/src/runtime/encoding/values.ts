@@ -1,6 +1,6 @@
 // Coders of single values, and the ways to join coders. A coder is an encoder or a decoder, and has a parser's shape.
 import type { Fault } from '../issue.js';
-import { FAIL, type Parser, report } from '../run.js';
+import { attempt, FAIL, type Parser, report } from '../run.js';
 import { encodingFault } from './faults.js';
 
 export const asItIs: Parser = (value) => value;
@@ -19,6 +19,15 @@ export function coderWithChecks(code: Parser, checks: readonly Parser[], encodes
     const result = code(input, at);
     if (result === FAIL) return FAIL;
     for (const check of checks) if (check(encodes ? input : result, at) === FAIL) return FAIL;
+    return result;
+  };
+}
+
+/** After a refusal, shows the input to each check and drops the findings, so that the run knows which keys are secret. */
+export function keyNotingCoder(code: Parser, checks: readonly Parser[]): Parser {
+  return (input, at) => {
+    const result = code(input, at);
+    if (result === FAIL) for (const check of checks) attempt(check, input, at);
     return result;
   };
 }
