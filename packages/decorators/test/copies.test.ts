@@ -19,6 +19,7 @@ import {
 import { immerable, produce } from 'immer';
 import lodash from 'lodash';
 import { reactive } from 'vue';
+import { z } from 'zod';
 import { issuesFrom, issuesIn } from './behaviour/outcomes';
 
 function withFields(options) {
@@ -326,4 +327,60 @@ test('a constructor may give the same instance again', () => {
     }
   }
   expect(new Single({ n: 1 })).toBe(new Single({ n: 2 }));
+});
+
+test('an instance that is given the prototype of a subclass is checked, even before the subclass has been used', () => {
+  const Horse = withFields({});
+  @model
+  class Racer extends Horse {
+    @has(Int) wins;
+  }
+  const horse = Object.setPrototypeOf(new Horse({ name: 'Ash', age: 3 }), Racer.prototype);
+  expect(toType(Horse).check(horse)).toBe(false);
+  expect(issuesIn((Racer as any).safeParse(horse))).toEqual(['wins:missing']);
+});
+
+test.each([
+  [{ from: 2, to: 1 }, ':custom'],
+  [{ from: 'x', to: 1 }, 'from:missing'],
+])('an instance that its constructor handed on does not pass once %j has been refused', (input, issue) => {
+  const seen: unknown[] = [];
+  @model
+  class Span extends Model {
+    @has(Int) from;
+    @has(Int) accessor to;
+
+    constructor(args) {
+      super(args);
+      seen.push(this);
+    }
+
+    @rule({ uses: ['from', 'to'] })
+    isOrdered() {
+      return this.from <= this.to;
+    }
+  }
+  expect(Span.safeParse(input).ok).toBe(false);
+  expect(issuesIn(Span.safeParse(seen[0]))).toEqual([issue]);
+});
+
+test('a Proxy of an instance with accessors passes without the tests that cannot be repeated', async () => {
+  @model
+  class User extends Model {
+    #limit = 9;
+    @has(Str.whereAsync(async () => true)) accessor name;
+    @has(z.string().transform((text) => text.length)) accessor size;
+    @has(ArrayRef(Int)) accessor scores;
+
+    @rule({ uses: ['size'] })
+    isSmall() {
+      return this.size < this.#limit;
+    }
+  }
+  const user: any = await User.parseAsync({ name: 'Ada', size: 'abc', scores: [1] });
+  const { check } = toType(User);
+  expect([reactive(user), new Proxy(user, {})].map(check)).toEqual([true, true]);
+  const clone = lodash.cloneDeep(user);
+  clone.scores.push('x');
+  expect(check(clone)).toBe(false);
 });

@@ -2,7 +2,15 @@
 import { ArrayRef, Int, MapRef, NonEmptyStr, Optional, Str } from '@tt/core';
 import { assign, copyWith, has, model, Model, revalidate, rule, toPlain } from '@tt/decorators';
 import lodash from 'lodash';
-import { autorun, configure, isObservable, makeObservable, observable, runInAction } from 'mobx';
+import {
+  autorun,
+  configure,
+  isObservable,
+  makeObservable,
+  observable,
+  observableRef,
+  runInAction,
+} from 'mobx';
 import { issuesFrom } from './behaviour/outcomes';
 
 let isStandard = false;
@@ -54,6 +62,22 @@ function watch(read) {
     store.map = new Map([['a', 1]]);
     expect([seen, isObservable(store.map), revalidate(store)]).toEqual([[1, 2, 3], true, []]);
     expect(JSON.parse(JSON.stringify(store)).list).toEqual([1, 2]);
+  });
+
+  test('may observe a frozen value by reference, and may not make it changeable', () => {
+    @model
+    class Lists extends Model {
+      @observable @has(Optional(ArrayRef(Int)), { frozen: true }) accessor deep;
+      @observableRef @has(ArrayRef(Int), { frozen: true }) accessor whole = [1];
+    }
+    const mistake = /Lists\.deep is frozen, but its setter keeps a copy that can be changed/;
+    expect(() => new Lists({ deep: [1] })).toThrow(mistake);
+    const lists = new Lists({});
+    expect(() => (lists.deep = [1])).toThrow(mistake);
+    const seen = watch(() => lists.whole);
+    lists.whole = [2];
+    expect([lists.deep, seen]).toEqual([undefined, [[1], [2]]]);
+    expect(() => lists.whole.push(3)).toThrow(TypeError);
   });
 
   test('sees nothing of a write in an action that a rule refuses', () => {

@@ -9,7 +9,14 @@ import { makeCellGetter, makeCellSetter } from '../runtime/cells.js';
 import { makeCreate, makeCreateFromArguments } from '../runtime/create.js';
 import { type Getter, guardAfterDelete } from '../runtime/guards.js';
 import { makePositionalCreate } from '../runtime/hand-over.js';
-import { BUILT, type Constructor, type ModelPlan, recordOf, type Slot } from '../runtime/model-plan.js';
+import {
+  BUILT,
+  type Constructor,
+  MODEL,
+  type ModelPlan,
+  recordOf,
+  type Slot,
+} from '../runtime/model-plan.js';
 import { applyWithRulesAndTriggers, makeAsyncRulesStep } from '../runtime/rules.js';
 import { makeUndoingApply } from '../runtime/mutations.js';
 import { makeFieldWatcher } from '../runtime/warnings.js';
@@ -73,6 +80,8 @@ export function awaitedKeys({ attributes }: ModelMembers, Raw: Constructor): (st
   const hides = attributes.some(({ options }) => options.hidden);
   return [
     ...attributes.filter(({ isAccessor }) => isAccessor).map(({ key }) => key),
+    // An instance of the parent that is given this prototype must not pass on the strength of the parent's brand.
+    ...(MODEL in Raw.prototype ? [BUILT] : []),
     ...(hides ? [INSPECT, 'toJSON'].filter((key) => !(key in Raw.prototype)) : []),
   ];
 }

@@ -52,6 +52,11 @@ export function isBuilt(self: Instance): boolean {
   return !!(self[BUILT] as Brand['has'] | undefined)?.(self);
 }
 
+/** Takes the brand from an instance that was refused after it had been laid out. Its own code may have handed it on. */
+export function revokeBrand(self: Instance): void {
+  Reflect.defineProperty(self, BUILT, { value: undefined });
+}
+
 /** Instances that were adopted in the middle of their constructors. See compat/adoption.ts. */
 export const adopted: WeakSet<object> = new WeakSet();
 

@@ -1,4 +1,5 @@
 import { FAIL, type Place } from '@tt/core/internal';
+import { revokeBrand } from './brand.js';
 import type { LayOut } from './lay-out.js';
 import type { Construction, Instance, ConstructionStep } from './model-plan.js';
 
@@ -26,6 +27,7 @@ export function makeComplete(layOut: LayOut, steps: readonly ConstructionStep[])
     };
     layOut(self, failed ? values.map((value) => (value === FAIL ? undefined : value)) : values);
     for (const step of steps) step(construction);
+    if (construction.failed) revokeBrand(self);
     return !construction.failed;
   };
 }

@@ -4,6 +4,7 @@ import {
   FAIL,
   failed,
   type Fault,
+  isReference,
   type Parser,
   performAll,
   type Place,
@@ -13,23 +14,34 @@ import {
   start,
 } from '@tt/core/internal';
 import { isBuilt, isUnderConstruction } from './brand.js';
-import { type Constructor, findPlan, type Instance, type ModelPlan } from './model-plan.js';
+import { BUILT, type Constructor, findPlan, type Instance, type ModelPlan, type Slot } from './model-plan.js';
 import { isGuarded } from './storage.js';
 import { verifySlots } from './verify.js';
 
 /**
- * The verdict on each copy that has been met since the outermost one, so that shared objects are checked once. One
+ * Whether each copy that has been met since the outermost one has passed, so that shared objects are checked once. One
  * that is still being checked counts as valid, which ends a cycle.
  */
-let verdicts: Map<object, boolean> | undefined;
+let outcomes: Map<object, boolean> | undefined;
 let depth = 0;
 
 /** Runs in which copies pass, because their caller goes on to check each instance itself. */
 export const trustingRuns: WeakSet<Run> = new WeakSet();
 
+/**
+ * Whether only a checked write can have given the attribute its value. That lets a Proxy of an instance, such as Vue's,
+ * pass without tests that cannot be repeated. A clone has cells too, so an object in one may have been changed since,
+ * and a draft's rules may not have run.
+ */
+function isVouchedFor(self: Instance, slot: Slot): boolean {
+  const { cell, key, inDrafts } = slot;
+  if (!cell) return isGuarded(self, slot);
+  return !inDrafts && !Object.hasOwn(self, key) && self[cell] !== undefined && !isReference(self[cell]);
+}
+
 function verify(self: Instance, plan: ModelPlan, at: Place): boolean {
-  // A guard has checked whatever is behind it. That spares a Proxy of an instance, such as Vue's, most of the work.
-  const slots = plan.slots.filter((slot) => !isGuarded(self, slot));
+  // Nothing vouches for an instance whose brand was revoked.
+  const slots = plan.slots.filter((slot) => Object.hasOwn(self, BUILT) || !isVouchedFor(self, slot));
   const { async } = at.run;
   const hasAll = slots.length === plan.slots.length;
   if (!async && (slots.some((slot) => slot.waits) || (hasAll && plan.hasAsyncRules))) {
@@ -64,12 +76,12 @@ function verify(self: Instance, plan: ModelPlan, at: Place): boolean {
 function passes(self: Instance, at: Place): boolean {
   const plan = findPlan(self)!;
   const { run } = at;
-  if (verdicts?.get(self) || isUnderConstruction(self, plan) || trustingRuns.has(run)) return true;
+  if (outcomes?.get(self) || isUnderConstruction(self, plan) || trustingRuns.has(run)) return true;
   if (depth >= settings.maxDepth) {
     run.tooDeep ||= true;
     return report(at, { code: 'type', expected: plan.name, message: 'is not valid' }, self) !== FAIL;
   }
-  const known = (verdicts ??= new Map()).set(self, true);
+  const known = (outcomes ??= new Map()).set(self, true);
   const { ancestors } = run;
   const queued = run.async?.tasks.length;
   let passed = false;
@@ -83,7 +95,7 @@ function passes(self: Instance, at: Place): boolean {
     // A union may take queued checks back, so they settle nothing.
     if (passed && queued !== run.async?.tasks.length) known.delete(self);
     else known.set(self, passed);
-    if (--depth === 0) verdicts = undefined;
+    if (--depth === 0) outcomes = undefined;
   }
 }
 
@@ -91,7 +103,7 @@ function passes(self: Instance, at: Place): boolean {
 export function checkCopy(self: Instance, outer?: Run): boolean {
   const root = start();
   Object.assign(root.run, { options: outer?.options, verdicts: outer?.verdicts, spare: outer?.spare });
-  return verdicts?.get(self) ?? passes(self, root);
+  return outcomes?.get(self) ?? passes(self, root);
 }
 
 /** Marks the findings from an index on as secret. */

@@ -34,11 +34,23 @@ function ownAccessor(self: Instance, slot: Slot, { name, frozen }: Sharing): Pro
   );
 }
 
+/** Refuses other code that keeps a changeable copy of a frozen value, as MobX's deep `@observable` does. */
+function needFrozen(slot: Slot, given: unknown, kept: unknown, { name }: Sharing, undo?: () => void): void {
+  if (kept === given || Object.isFrozen(kept)) return;
+  undo?.();
+  throw new DefinitionError(
+    `${name}.${slot.key} is frozen, but its setter keeps a copy that can be changed. ` +
+      'With MobX, write @observableRef, or use frozen: false',
+  );
+}
+
 /** Makes the setter that hands a checked value on, and refuses what the other setter makes of it if that is invalid. */
 function makeHandingOn(self: Instance, slot: Slot, other: PropertyDescriptor, sharing: Sharing) {
   return (value: unknown): void => {
     const old = other.get!.call(self);
     other.set!.call(self, value);
+    if (slot.frozen)
+      needFrozen(slot, value, other.get!.call(self), sharing, () => other.set!.call(self, old));
     const recheck = (slot.guard ?? slot.cell) && sharing.recheckers()[slot.index];
     if (!recheck || Object.is(other.get!.call(self), value)) return;
     const root = start();
@@ -65,6 +77,7 @@ function share(
     configurable: true,
   });
   if (!Object.is(other.get!.call(self), value)) other.set!.call(self, value);
+  if (slot.frozen) needFrozen(slot, value, other.get!.call(self), sharing);
 }
 
 /**
