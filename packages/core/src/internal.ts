@@ -21,6 +21,7 @@ export { encodedDef } from './encoding/schema.js';
 export { withCoercions } from './engine/coercions.js';
 export { need, needFunction, needOptions } from './engine/declaring.js';
 export {
+  type BuiltInCoercion,
   cached,
   type Constraint,
   type Converter,
@@ -95,6 +96,7 @@ export { asyncState, makeParseAsync, makeStandardEither, parseAndWait, performAl
 export { preprocessParser } from './runtime/coercing.js';
 export { leafParser } from './runtime/constraints.js';
 export type { RunOptions } from './runtime/context.js';
+export { dateHint, readDate } from './runtime/dates.js';
 export { asItIs } from './runtime/encoding/values.js';
 export {
   failed,
@@ -107,7 +109,14 @@ export {
 } from './runtime/entries.js';
 export { isForm, readForm } from './runtime/forms.js';
 export { isBlank, isUnread, readObject, requiredParser, settle } from './runtime/from-text.js';
-export { type CheckedReport, type Fault, FAULT_PARAMS, type Message } from './runtime/issue.js';
+export {
+  type CheckedReport,
+  type Fault,
+  FAULT_PARAMS,
+  type Hint,
+  hint,
+  type Message,
+} from './runtime/issue.js';
 export { extraKeys, reportMissing, reportUnknown } from './runtime/keys.js';
 export { jsonValue } from './runtime/json-value.js';
 export { isList, isWalkable } from './runtime/lists.js';
@@ -128,6 +137,7 @@ export {
   tagOf,
 } from './runtime/objects.js';
 export { errorOf, issuesOf } from './runtime/outcome.js';
+export { integerHint, numberHint, readBigInteger, readInteger, readNumber } from './runtime/readers.js';
 export {
   attempt,
   type Checker,
@@ -151,9 +161,4 @@ export { describeValue, formatPath, printable, quote, shorten } from './runtime/
 export { type UnionMember, unionFault, unionParser } from './runtime/unions.js';
 export { followPath } from './runtime/reported-paths.js';
 export { awaitedReportsOf, faultOfReport, reportsOf } from './runtime/verify.js';
-export { parserWithOptions } from './runtime/with-options.js';
 export { writeSchema } from './schema/json-schema.js';
-export type { BuiltInCoercion } from './engine/def.js';
-export { dateHint, readDate } from './runtime/dates.js';
-export { type Hint, hint } from './runtime/issue.js';
-export { integerHint, numberHint, readBigInteger, readInteger, readNumber } from './runtime/readers.js';
