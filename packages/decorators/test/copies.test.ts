@@ -384,3 +384,18 @@ test('a Proxy of an instance with accessors passes without the tests that cannot
   clone.scores.push('x');
   expect(check(clone)).toBe(false);
 });
+
+test('an instance of a frozen model does not pass once what its BUILD assigned has been refused', () => {
+  const seen: unknown[] = [];
+  @model({ frozen: true })
+  class Point extends Model {
+    @has(Int) x;
+
+    BUILD() {
+      seen.push(this);
+      this.x = 1.5;
+    }
+  }
+  expect(issuesFrom(() => new Point({ x: 1 }))).toEqual(['x:type']);
+  expect(issuesIn(Point.safeParse(seen[0]))).toEqual(['x:type']);
+});

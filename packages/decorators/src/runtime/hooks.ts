@@ -1,5 +1,6 @@
 // What happens to an instance once it is known to be valid: triggers, `BUILD`, freezing.
 import { errorOf, type Keyed, type Parser, start } from '@tt/core/internal';
+import { revokeBrand } from './brand.js';
 import { readValue, readStored, writeStored, writeValue } from './storage.js';
 import { type Constructor, findPlan, type Finish, type Instance, type Slot } from './model-plan.js';
 import { verifySlots } from './verify.js';
@@ -56,8 +57,10 @@ export function makeFreezeFinish(hooks: Finish, verifiers: () => readonly Parser
     for (const slot of changed) if (slot.frozen) writeValue(self, slot, readValue(self, slot));
     const root = start();
     root.run.options = at.run.options;
-    if (changed.length > 0 && !verifySlots(self, plan, changed, verifiers(), root))
+    if (changed.length > 0 && !verifySlots(self, plan, changed, verifiers(), root)) {
+      revokeBrand(self);
       throw errorOf(root, plan.name);
+    }
     return freeze(self);
   };
 }
