@@ -161,4 +161,5 @@ export { describeValue, formatPath, printable, quote, shorten } from './runtime/
 export { type UnionMember, unionFault, unionParser } from './runtime/unions.js';
 export { followPath } from './runtime/reported-paths.js';
 export { awaitedReportsOf, faultOfReport, reportsOf } from './runtime/verify.js';
+export { parserWithOptions } from './runtime/with-options.js';
 export { writeSchema } from './schema/json-schema.js';
