@@ -83,7 +83,7 @@ export {
   nameWithParameters,
   operandName,
 } from './engine/names.js';
-export { declaredNaming } from './engine/nesting.js';
+export { declaredNaming, nestingOf } from './engine/nesting.js';
 export { type LinkedParsers, optionedEntries } from './engine/optioned-entries.js';
 export { refine, restate } from './engine/refine.js';
 export { isAsync, linkWaitingParser, mayWait } from './engine/waiting.js';

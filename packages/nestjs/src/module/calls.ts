@@ -3,8 +3,10 @@ import type { ExecutionContext, PipeTransform } from '@nestjs/common';
 import type { ModuleRef } from '@nestjs/core';
 import { isPlainObject, need, type RunOptions } from '@tt/core/internal';
 import type { Call, Transport } from '../pipes/call.js';
+import type { Route } from '../routes/routes.js';
 import { hasForm } from './multipart.js';
 import type { NestCore } from './nest-core.js';
+import { makeNestedKeys } from './nested-keys.js';
 import { OWNER, type Settings } from './options.js';
 import { inTransportForm } from './refusals.js';
 import { makeResolve, REQUESTS } from './requests.js';
@@ -37,7 +39,7 @@ async function optionsFor(
   return { messages, context };
 }
 
-export function callFor(host: ExecutionContext, installation: Installation): Call {
+export function callFor(host: ExecutionContext, installation: Installation, route?: Route): Call {
   const transport = host.getType<Transport>();
   let options: Promise<RunOptions> | undefined;
   return {
@@ -45,6 +47,11 @@ export function callFor(host: ExecutionContext, installation: Installation): Cal
     hasForm: transport === 'http' && hasForm(host.switchToHttp().getRequest()),
     pipeToRun: installation.pipe,
     options: () => (options ??= optionsFor(host, installation)),
+    nestedKeys:
+      transport === 'http' && route
+        ? makeNestedKeys(host.switchToHttp().getRequest(), route)
+        : () => undefined,
+    fromNestedKeys: new Set(),
     exceptionFactory: installation.settings.exceptionFactory,
     inTransportForm: (exception, issues) => inTransportForm(exception, issues, host),
   };

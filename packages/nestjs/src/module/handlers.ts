@@ -32,10 +32,12 @@ function isParsed({ parameters, otherParameters, pipes }: Route): boolean {
 }
 
 function makeInterceptor(routes: readonly Route[], installation: Installation): NestInterceptor {
+  const byHandler = new Map<object, Route[]>();
+  for (const route of routes) byHandler.set(route.handler, [...(byHandler.get(route.handler) ?? []), route]);
+  const routeOf = (host: ExecutionContext): Route | undefined =>
+    byHandler.get(host.getHandler())?.find(({ controller }) => controller === host.getClass());
   const readFor = async (host: ExecutionContext, request: HttpRequest): Promise<void> => {
-    const route = routes.find(
-      (each) => each.handler === host.getHandler() && each.controller === host.getClass(),
-    );
+    const route = routeOf(host);
     const bodies = route?.parameters.filter(({ type }) => type === 'body') ?? [];
     const defs = bodies.flatMap((parameter) => typeOf(parameter, route!) ?? []);
     // `typePipe(Any)` is how a handler says that it deals with its body itself.
@@ -46,7 +48,8 @@ function makeInterceptor(routes: readonly Route[], installation: Installation): 
   };
   return {
     intercept(host, next) {
-      const handle = (): Observable<unknown> => inCall(callFor(host, installation), () => next.handle());
+      const handle = (): Observable<unknown> =>
+        inCall(callFor(host, installation, routeOf(host)), () => next.handle());
       const request = host.getType() === 'http' ? host.switchToHttp().getRequest<HttpRequest>() : undefined;
       return request && isMultipart(request) ? readFor(host, request).then(handle) : handle();
     },

@@ -3,7 +3,7 @@ import { ANY, type Def, type JsonSchema } from '@tt/core/internal';
 import { modelOf } from '../pipes/declared-type.js';
 import { takesFiles } from '../pipes/uploads.js';
 import { type Parameter, type Route, typeOf } from '../routes/routes.js';
-import { mayBeAbsent } from './absence.js';
+import { mayBeAbsent } from '../routes/absence.js';
 import type { Components } from './components.js';
 import { merged, type ParameterObject, parametersOf, type ParameterSource } from './parameters.js';
 import { describeResponses, type Responses } from './responses.js';

@@ -2,7 +2,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import type { Issue } from '@tt/core';
-import { processWide, type RunOptions } from '@tt/core/internal';
+import { type Keyed, processWide, type RunOptions } from '@tt/core/internal';
 
 /** How a handler is reached, in the words of Nest's `ExecutionContext`. */
 export type Transport = 'http' | 'graphql' | 'rpc' | 'ws';
@@ -16,6 +16,10 @@ export interface Call {
   pipeToRun: PipeTransform | undefined;
   /** The context and the messages, which are worked out once. */
   options(): Promise<RunOptions>;
+  /** The keys of the request that belong to a parameter such as `@Query('owner')`, if any of them is nested. */
+  nestedKeys(metadata: ArgumentMetadata, value: unknown): Keyed | undefined;
+  /** What pipes have made of nested keys. A later pipe gets that, and not the keys again. */
+  readonly fromNestedKeys: Set<unknown>;
   readonly exceptionFactory: (issues: Issue[], metadata: ArgumentMetadata) => unknown;
   /** Gives what to throw so that the caller gets an exception's contents. */
   inTransportForm(exception: unknown, issues: Issue[]): Promise<unknown>;

@@ -5,14 +5,17 @@ import {
   cached,
   COERCE,
   currentLinker,
+  declaredNaming,
   type Def,
   expectedOf,
   FAIL,
+  type Keyed,
   linkWaitingParser,
   mayWait,
   optionalOf,
   type Parser,
   parserWithOptions,
+  readObject,
   type RunOptions,
   reportMissing,
   requiredParser,
@@ -47,11 +50,22 @@ function makeKeyParser(parse: Parser, key: string, expected: string): Parser {
   };
 }
 
-function linkValidator(def: Def, mode: number, key: string): Validate {
+/** Makes the parser of an object that has a parameter's nested keys, such as `owner[id]`. */
+function makeNestedParser(parse: Parser, key: string, expected: string): Parser {
+  const naming = declaredNaming([key]);
+  const fault = { code: 'key', expected, message: 'is not valid' };
+  return (keys, at) => {
+    const read = readObject(keys, naming, at, fault);
+    return read === FAIL ? FAIL : parse((read as Keyed)[key], at);
+  };
+}
+
+function linkValidator(def: Def, mode: number, key: string, isNested: boolean): Validate {
   const whole = linkWaitingParser(currentLinker(), def.kind.skipsMissing ? optionalOf(def) : def, mode);
   const expected = expectedOf(def);
-  const parse =
+  const parseValue =
     key === '' ? whole : makeKeyParser(mode & TEXT ? requiredParser(whole, expected) : whole, key, expected);
+  const parse = isNested ? makeNestedParser(parseValue, key, expected) : parseValue;
   const make = (mayWait(def) ? makeStandardEither : makeStandard) as (parse: Parser) => Validate;
   const usual = make(parse);
   const validate: Validate = (value, options) =>
@@ -59,7 +73,7 @@ function linkValidator(def: Def, mode: number, key: string): Validate {
   return hasSharedDefaults(def) ? (value, options) => validate(withOwnDefaults(value), options) : validate;
 }
 
-/** The validators of each type, by mode and then by key. */
+/** The validators of each type, by mode and then by key, with a mark for nested keys. */
 const linked = cached<Def, Map<string, Validate>[]>(() => []);
 
 function finish(outcome: Outcome, metadata: ArgumentMetadata, refuse: Refuse): unknown {
@@ -78,9 +92,18 @@ export function parseParameter(
   // A custom decorator's data can be anything.
   const key = typeof metadata.data === 'string' ? metadata.data : '';
   const byKey = (linked(def)[mode] ??= new Map());
-  if (!byKey.has(key)) byKey.set(key, linkValidator(def, mode, key));
-  const validate = byKey.get(key)!;
-  const outcome = call ? call.options().then((options) => validate(value, options)) : validate(value);
+  const isReadAlready = call?.fromNestedKeys.has(value);
+  const nested = mode & TEXT && !isReadAlready ? call?.nestedKeys(metadata, value) : undefined;
+  const name = `${nested ? '[' : '='}${key}`;
+  if (!byKey.has(name)) byKey.set(name, linkValidator(def, mode, key, !!nested));
+  const validate = byKey.get(name)!;
+  const validateInCall = async (options: RunOptions): Promise<Outcome> => {
+    const outcome = await validate(nested ?? value, options);
+    if ((nested || isReadAlready) && !outcome.issues && outcome.value !== undefined)
+      call!.fromNestedKeys.add(outcome.value);
+    return outcome;
+  };
+  const outcome = call ? call.options().then(validateInCall) : validate(value);
   return outcome instanceof Promise
     ? outcome.then((resolved) => finish(resolved, metadata, refuse))
     : finish(outcome, metadata, refuse);

@@ -6,6 +6,7 @@ import { isModelPipe, pipesOfCheckedApps } from '../pipes/model-pipe.js';
 import { isModulePipe } from '../pipes/module-pipes.js';
 import { leftOversUnder, modelsUnder, typeTables, validatedClassesUnder } from './class-validator.js';
 import { messageRoutesOf } from './messages.js';
+import { nestedKeysWarning } from './nested-keys.js';
 import { otherProblem, problemOf } from './problems.js';
 import { returnsProblem } from './returned.js';
 import {
@@ -48,6 +49,8 @@ function* problemsOf(
       yield { line: lineFor(parameter, decorator, problem), isWarning };
     for (const problem of def ? leftOversUnder(def) : [])
       yield { line: lineFor(parameter, decorator, problem), isWarning: !hasModule };
+    const dropped = nestedKeysWarning(route, parameter);
+    if (dropped) yield { line: lineFor(parameter, decorator, dropped), isWarning: true };
   }
   for (const parameter of route.otherParameters) {
     const problem = otherProblem(route, parameter);

@@ -5,7 +5,7 @@ import { isTtSchema, modelOf } from '../pipes/declared-type.js';
 import { isModelPipe } from '../pipes/model-pipe.js';
 import { modeOf } from '../pipes/parsing.js';
 import { defOfPipe } from '../pipes/type-pipe.js';
-import { isPipeOf, type Parameter, schemaOf, UNSEEN_PIPE } from '../routes/routes.js';
+import { isPipeOf, type Parameter, schemaOf, UNSEEN_PIPE } from './routes.js';
 
 /** Stands for a default once a pipe may have changed it. */
 const CHANGED = Symbol();
