@@ -42,14 +42,15 @@ const hooksOf = cached(({ Raw, plan }: ModelRecord) =>
 );
 
 /** The value of an attribute that does not change. It is checked as it stands, since its contents may have changed. */
-function keptValue(source: Instance, plan: ModelPlan, slot: Slot, root: Place): unknown {
+function keptValue(source: Instance, plan: ModelPlan, slot: Slot, root: Place, runsHooks: boolean): unknown {
   // A rule that uses a lazy attribute must see its new value.
   if (slot.lazy && slot.late) needSync(plan, slot);
   if (slot.lazy) return undefined;
   const held = readValue(source, slot);
   if (held === undefined && slot.late && DRAFT in source) return undefined;
-  // A delegated method changes its collection in place, which the other instance's rules would not see.
-  const isShared = slot.delegate && !slot.box && sortOf(held) && !isOfSubclass(held as object);
+  // A delegated method, a trigger or `BUILD` may change a collection in place, which must not reach the other instance.
+  const isShared =
+    (!!slot.delegate || runsHooks) && !slot.box && sortOf(held) && !isOfSubclass(held as object);
   const value = isShared ? shallowCopy(held as Collection) : held;
   // An async check cannot be waited for, and a foreign schema need not accept its own output.
   if (value !== undefined && (slot.waits || slot.foreign)) return value;
@@ -69,7 +70,7 @@ function inputOf(slots: readonly Slot[], values: readonly unknown[]): Keyed {
 
 /**
  * A new instance with some attributes changed, by name, read-only ones too. Hidden values are kept, lazy ones are
- * built anew, and the rules run. Throws `ValidationError`, and never changes the original.
+ * built anew, and the rules run. Throws `ValidationError`, and writes nothing to the original.
  */
 export function copyWith<T extends object>(instance: T, changes: NoInfer<Partial<ExactArgs<T>>>): T {
   const plan = planFor(instance, 'copyWith');
@@ -82,8 +83,9 @@ export function copyWith<T extends object>(instance: T, changes: NoInfer<Partial
   const root = startByName();
   const parsed = parseChanges(plan, changes, root, (slot) => needSync(plan, slot), true);
   const changed = new Map(parsed.map(([slot, value]) => [slot, value]));
+  const runsHooks = 'BUILD' in instance || parsed.some(([slot]) => slot.trigger);
   const values = plan.slots.map((slot) =>
-    changed.has(slot) ? changed.get(slot) : keptValue(instance as Instance, plan, slot, root),
+    changed.has(slot) ? changed.get(slot) : keptValue(instance as Instance, plan, slot, root, runsHooks),
   );
   if (values.some((value) => failed(value, root))) throw errorOf(root, plan.name);
 
