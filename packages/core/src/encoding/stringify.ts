@@ -8,6 +8,7 @@ import {
   convertingWriter,
   lenientWriter,
   makeToJson,
+  yieldingWriter,
 } from '../runtime/encoding/stringify.js';
 import { asItIs } from '../runtime/encoding/values.js';
 import { jsonValue } from '../runtime/json-value.js';
@@ -21,7 +22,9 @@ function linkWriter(link: Linker, def: Def, writerOf: (def: Def) => Parser): Par
   const wire = kind.wire?.();
   if (text ?? wire) {
     const write = link.call(convertingWriter, (text ?? wire!).write, wire ? writerOf(wire.type) : asItIs);
-    return link.call(choosingWriter, [[wire ? link.checker(wire.outer) : kind.test!, write]]);
+    const checked = link.call(choosingWriter, [[wire ? link.checker(wire.outer) : kind.test!, write]]);
+    // A `Codec` stands for another type, and the form that it declares wins over the value's own.
+    return anyOf ? checked : link.call(yieldingWriter, checked);
   }
   if (container ?? wraps) {
     const writing: Linker = {
@@ -30,10 +33,11 @@ function linkWriter(link: Linker, def: Def, writerOf: (def: Def) => Parser): Par
       parser: (member, mode) => (member === keyType && mode ? link.parser(member, mode) : writerOf(member)),
     };
     const fault = { ...kind.fault, expected: '' };
-    return link.call(
+    const write = link.call(
       lenientWriter,
       linkKeepingPairs(link, kind, kind.parser!(writing, VERIFY, fault), fault),
     );
+    return container ? link.call(yieldingWriter, write) : write;
   }
   if (allOf) return writerOf(allOf.find((member) => flagsOf(member) & UNLIKE_JSON)!);
   if (!anyOf) return jsonValue;
