@@ -167,6 +167,7 @@ export const LAYERS: Record<string, [wrap: (inner) => any, place: (input) => unk
   reworded: [(inner) => inner.withMessage('no'), same],
   where: [(inner) => inner.where(never), same],
   whereAsync: [(inner) => inner.whereAsync(async () => false), same],
+  verify: [(inner) => inner.verify((_, { report }) => report({ path: 'a' })), same],
   strict: [(inner) => inner.noCoercions(), same],
   or: [(inner) => Union(tt.Null, inner, StrLength(50), HashRef(tt.Bool)), same],
   and: [(inner) => tt.Intersection(Any.where(never), inner, HashRef(tt.Bool)), same],

@@ -1,6 +1,7 @@
 // The ways in which a program hands a value to a type. Each gives, or throws, only what the program might log or send.
 import { Greppable } from '@tt/capabilities';
 import * as tt from '@tt/core';
+import { de } from '@tt/core/locales';
 import * as decorators from '@tt/decorators';
 import { modelOf } from './hiding-places';
 
@@ -38,6 +39,7 @@ export const ONLOOKERS: Record<string, (type, input) => unknown> = {
   parseAsync: async (type, input) => void (await type.parseAsync(input)),
   standard: async (type, input) => (await type['~standard'].validate(input)).issues,
   text: async (type, input) => void (await tt.parserFor(type, { text: true }).parseAsync(input)),
+  translated: (type, input) => void tt.parserFor(type, { context: {}, messages: de }).parse(input),
   encode: (type, input) => void tt.encode(type, input),
   'encode for storage': (type, input) => void tt.encode(type, input, { hidden: true }),
   decode: (type, input) => void tt.decode(type, input),

@@ -4,7 +4,7 @@ import { parseStatements } from '../engine/inline.js';
 import { expectedOf, functionName } from '../engine/names.js';
 import { leafParser } from '../runtime/constraints.js';
 import { instanceChecker } from '../base-kinds/instance-of.js';
-import { encodingFault } from '../runtime/encoding/faults.js';
+import { hidingSubclassRefuser, subclassRefuser } from '../runtime/encoding/hidden.js';
 import {
   type CodedField,
   modelDecoder,
@@ -17,7 +17,7 @@ import { DefinitionError } from '../runtime/errors.js';
 import type { Fault } from '../runtime/issue.js';
 import { reportMissing } from '../runtime/keys.js';
 import { setOwn } from '../runtime/objects.js';
-import { FAIL, type Parser, report } from '../runtime/run.js';
+import { FAIL, type Parser } from '../runtime/run.js';
 import { type Coding, memberLinker } from './coding.js';
 import { whyFormless } from './shapes.js';
 
@@ -67,7 +67,7 @@ function generateEncoder(
   coding: Coding,
   fields: readonly ModelField[],
   mode: number,
-  { Class, otherwise, subclassFault, passesRules }: ModelEncoding,
+  { Class, otherwise, vetSubclass, passesRules }: ModelEncoding,
 ): Parser {
   const members = memberLinker(coding, () => true);
   const encodes = fields.map(({ key, path, def, optional }, index) => {
@@ -81,9 +81,8 @@ function generateEncoder(
         ${parseStatements(members, def, mode, variable, path)}
       }${optional ? js`` : missing}`;
   });
-  const refuseSubclass = js`if (Object.getPrototypeOf(value) !== ${Class}.prototype) return ${report}(at, ${subclassFault}, value);`;
   const body = js`if (!(value instanceof ${Class})) return ${otherwise}(value, at);
-    ${subclassFault ? refuseSubclass : js``}
+    if (Object.getPrototypeOf(value) !== ${Class}.prototype && ${vetSubclass}(value, at) === ${FAIL}) return ${FAIL};
     const run = at.run;
     let failed = false;
     let changed;
@@ -110,7 +109,13 @@ function linkEncoder(coding: Coding, form: ModelForm, mode: number, fault: Fault
   const ofInstances: ModelEncoding = {
     Class,
     otherwise: link.call(leafParser, link.call(instanceChecker, Class), notInstance),
-    subclassFault: isWhole ? encodingFault(fault, 'subclass') : undefined,
+    vetSubclass: isWhole
+      ? link.call(subclassRefuser, fault)
+      : link.call(
+          hidingSubclassRefuser,
+          fields.map(({ key, path }) => [key, path] as const),
+          fault,
+        ),
     passesRules: form.linkRules(link),
   };
   if (!takesRows) return encoderOf(ofInstances);

@@ -185,6 +185,8 @@ export const TEMPLATES: Templates = {
   undefined: 'ist undefined, was JSON als null schreiben würde, und der Typ lässt auch null zu',
   ambiguous:
     'würde als ein anderes Mitglied der Union zurückgelesen: Geben Sie den Mitgliedern einen Literal-Schlüssel oder einen Codec',
+  hidden_by_subclass:
+    'wird von einer Unterklasse verborgen und würde als Teil der Oberklasse gezeigt: Deklarieren Sie eine Union aus beiden',
   subclass:
     'ist eine Instanz einer Unterklasse und würde als Oberklasse zurückgelesen: Deklarieren Sie eine Union aus beiden',
   instance: 'ist eine Instanz einer Klasse und würde als einfaches Objekt zurückgelesen',

@@ -183,6 +183,8 @@ export const TEMPLATES: Templates = {
   undefined: 'es undefined, que JSON escribiría como null, y su tipo también admite null',
   ambiguous:
     'se volvería a leer como otro miembro de su unión: asigne a los miembros una clave literal o un Codec',
+  hidden_by_subclass:
+    'está oculto en una subclase y se mostraría como parte de su clase base: declare una unión de las dos',
   subclass:
     'es una instancia de una subclase y se volvería a leer como su clase base: declare una unión de ambas',
   instance: 'es una instancia de una clase y se volvería a leer como un objeto simple',

@@ -193,6 +193,8 @@ export const TEMPLATES: Templates = {
   undefined: 'vaut undefined, que JSON écrirait null, or son type accepte aussi null',
   ambiguous:
     'serait relu comme un autre membre de son union\u00a0: donnez aux membres une clé littérale ou un Codec',
+  hidden_by_subclass:
+    'est masqué par une sous-classe et serait montré avec sa classe parente : déclarez une union des deux',
   subclass:
     'est une instance d’une sous-classe et serait relu comme sa classe parente\u00a0: déclarez une union des deux',
   instance: 'est une instance d’une classe et serait relu comme un objet simple',

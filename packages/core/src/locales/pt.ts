@@ -182,6 +182,8 @@ export const TEMPLATES: Templates = {
   negative_zero: 'é -0, que o JSON escreveria como 0: some 0 a ele',
   undefined: 'é undefined, que o JSON escreveria como null, e o tipo também aceita null',
   ambiguous: 'seria lido de volta como outro membro da união: dê aos membros uma chave literal ou um Codec',
+  hidden_by_subclass:
+    'é ocultado por uma subclasse e seria mostrado como parte da classe base: declare uma união das duas',
   subclass:
     'é uma instância de uma subclasse e seria lido de volta como a classe base: declare uma união das duas',
   instance: 'é uma instância de uma classe e seria lido de volta como um objeto simples',

@@ -174,6 +174,7 @@ export const TEMPLATES: Templates = {
   negative_zero: '是-0，JSON会将其写成0：请给它加上0',
   undefined: '是undefined，JSON会将其写成null，而其类型也接受null',
   ambiguous: '读回时会变成联合类型的另一个成员：请为各成员指定字面量键或Codec',
+  hidden_by_subclass: '已被子类隐藏，却会作为父类的一部分输出：请声明二者的联合类型',
   subclass: '是子类的实例，读回时会变成父类：请声明二者的联合类型',
   instance: '是类的实例，读回时会变成普通对象',
   transformed: '会被其模式转换，读回时会变成另一个值：请为其指定Codec',

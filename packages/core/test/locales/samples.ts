@@ -140,6 +140,11 @@ const REFUSED = [
   [ArrayToHash.by('flat'), repetitive],
 ];
 
+@model
+class HiddenSpan extends Span {
+  @has(Int, { hidden: true }) n = undefined;
+}
+
 /** Each throws a `ValidationError`. */
 const ACTIONS = [
   () => assign(new Span({ n: 1 }), 1),
@@ -164,6 +169,7 @@ const ACTIONS = [
     ),
   () => encode(Dict({}), new Plain(), { hidden: true }),
   () => encode(Span, new LongSpan({ n: 1 }), { hidden: true }),
+  () => encode(Span, new HiddenSpan({ n: 1 })),
 ];
 
 function issuesOf(type, value) {

@@ -7,6 +7,7 @@ import { isPlainObject, type Keyed, setOwn } from '../objects.js';
 import { FAIL, type Parser, report } from '../run.js';
 import { encodeKeys } from './data.js';
 import { encodingFault } from './faults.js';
+import { hides } from './hidden.js';
 import { asItIs } from './values.js';
 
 /** Encodes a list, or an object with no declared keys, as a copy. */
@@ -36,12 +37,14 @@ export function dictEncoder(parse: Parser, encoding: DictEncoding, fault: Fault)
   return (value, at) => {
     const parsed = parse(value, at) as Keyed | typeof FAIL;
     if (parsed === FAIL) return FAIL;
-    if (isWhole && !isPlainObject(value)) return report(at, instance, value);
-    if (parsed !== value && !encodeOther && unsettable.length === 0) return parsed;
+    const isPlain = isPlainObject(value);
+    if (isWhole && !isPlain) return report(at, instance, value);
+    if (isPlain && parsed !== value && !encodeOther && unsettable.length === 0) return parsed;
     // What every object inherits, such as `constructor`, is no value of an optional key.
     const given = declared.filter((key) => !(key in Object.prototype) || Object.hasOwn(parsed, key));
     const data = encodeKeys({}, parsed, given, asItIs, at) as Keyed;
-    return encodeKeys(data, parsed, extraKeys(parsed, keys), encodeOther ?? asItIs, at);
+    const others = extraKeys(parsed, keys).filter((key) => isPlain || !hides(value as object, key));
+    return encodeKeys(data, parsed, others, encodeOther ?? asItIs, at);
   };
 }
 

@@ -20,8 +20,8 @@ export interface ModelEncoding {
   readonly Class: Constructor;
   /** Takes a value that is no instance. */
   readonly otherwise: Parser;
-  /** What is reported for an instance of a subclass, if one is refused. */
-  readonly subclassFault: Fault | undefined;
+  /** Sees an instance of a subclass first, and may refuse it. */
+  readonly vetSubclass: Parser;
   readonly passesRules: ((self: never, at: Place) => boolean) | undefined;
 }
 
@@ -33,11 +33,10 @@ function codeField(target: Keyed, { path, code }: CodedField, given: unknown, at
 }
 
 export function modelEncoder(fields: readonly CodedField[], encoding: ModelEncoding): Parser {
-  const { Class, otherwise, subclassFault, passesRules } = encoding;
+  const { Class, otherwise, vetSubclass, passesRules } = encoding;
   return (value, at) => {
     if (!(value instanceof Class)) return otherwise(value, at);
-    if (subclassFault && Object.getPrototypeOf(value) !== Class.prototype)
-      return report(at, subclassFault, value);
+    if (Object.getPrototypeOf(value) !== Class.prototype && vetSubclass(value, at) === FAIL) return FAIL;
     const data: Keyed = {};
     let failed = false;
     for (const field of fields) {
