@@ -156,7 +156,7 @@ describe('copyWith', () => {
     const copy = copyWith(order, { limit: '20' });
     expect([copy.buyerName, copy.token, copy.version]).toEqual(['<Ada>', 'mine', 2]);
     expect([copy.limit, copy.firstLimit]).toEqual([20, 10]);
-    expect(copy.lines).toBe(order.lines);
+    expect(copy.lines[0]).toBe(order.lines[0]);
   });
 
   test('builds a lazy attribute anew, unless it is among the changes', () => {

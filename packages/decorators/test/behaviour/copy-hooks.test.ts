@@ -23,6 +23,11 @@ test("a copy's trigger does not change the original's list", () => {
   expect(price.history).toEqual([1]);
 });
 
+test('a copy shares its lists if no trigger or BUILD runs', () => {
+  const price = new Price({ cents: 1 });
+  expect(copyWith(price, {}).history).toBe(price.history);
+});
+
 test("a copy's BUILD does not change the original's Set", () => {
   const note = new Note({ text: 'a' });
   expect([...copyWith(note, { text: 'b' }).versions]).toEqual(['a', 'b']);
