@@ -3,13 +3,20 @@ import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
 import { IntRange } from '@tt/core';
-import { checkRoutes, ModelPipe, withModels } from '@tt/nestjs';
+import { ModelModule, withModels } from '@tt/nestjs';
 import { CustomersController } from './customers/customers.controller.js';
+import { messagesFor } from './languages.js';
 import { MalformedJsonFilter } from './malformed-json.filter.js';
 import { OrdersController } from './orders/orders.controller.js';
 import { ProductsController } from './products/products.controller.js';
+import { ReviewsController } from './reviews/reviews.controller.js';
+import { Visitor } from './reviews/visitor.js';
 
-@Module({ controllers: [ProductsController, CustomersController, OrdersController] })
+@Module({
+  imports: [ModelModule.forRoot({ messages: messagesFor })],
+  controllers: [ProductsController, CustomersController, OrdersController, ReviewsController],
+  providers: [Visitor],
+})
 class ShopModule {}
 
 const { values } = parseArgs({
@@ -21,9 +28,7 @@ const adapter = values.fastify
   : new (await import('@nestjs/platform-express')).ExpressAdapter();
 
 const app = await NestFactory.create(ShopModule, adapter, { logger: ['error', 'warn'] });
-app.useGlobalPipes(new ModelPipe());
 app.useGlobalFilters(new MalformedJsonFilter(adapter));
-checkRoutes(app);
 
 const config = new DocumentBuilder().setTitle('Shop').setVersion('1').build();
 SwaggerModule.setup('docs', app, withModels(SwaggerModule).createDocument(app, config));

@@ -89,6 +89,44 @@ describe.each(COMBINATIONS)('the shop, with Nest %i on %s', (major, platform) =>
     ]);
   });
 
+  async function review(fields, headers) {
+    const body = new FormData();
+    for (const [key, value] of Object.entries(fields)) body.set(key, value);
+    return (
+      await fetch(`${shop.origin}/reviews`, {
+        method: 'POST',
+        headers: { ...headers, connection: 'close' },
+        body,
+      })
+    ).json();
+  }
+
+  test('each visitor can review a product once, with a photo that the answer does not hold', async () => {
+    const given = { productId: 1, stars: 5, photo: new File(['png'], 'pen.png', { type: 'image/png' }) };
+    for (const author of ['ada', 'bo'])
+      expect(await review(given, { 'x-visitor': author })).toEqual({
+        productId: 1,
+        stars: 5,
+        author,
+        photoBytes: 3,
+      });
+    const again = await review({ ...given, photo: new File(['text'], 'pen.txt') }, { 'x-visitor': 'ada' });
+    expect(again.message).toEqual([
+      'photo must be a file of type image/*',
+      'productId has a review of yours already',
+    ]);
+  });
+
+  test.each([
+    ['de-AT', /^muss/],
+    ['nl, de;q=0.5, fr;q=0.8', /^doit/],
+    ['en, de;q=0.9', /^must/],
+    ['de;q=0, *', /^must/],
+  ])('the issues for Accept-Language: %s match %s', async (language, wording) => {
+    const { issues } = await review({ productId: 1, stars: 9 }, { 'accept-language': language });
+    expect(issues[0].message).toMatch(wording);
+  });
+
   test.each(BODIES)(
     '%s answers 400 to a body that is absent, malformed or of the wrong shape',
     async (line, good) => {

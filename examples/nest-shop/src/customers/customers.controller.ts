@@ -1,7 +1,7 @@
 import { randomBytes, scrypt } from 'node:crypto';
 import { promisify } from 'node:util';
 import { Body, ConflictException, Controller, Post } from '@nestjs/common';
-import { ApiCreatedResponse } from '@nestjs/swagger';
+import { Returns } from '@tt/nestjs';
 import { Customer, customers, isFree, SignUp } from './customer.js';
 
 async function hash(password: string): Promise<string> {
@@ -13,7 +13,7 @@ async function hash(password: string): Promise<string> {
 @Controller('customers')
 export class CustomersController {
   @Post()
-  @ApiCreatedResponse({ type: Customer })
+  @Returns(Customer)
   async signUp(@Body() { name, email, password }: SignUp): Promise<Customer> {
     const passwordHash = await hash(password);
     // Another request may have taken the address meanwhile. In a database, a unique index does this.

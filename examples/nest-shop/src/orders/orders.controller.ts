@@ -1,7 +1,6 @@
 import { Body, Controller, Param, Post, Put } from '@nestjs/common';
-import { ApiCreatedResponse, ApiOkResponse } from '@nestjs/swagger';
 import { PositiveInt } from '@tt/core';
-import { typePipe } from '@tt/nestjs';
+import { Returns, typePipe } from '@tt/nestjs';
 import { products } from '../products/products.controller.js';
 import { Table } from '../table.js';
 import { type Card, type Invoice, NewOrder, Order, Payment } from './order.js';
@@ -11,7 +10,7 @@ const orders = new Table<Order>();
 @Controller('orders')
 export class OrdersController {
   @Post()
-  @ApiCreatedResponse({ type: Order })
+  @Returns(Order)
   create(@Body() given: NewOrder): Order {
     for (const { productId } of given.lines) products.get(productId);
     return orders.add((id) => new Order({ ...given, id }));
@@ -19,7 +18,7 @@ export class OrdersController {
 
   // TypeScript records only `Object` for a union, so the pipe is told its type.
   @Put(':id/payment')
-  @ApiOkResponse({ type: Order })
+  @Returns(Order)
   pay(
     @Param('id', typePipe(PositiveInt)) id: number,
     @Body(typePipe(Payment)) payment: Card | Invoice,

@@ -1,8 +1,7 @@
 import { Body, Controller, Get, Param, Patch, Post, Query } from '@nestjs/common';
-import { ApiCreatedResponse, ApiOkResponse } from '@nestjs/swagger';
 import { ArrayRef, PositiveInt } from '@tt/core';
 import { assign } from '@tt/decorators';
-import { typePipe } from '@tt/nestjs';
+import { Returns, typePipe } from '@tt/nestjs';
 import { Table } from '../table.js';
 import { NewProduct, Product, ProductChanges, ProductQuery } from './product.js';
 
@@ -11,7 +10,7 @@ export const products = new Table<Product>();
 @Controller('products')
 export class ProductsController {
   @Post()
-  @ApiCreatedResponse({ type: Product })
+  @Returns(Product)
   create(@Body() given: NewProduct): Product {
     // A spread leaves hidden attributes out.
     return products.add((id) => new Product({ ...given, cost: given.cost, id }));
@@ -19,26 +18,26 @@ export class ProductsController {
 
   // TypeScript records only `Array` for this parameter, so the pipe is told its type.
   @Post('batch')
-  @ApiCreatedResponse({ type: [Product] })
+  @Returns(ArrayRef(Product))
   createMany(@Body(typePipe(ArrayRef(NewProduct, 1, 100))) given: NewProduct[]): Product[] {
     return given.map((each) => this.create(each));
   }
 
   @Get()
-  @ApiOkResponse({ type: [Product] })
+  @Returns(ArrayRef(Product))
   list(@Query() query: ProductQuery): Product[] {
     const found = products.rows.filter((product) => query.matches(product));
     return found.sort((a, b) => query.compare(a, b)).slice(0, query.limit);
   }
 
   @Get(':id')
-  @ApiOkResponse({ type: Product })
+  @Returns(Product)
   get(@Param('id', typePipe(PositiveInt)) id: number): Product {
     return products.get(id);
   }
 
   @Patch(':id')
-  @ApiOkResponse({ type: Product })
+  @Returns(Product)
   change(@Param('id', typePipe(PositiveInt)) id: number, @Body() changes: ProductChanges): Product {
     const product = products.get(id);
     assign(product, changes);
