@@ -118,7 +118,7 @@ describe.each(COMBINATIONS)('the shop, with Nest %i on %s', (major, platform) =>
   });
 
   test.each([
-    ['de-AT', /^muss/],
+    ['de-AT', /^darf/],
     ['nl, de;q=0.5, fr;q=0.8', /^doit/],
     ['en, de;q=0.9', /^must/],
     ['de;q=0, *', /^must/],

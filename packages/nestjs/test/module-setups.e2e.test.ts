@@ -7,7 +7,7 @@ describe.each([11, 12])('setting up ModelModule on Nest %i', (major) => {
   beforeAll(() => {
     const folder = project(major);
     const program = compile(folder, 'esm', 'module-setups');
-    results = JSON.parse(execFileSync(process.execPath, [program], { encoding: 'utf8' }));
+    results = JSON.parse(execFileSync(process.execPath, [program], { encoding: 'utf8', stdio: 'pipe' }));
     remove(folder);
   });
 
@@ -72,7 +72,7 @@ describe.each([11, 12])('setting up ModelModule on Nest %i', (major) => {
 
   test.each([
     ['an unchecked body with check: false', 'unasked'],
-    ['models beside class-validator classes, or with a coercion to one', 'apart'],
+    ['models beside class-validator classes, or where one is converted by hand', 'apart'],
     ['a script that loads the modules and serves no route', 'script'],
   ])('%s starts', (_, name) => {
     expect(results[name]).toBeNull();

@@ -110,6 +110,17 @@ describe.each(COMBINATIONS)('ModelModule, with Nest %i on %s', (major, platform)
       expect(pathsOf((await post('/surveys', { age: '41' })).body)).toEqual(['age type']);
     });
 
+    test('an empty form, and a file input that was left empty, give nothing', async () => {
+      const headers = { 'content-type': 'multipart/form-data; boundary=b' };
+      const noFile =
+        '--b\r\nContent-Disposition: form-data; name="cover"; filename=""\r\nContent-Type: application/octet-stream\r\n\r\n\r\n';
+      for (const text of ['--b--\r\n', `${noFile}--b--\r\n`])
+        expect(pathsOf((await post('/albums', text, headers)).body)).toEqual([
+          'year missing',
+          'cover missing',
+        ]);
+    });
+
     test('uploads arrive as files', async () => {
       const form = formOf(['year', '1999'], ['cover', png()], ['pages', png()], ['pages', png('2')]);
       const pages = [shownPng, { ...shownPng, text: '2' }];

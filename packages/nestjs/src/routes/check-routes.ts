@@ -4,10 +4,16 @@ import { isClass } from '@tt/core/internal';
 import { decoratorOf } from '../pipes/declared-type.js';
 import { isModelPipe, pipesOfCheckedApps } from '../pipes/model-pipe.js';
 import { isModulePipe } from '../pipes/module-pipes.js';
-import { leftOversUnder, modelsUnder, typeTables, validatedClassesUnder } from './class-validator.js';
+import {
+  leftOversUnder,
+  modelsUnder,
+  type TransformerStore,
+  transformerStores,
+  validatedClassesUnder,
+} from './class-validator.js';
 import { messageRoutesOf } from './messages.js';
 import { nestedKeysWarning } from './nested-keys.js';
-import { otherProblem, problemOf } from './problems.js';
+import { classValidates, otherProblem, problemOf } from './problems.js';
 import { returnsProblem } from './returned.js';
 import {
   type Internals,
@@ -31,7 +37,7 @@ const DATA_DECORATORS: Partial<Record<Route['transport'], string>> = { rpc: 'Pay
 function* problemsOf(
   route: Route,
   isExpress: boolean,
-  tables: ReturnType<typeof typeTables>,
+  stores: readonly TransformerStore[],
 ): Generator<Problem> {
   const handler = `${route.controller.name}.${route.name}`;
   const lineFor = ({ index }: Parameter, decorator: string, problem: string): string =>
@@ -44,7 +50,10 @@ function* problemsOf(
     const decorator = decoratorOf(parameter, DATA_DECORATORS[route.transport]);
     const unchecked = problemOf(route, parameter, isExpress);
     const def = typeOf(parameter, route);
-    const mixed = def ? validatedClassesUnder(def) : isClass(metatype) ? modelsUnder(metatype, tables) : [];
+    const isOld =
+      isClass(metatype) &&
+      [...route.pipes, ...parameter.pipes].some((pipe) => classValidates(pipe, parameter));
+    const mixed = def ? validatedClassesUnder(def) : isOld ? modelsUnder(metatype, stores) : [];
     for (const problem of unchecked ? [unchecked] : mixed)
       yield { line: lineFor(parameter, decorator, problem), isWarning };
     for (const problem of def ? leftOversUnder(def) : [])
@@ -65,9 +74,9 @@ function* problemsOf(
 
 /** Throws the problems of some routes, or logs those that are only warnings. */
 export function reportProblems(app: Internals, routes: readonly Route[], isExpress: boolean): void {
-  const tables = typeTables();
+  const stores = transformerStores();
   const lines: string[] = [];
-  for (const { line, isWarning } of routes.flatMap((route) => [...problemsOf(route, isExpress, tables)])) {
+  for (const { line, isWarning } of routes.flatMap((route) => [...problemsOf(route, isExpress, stores)])) {
     if (isWarning) new Logger('checkRoutes').warn(line);
     else lines.push(line);
   }

@@ -1,7 +1,7 @@
 // Finds classes of which one part is a model and another is class-validator's. Neither library checks the other's.
 import { createRequire } from 'node:module';
 import type { Type } from '@nestjs/common';
-import { type Def, isClass, nameOf, reachable } from '@tt/core/internal';
+import { type Def, isClass, reachable } from '@tt/core/internal';
 import { descriptionOf, type ModelDescription } from '@tt/decorators/internal';
 import { isTtSchema } from '../pipes/declared-type.js';
 
@@ -16,7 +16,11 @@ interface TypeMetadata {
   readonly options?: { discriminator?: { subTypes: { value: unknown }[] } };
 }
 
-type TypeTable = Map<unknown, Map<string, TypeMetadata>>;
+/** The store of one copy of class-transformer, by class and then by property. */
+export interface TransformerStore {
+  readonly _typeMetadatas: Map<unknown, Map<string, TypeMetadata>>;
+  readonly _transformMetadatas: Map<unknown, Map<string, unknown>>;
+}
 
 function lineageOf(Class: object): object[] {
   return Class === Function.prototype ? [] : [Class, ...lineageOf(Object.getPrototypeOf(Class))];
@@ -35,11 +39,11 @@ function validatedKeys(Class: object): string[] {
 }
 
 /** class-transformer does not export its store, so it is looked for among the modules that the app has loaded. */
-export function typeTables(): TypeTable[] {
+export function transformerStores(): TransformerStore[] {
   const { cache } = createRequire(process.execPath);
   return Object.keys(cache)
     .filter((file) => /class-transformer[\\/]cjs[\\/]storage\.js$/.test(file))
-    .flatMap((file) => cache[file]?.exports.defaultMetadataStorage?._typeMetadatas ?? []);
+    .flatMap((file) => cache[file]?.exports.defaultMetadataStorage ?? []);
 }
 
 function classesNamedBy({ typeFunction, options }: TypeMetadata): unknown[] {
@@ -53,23 +57,32 @@ function classesNamedBy({ typeFunction, options }: TypeMetadata): unknown[] {
 }
 
 /** The classes that the properties of a class-validator class hold, each with its property. */
-function nestedIn(Class: Type, tables: readonly TypeTable[]): (readonly [key: string, nested: Type])[] {
-  const typed = lineageOf(Class).flatMap((each) => tables.flatMap((table) => [...(table.get(each) ?? [])]));
-  // A subclass's `@Type` comes first, and hides its parent's.
-  const byKey = new Map(typed.reverse());
-  return [...new Set([...validatedKeys(Class), ...byKey.keys()])].flatMap((key) => {
-    const declared: unknown = Reflect.getMetadata('design:type', Class.prototype, key);
-    const classes = byKey.has(key) ? classesNamedBy(byKey.get(key)!) : [declared];
+function nestedIn(
+  Class: Type,
+  stores: readonly TransformerStore[],
+): (readonly [key: string, nested: Type])[] {
+  // Parents come first, so that a subclass's `@Type` replaces theirs.
+  const places = lineageOf(Class)
+    .reverse()
+    .flatMap((each) => stores.map((store) => ({ each, store })));
+  const typed = new Map(places.flatMap(({ each, store }) => [...(store._typeMetadatas.get(each) ?? [])]));
+  return [...new Set([...validatedKeys(Class), ...typed.keys()])].flatMap((key) => {
+    // With no `@Type` in its way, a `@Transform` may build the value itself.
+    const isTransformed = places.some(({ each, store }) => store._transformMetadatas.get(each)?.has(key));
+    const declared: unknown[] = isTransformed
+      ? []
+      : [Reflect.getMetadata('design:type', Class.prototype, key)];
+    const classes = typed.has(key) ? classesNamedBy(typed.get(key)!) : declared;
     return classes.filter(isClass).map((nested) => [key, nested as Type] as const);
   });
 }
 
 /** Describes each model that is nested, at any depth, under a class that is not one. */
-export function modelsUnder(root: Type, tables: readonly TypeTable[]): string[] {
+export function modelsUnder(root: Type, stores: readonly TransformerStore[]): string[] {
   const problems = new Set<string>();
   const reached = new Set([root]);
   for (const Class of reached) {
-    for (const [key, nested] of nestedIn(Class, tables)) {
+    for (const [key, nested] of nestedIn(Class, stores)) {
       if (!isTtSchema(nested)) reached.add(nested);
       else
         problems.add(
@@ -81,17 +94,18 @@ export function modelsUnder(root: Type, tables: readonly TypeTable[]): string[] 
   return [...problems];
 }
 
-/** Describes the class-validator classes that a type asks for instances of. Nothing would make those from a request. */
-function* instancesAskedFor(def: Def, holder: string, seen: Set<Def>): Generator<string> {
-  // A coercion or a preprocessor may build the instance.
+/** Describes the class-validator classes that a model asks for instances of. Nothing would make those from a request. */
+function* instancesAskedFor(def: Def, holder: string | undefined, seen: Set<Def>): Generator<string> {
+  // A coercion, a preprocessor or `BUILDARGS` may build the instance, and so may another pipe outside any model.
   if (seen.has(def) || def.preprocess.length > 0 || def.coercions.some((each) => 'convert' in each)) return;
   seen.add(def);
   const { instancesOf: Class, isModel, members = [], lateMembers } = def.kind;
   const description = isModel ? descriptionOf(Class) : undefined;
   if (description) {
+    if ('BUILDARGS' in description.Class) return;
     for (const attribute of description.attributes.filter(({ options }) => options.initArg !== null))
       yield* instancesAskedFor(attribute.def, `${description.name}.${attribute.key}`, seen);
-  } else if (isClass(Class) && validatedKeys(Class).length > 0) {
+  } else if (holder && isClass(Class) && validatedKeys(Class).length > 0) {
     yield (
       `${holder} holds ${Class.name}, a class-validator class, which tt does not build, so it refuses every ` +
       `value. Make ${Class.name} a model too`
@@ -102,9 +116,9 @@ function* instancesAskedFor(def: Def, holder: string, seen: Set<Def>): Generator
   }
 }
 
-/** Describes each class-validator class that is nested, at any depth, under a type. */
+/** Describes each class-validator class that is nested, at any depth, under a model within a type. */
 export function validatedClassesUnder(root: Def): string[] {
-  return [...new Set(instancesAskedFor(root, nameOf(root), new Set()))];
+  return [...new Set(instancesAskedFor(root, undefined, new Set()))];
 }
 
 /** Describes the properties of models that have class-validator's decorators and no `@has`, and so are dropped. */

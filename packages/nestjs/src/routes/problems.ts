@@ -15,7 +15,7 @@ import {
 } from './routes.js';
 
 /** Whether Nest's `ValidationPipe` would take the parameter. A subclass can decline it in `toValidate`. */
-function classValidates(pipe: object, parameter: Parameter): boolean {
+export function classValidates(pipe: object, parameter: Parameter): boolean {
   if (!isPipeOf(pipe, ValidationPipe)) return false;
   const instance = typeof pipe === 'function' ? pipe.prototype : pipe;
   return (instance as { toValidate(metadata: ArgumentMetadata): boolean }).toValidate(parameter);

@@ -18,8 +18,8 @@ import { ArrayRef, CodeRef, HashRef, InstanceOf, Int, Optional, Str } from '@tt/
 import { de } from '@tt/core/locales';
 import { has, isModel, model, Model } from '@tt/decorators';
 import { checkRoutes, ModelModule, ModelPipe, Returns } from '@tt/nestjs';
-import { Type } from 'class-transformer';
-import { IsString, ValidateNested } from 'class-validator';
+import { Transform, Type } from 'class-transformer';
+import { IsObject, IsString, ValidateNested } from 'class-validator';
 import { lastValueFrom } from 'rxjs';
 import { Album, Survey } from './module-models.js';
 
@@ -32,6 +32,9 @@ class OldInner {
 class OldOuter {
   @ValidateNested() @Type(() => OldInner) inner: OldInner;
   @ValidateNested() untyped: Survey;
+}
+class Bridging {
+  @IsObject() @Transform(({ value }) => Survey.parse(value)) survey: Survey;
 }
 class AllOld {
   @ValidateNested() @Type(() => OldAddress) address: OldAddress;
@@ -183,7 +186,7 @@ const attempts = {
   modelUnderOld: starting([taking(OldOuter)]),
   oldUnderModel: starting([taking(Outer)]),
   halfMoved: starting([taking(HalfMoved)]),
-  apart: starting([taking(AllOld), taking(Survey), taking(Converting)]),
+  apart: starting([taking(AllOld), taking(Survey), taking(Converting), taking(Bridging)]),
   badReturns: starting([BadReturns]),
   twice: starting([], {}, { imports: [ModelModule.forRoot(), ModelModule.forRoot({ status: 422 })] }),
   script: async () =>
