@@ -21,8 +21,8 @@ function bundle(contents, options) {
 /** Runs a script as Node did before 20.16, which had no `process.getBuiltinModule`. */
 function runOnOldNode(script, type) {
   const preload = write('delete process.getBuiltinModule;');
-  const args = ['--require', preload, `--input-type=${type}`, '--eval', script];
-  return execFileSync(process.execPath, args, { cwd: root, encoding: 'utf8' }).trim();
+  const args = ['--require', preload, `--input-type=${type}`];
+  return execFileSync(process.execPath, args, { cwd: root, input: script, encoding: 'utf8' }).trim();
 }
 
 describe('files are read without process.getBuiltinModule', () => {
