@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import path from 'node:path';
 import { compile } from './support/compile';
 import { project, remove } from './support/servers';
 
@@ -109,4 +110,15 @@ describe.each([11, 12])('setting up ModelModule on Nest %i', (major) => {
   test.each(['plugin', 'attachingPlugin'])('uploads are read beside @fastify/multipart (%s)', (name) => {
     expect(results[name]).toEqual([201, [1999, 'a.png', 'png']]);
   });
+});
+
+test('importing the package loads no part of Nest but @nestjs/common', () => {
+  const folder = project(11);
+  const program = "require('@tt/nestjs'); console.log(Object.keys(require.cache).join('\\n'))";
+  const loaded = execFileSync(process.execPath, ['--input-type=commonjs', '-e', program], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
+  remove(folder);
+  expect(new Set(loaded.match(/@nestjs.[\w.-]+/g))).toEqual(new Set([path.join('@nestjs', 'common')]));
 });

@@ -7,6 +7,7 @@ import { inCall } from '../pipes/call.js';
 import { isTtSchema } from '../pipes/declared-type.js';
 import { HANDLER_PIPE } from '../pipes/module-pipes.js';
 import { defOfPipe } from '../pipes/type-pipe.js';
+import { addFirstPipe, addInnermostInterceptor } from '../routes/enhancers.js';
 import { hostsOf, messageRoutesOf } from '../routes/messages.js';
 import { type Internals, type Route, routesOf, schemaOf, typeOf } from '../routes/routes.js';
 import { callFor, type Installation } from './calls.js';
@@ -56,18 +57,12 @@ function makeInterceptor(routes: readonly Route[], installation: Installation): 
   };
 }
 
-/** Adds to a list in a handler's metadata, unless an earlier app has. */
-function enhance(handler: object, key: string, enhancer: object, place: 'first' | 'last'): void {
-  const others = ((Reflect.getMetadata(key, handler) ?? []) as object[]).filter((each) => each !== enhancer);
-  Reflect.defineMetadata(key, place === 'first' ? [enhancer, ...others] : [...others, enhancer], handler);
-}
-
 /** Prepares an app's handlers. It must come before Nest binds any, which for a microservice is before any hook runs. */
 export function enhanceHandlers(app: Internals, installation: Installation): void {
   const routes = [...routesOf(app), ...messageRoutesOf(app)].filter(isParsed);
   for (const { handler, transport } of routes) {
-    enhance(handler, '__interceptors__', CallInterceptor, 'last');
-    if (transport !== 'http') enhance(handler, '__pipes__', HANDLER_PIPE, 'first');
+    addInnermostInterceptor(handler, CallInterceptor);
+    if (transport !== 'http') addFirstPipe(handler, HANDLER_PIPE);
   }
   const provider = { provide: CallInterceptor, useValue: makeInterceptor(routes, installation) };
   for (const module of app.container.getModules().values()) {

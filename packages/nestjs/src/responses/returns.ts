@@ -2,18 +2,9 @@ import { HttpCode } from '@nestjs/common';
 import { DefinitionError, type TypeLike } from '@tt/core';
 import { type Def, need, needOptions, toDef } from '@tt/core/internal';
 import { recordResponse } from '../openapi/responses.js';
+import { addInnermostInterceptor } from '../routes/enhancers.js';
 import { returnedBy, RETURNS } from '../routes/returned.js';
 import { EncodingInterceptor } from './encoding-interceptor.js';
-
-const INTERCEPTORS = '__interceptors__';
-
-/** Puts the interceptor after the handler's others, so that it sees the result before they do. */
-function makeInnermost(handler: object, interceptor: object): void {
-  const others = ((Reflect.getMetadata(INTERCEPTORS, handler) ?? []) as object[]).filter(
-    (each) => each !== interceptor,
-  );
-  Reflect.defineMetadata(INTERCEPTORS, [...others, interceptor], handler);
-}
 
 /**
  * Declares what a handler returns. The result, an instance or a plain row, is written with `encode`, so nothing
@@ -41,12 +32,12 @@ export function Returns(type: TypeLike, options: { readonly status?: number } = 
       );
     const interceptor = new EncodingInterceptor(def);
     Reflect.defineMetadata(RETURNS, def, method);
-    makeInnermost(method, interceptor);
+    addInnermostInterceptor(method, interceptor);
     if (status !== undefined) HttpCode(status)(target, key, descriptor);
     // The decorators above this one have yet to run. Nest reads the handler only after it has awaited something.
     void Promise.resolve().then(() => {
       const handler: object = Object.getOwnPropertyDescriptor(target, key)?.value ?? method;
-      makeInnermost(handler, interceptor);
+      addInnermostInterceptor(handler, interceptor);
       recordResponse(handler, def);
     });
   };
