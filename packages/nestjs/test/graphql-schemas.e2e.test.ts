@@ -63,6 +63,7 @@ describe.each([
     ['coercedDefault', 'value: DateTime'],
     ['nullDefault', 'value: Int = null'],
     ['waiting', 'value: String! = "a"'],
+    ['drafted', 'name: String! tags: [String!]! = ["new"]'],
     ['derived', 'owner_ids: [ID!]'],
   ])('the case %s has the field %s', (name, field) => {
     expect(outcomes[name]).toBe(`input In { ${field} }`);
@@ -72,6 +73,10 @@ describe.each([
     expect(outcomes.changing).toBe(
       'input In { title: String serial: Int year: Int slug: String valueOf: String! }',
     );
+  });
+
+  test("an object has a plain parent's fields first, and nothing that it or a parent hides", () => {
+    expect(outcomes.hiddenLater).toBe('type Out { id: ID! name: String! age: Int! }');
   });
 
   test('building a schema builds no instance', () => {

@@ -31,9 +31,8 @@ describe.each([
   }
   function refused({ errors }) {
     expect(errors).toHaveLength(1);
-    return (errors[0].extensions.issues ?? errors[0].extensions.originalError.issues).map(
-      ({ path, code }) => `${path.join('.')} ${code}`,
-    );
+    expect(errors[0].extensions.code).toBe('BAD_USER_INPUT');
+    return errors[0].extensions.issues.map(({ path, code }) => `${path.join('.')} ${code}`);
   }
 
   test('the printed schema equals that of hand-written fields', async () => {
@@ -115,6 +114,44 @@ describe.each([
     expect(refused(await ask('mutation { reprint(all: [{}, { copies: 0 }]) }'))).toEqual([
       'all.1.copies too_small',
     ]);
+  });
+
+  test('a nullable input may be left out or null, and is built if it is given', async () => {
+    expect(got(await ask('{ got: maybe }'))).toEqual({});
+    expect(got(await ask('{ got: maybe(one: null) }'))).toEqual({ one: null });
+    expect(got(await ask('{ got: maybe(one: {}) }'))).toEqual({ one: { class: 'Reprint', copies: 1 } });
+    expect(refused(await ask('{ maybe(one: { copies: 0 }) }'))).toEqual(['one.copies too_small']);
+    expect(got(await ask('{ got: sparse(rows: [[{}, null], null]) }'))).toEqual({
+      rows: [[{ class: 'Reprint', copies: 1 }, null], null],
+    });
+  });
+
+  test('a typePipe has the last word, on inputs and on scalars', async () => {
+    expect(got(await ask('{ got: raw(all: [{ copies: 0 }]) }'))).toEqual([{ copies: 0 }]);
+    expect(refused(await ask('{ scalars(to: "nobody", ids: [1]) }'))).toEqual([
+      expect.stringMatching(/^to /),
+    ]);
+  });
+
+  test('field resolvers and request-scoped resolvers are checked too', async () => {
+    const works = (args) => ask(`{ book { author { works(${args}) } } }`);
+    expect((await works('text: "a"')).data.book.author.works).toBe('[10,"Ada"]');
+    expect(refused(await works('text: ""'))).toEqual(['text too_small']);
+    expect(refused(await ask('{ scoped(all: [{ copies: 0 }]) }'))).toEqual(['all.0.copies too_small']);
+  });
+
+  test('a check may wait, and sees the request', async () => {
+    expect(refused(await ask('{ search(text: "POST") }'))).toEqual(['text custom']);
+  });
+
+  test('neither a refusal nor an argument that GraphQL checks is logged', async () => {
+    expect(got(await ask('{ got: scalars(to: "ada@example.com", ids: [1]) }'))).toEqual([
+      'ada@example.com',
+      [1],
+    ]);
+    refused(await add({ copies: 0 }));
+    await server.send('GET /schema');
+    expect(server.output()).not.toMatch(/WARN|ERROR/);
   });
 
   test('an object is written with its computed values, codecs and field resolvers', async () => {

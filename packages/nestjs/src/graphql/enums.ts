@@ -12,6 +12,10 @@ function isMemberName(name: unknown): boolean {
   return isGraphQlName(name) && !['true', 'false', 'null'].includes(name as string);
 }
 
+function isRegistered(table: object | undefined): boolean {
+  return TypeMetadataStorage.getEnumsMetadata().some(({ ref }) => ref === table);
+}
+
 /** Each value with its name, which is its key in a TypeScript enum, and otherwise the value itself. */
 function membersOf({ table }: Kind, values: readonly unknown[]): [name: unknown, value: unknown][] {
   if (!table) return values.map((value) => [value, value]);
@@ -25,16 +29,17 @@ function membersOf({ table }: Kind, values: readonly unknown[]): [name: unknown,
  */
 export function enumOf(def: Def, values: readonly unknown[], fieldName: string): object | undefined {
   const { kind, hasOwnName } = def;
-  if (TypeMetadataStorage.getEnumsMetadata().some(({ ref }) => ref === kind.table)) return kind.table;
+  if (isRegistered(kind.table)) return kind.table;
   const members = membersOf(kind, values);
   const name = hasOwnName ? nameOf(def).replace(/\W/g, '') : fieldName;
   const isNameable = members.length >= values.length && members.every(([each]) => isMemberName(each));
   if (!isNameable || (values.length < 2 && !kind.table) || flagsOf(def) & SECRET) return undefined;
 
   const key = JSON.stringify([name, members]);
-  let ref = (hasOwnName ? undefined : made.get(kind)) ?? made.get(key);
-  if (!ref) {
-    made.set(key, (ref = Object.fromEntries(members) as object));
+  const ref =
+    (hasOwnName ? undefined : made.get(kind)) ?? made.get(key) ?? (Object.fromEntries(members) as object);
+  if (!isRegistered(ref)) {
+    made.set(key, ref);
     TypeMetadataStorage.addEnumMetadata({ ref, name, valuesMap: {} });
   }
   if (!hasOwnName) made.set(kind, ref);

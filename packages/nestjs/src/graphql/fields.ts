@@ -92,6 +92,10 @@ function fieldOf(member: Member, type: FieldType, options: PropertyMetadata['opt
   };
 }
 
+function writtenDefaultOf({ written }: Member): unknown {
+  return written?.isPartial ? undefined : written?.options.defaultValue;
+}
+
 function inputFieldOf(member: Member): PropertyMetadata {
   const { model, attribute, def, path, written } = member;
   if (nameOf(member) !== path)
@@ -100,7 +104,7 @@ function inputFieldOf(member: Member): PropertyMetadata {
       `the model would not read "${nameOf(member)}": give that name as initArg, not in @Field`,
     );
   const type = typeOf(member, true);
-  let defaultValue = written?.isPartial ? undefined : written?.options.defaultValue;
+  let defaultValue = writtenDefaultOf(member);
   // Nest allows no default for a list of nullable items that is not nullable itself.
   if (defaultValue === undefined && !type.write && nullableOf(member, type, mayBeAbsent(def)) !== 'items')
     defaultValue = shownDefaultOf(model, attribute);
@@ -140,7 +144,7 @@ function makeWriter(write: (value: never) => unknown): FieldMiddleware {
 function outputFieldOf(member: Member): PropertyMetadata {
   const type = typeOf(member, false);
   const nullable = nullableOf(member, type, member.optional || mayBeAbsent(member.def));
-  const field = fieldOf(member, type, { nullable });
+  const field = fieldOf(member, type, { nullable, defaultValue: writtenDefaultOf(member) });
   return type.write ? { ...field, middleware: [makeWriter(type.write)] } : field;
 }
 

@@ -3,6 +3,7 @@ import type { ExecutionContext, PipeTransform } from '@nestjs/common';
 import type { ModuleRef } from '@nestjs/core';
 import { isPlainObject, need, type RunOptions } from '@tt/core/internal';
 import type { Call, Transport } from '../pipes/call.js';
+import { findArgumentType } from '../routes/resolvers.js';
 import type { Route } from '../routes/routes.js';
 import { hasForm } from './multipart.js';
 import type { NestCore } from './nest-core.js';
@@ -46,6 +47,10 @@ export function callFor(host: ExecutionContext, installation: Installation, rout
     transport,
     hasForm: transport === 'http' && hasForm(host.switchToHttp().getRequest()),
     pipeToRun: installation.pipe,
+    declaredTypeOf:
+      transport === 'graphql'
+        ? (metadata) => findArgumentType(host.getClass(), host.getHandler(), metadata)
+        : undefined,
     options: () => (options ??= optionsFor(host, installation)),
     nestedKeys:
       transport === 'http' && route

@@ -6,6 +6,7 @@ import type { Observable } from 'rxjs';
 import { ModulePipe } from '../pipes/module-pipes.js';
 import { reportProblems } from '../routes/check-routes.js';
 import { messageRoutesOf } from '../routes/messages.js';
+import { resolverRoutesOf } from '../routes/resolvers.js';
 import { type Internals, routesOf } from '../routes/routes.js';
 import type { Installation } from './calls.js';
 import { enhanceHandlers } from './handlers.js';
@@ -40,7 +41,7 @@ function start(container: Container, { check }: Settings): void {
   if (!check || !(adapter || hasMicroservice(container))) return;
   reportProblems(
     app,
-    [...(adapter ? routesOf(app) : []), ...messageRoutesOf(app)],
+    [...(adapter ? [...routesOf(app), ...resolverRoutesOf(app)] : []), ...messageRoutesOf(app)],
     adapter?.getType() === 'express',
   );
 }

@@ -2,7 +2,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import type { Issue } from '@tt/core';
-import { type Keyed, processWide, type RunOptions } from '@tt/core/internal';
+import { type Def, type Keyed, processWide, type RunOptions } from '@tt/core/internal';
 
 /** How a handler is reached, in the words of Nest's `ExecutionContext`. */
 export type Transport = 'http' | 'graphql' | 'rpc' | 'ws';
@@ -14,6 +14,8 @@ export interface Call {
   readonly hasForm: boolean;
   /** The module's pipe, until Nest has shown that it runs that pipe itself. */
   pipeToRun: PipeTransform | undefined;
+  /** For a resolver: the type that its `@Args` declares for a parameter, which says more than TypeScript recorded. */
+  readonly declaredTypeOf?: (metadata: ArgumentMetadata) => Def | undefined;
   /** The context and the messages, which are worked out once. */
   options(): Promise<RunOptions>;
   /** The keys of the request that belong to a parameter such as `@Query('owner')`, if any of them is nested. */

@@ -1,5 +1,6 @@
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import { cached, processWide } from '@tt/core/internal';
+import { currentCall } from './call.js';
 import { modelOf, whyErased } from './declared-type.js';
 import { parseParameter } from './parsing.js';
 import { type PipeOptions, makeRefuser, type Refuse } from './exceptions.js';
@@ -26,7 +27,7 @@ export class ModelPipe implements PipeTransform {
   transform(value: unknown, metadata: ArgumentMetadata): unknown {
     const { type, metatype, schema } = metadata as ArgumentMetadata & { schema?: unknown };
     if (type === 'custom') return value;
-    const def = metatype && knownModelOf(metatype);
+    const def = currentCall()?.declaredTypeOf?.(metadata) ?? (metatype && knownModelOf(metatype));
     if (def) return parseParameter(def, value, metadata, this.refuse);
     if (!schema && whyErased(metatype) && !pipesOfCheckedApps.has(this)) expectClaim(metadata);
     return value;

@@ -14,6 +14,8 @@ import {
 import { messageRoutesOf } from './messages.js';
 import { nestedKeysWarning } from './nested-keys.js';
 import { classValidates, otherProblem, problemOf } from './problems.js';
+import { argumentProblem } from './resolver-problems.js';
+import { argumentTypeOf, resolverRoutesOf } from './resolvers.js';
 import { returnsProblem } from './returned.js';
 import {
   type Internals,
@@ -32,7 +34,11 @@ interface Problem {
   readonly isWarning: boolean;
 }
 
-const DATA_DECORATORS: Partial<Record<Route['transport'], string>> = { rpc: 'Payload', ws: 'MessageBody' };
+const DATA_DECORATORS: Partial<Record<Route['transport'], string>> = {
+  graphql: 'Args',
+  rpc: 'Payload',
+  ws: 'MessageBody',
+};
 
 function* problemsOf(
   route: Route,
@@ -48,8 +54,11 @@ function* problemsOf(
   for (const parameter of route.parameters) {
     const { metatype } = parameter;
     const decorator = decoratorOf(parameter, DATA_DECORATORS[route.transport]);
-    const unchecked = problemOf(route, parameter, isExpress);
-    const def = typeOf(parameter, route);
+    const unchecked =
+      route.transport === 'graphql'
+        ? argumentProblem(route, parameter)
+        : problemOf(route, parameter, isExpress);
+    const def = argumentTypeOf(route, parameter) ?? typeOf(parameter, route);
     const isOld =
       isClass(metatype) &&
       [...route.pipes, ...parameter.pipes].some((pipe) => classValidates(pipe, parameter));
@@ -90,10 +99,14 @@ export function reportProblems(app: Internals, routes: readonly Route[], isExpre
 /**
  * Throws a `DefinitionError` that lists each parameter of a handler that no pipe would check, and each model that is
  * nested under a class-validator class or holds one. `ModelModule` calls it at start-up. Without the module, call it
- * after `useGlobalPipes`; it then only logs what it finds in microservices and gateways.
+ * after `useGlobalPipes`; it then only logs what it finds in resolvers, microservices and gateways.
  */
 export function checkRoutes(app: INestApplicationContext): void {
   const internals = internalsOf(app, 'checkRoutes');
   const isExpress = (app as Partial<INestApplication>).getHttpAdapter?.().getType() === 'express';
-  reportProblems(internals, [...routesOf(internals), ...messageRoutesOf(internals)], isExpress);
+  reportProblems(
+    internals,
+    [...routesOf(internals), ...resolverRoutesOf(internals), ...messageRoutesOf(internals)],
+    isExpress,
+  );
 }

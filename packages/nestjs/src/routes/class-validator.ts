@@ -27,7 +27,7 @@ function lineageOf(Class: object): object[] {
 }
 
 /** The properties that have class-validator's decorators. Its store is a list before version 0.14, and then a map. */
-function validatedKeys(Class: object): string[] {
+export function validatedKeys(Class: object): string[] {
   const { classValidatorMetadataStorage: storage } = globalThis as {
     classValidatorMetadataStorage?: { validationMetadatas: Validation[] | Map<unknown, Validation[]> };
   };

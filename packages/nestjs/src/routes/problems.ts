@@ -61,7 +61,7 @@ function modelProblem(
 }
 
 /** Whether the parameter names a pipe, or a schema that some other library's pipe is there to apply. */
-function hasOwnCheck(parameter: Parameter, pipes: readonly object[]): boolean {
+export function hasOwnCheck(parameter: Parameter, pipes: readonly object[]): boolean {
   const isGeneral = (pipe: object): boolean =>
     isModelPipe(pipe) || isPipeOf(pipe, ValidationPipe) || isPipeOf(pipe, DefaultValuePipe);
   return !(schemaOf(parameter) ? pipes : parameter.pipes).every(isGeneral);

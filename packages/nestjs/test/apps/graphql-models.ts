@@ -109,7 +109,10 @@ export class Paging extends Model<Paging> {
 @model({ nulls: 'missing' })
 @ModelArgs()
 export class Search extends Paging {
-  @has(NonEmptyStr) text!: string;
+  @has(
+    NonEmptyStr.verifyAsync(async (text, { context, report }) => text !== context.request.method || report()),
+  )
+  text!: string;
   @has(Optional(ArrayRef(Enum(Genre)))) genres?: Genre[];
   @has(Optional(Author)) like?: Author;
 }

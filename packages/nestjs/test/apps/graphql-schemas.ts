@@ -7,6 +7,7 @@ import {
   GraphQLSchemaBuilderModule,
   GraphQLSchemaFactory,
   ID,
+  ObjectType,
   Query,
   Resolver,
   TypeMetadataStorage,
@@ -167,6 +168,35 @@ const CASES = {
     class Out {
       @Field(() => ID) @Directive('@shareable') @has(Str) id!: string;
       @Extensions({ role: 'owner' }) @Directive('@external') @has(Int) salary!: number;
+    }
+    return Out;
+  },
+  drafted() {
+    @model({ drafts: true })
+    @ModelInput()
+    class In {
+      @has(Str) name!: string;
+      @has(ArrayRef(Str)) tags: string[] = ['new'];
+    }
+    return In;
+  },
+  hiddenLater() {
+    @ObjectType({ isAbstract: true })
+    class Row {
+      @Field(() => ID) id!: string;
+    }
+    @ModelObject()
+    @model
+    class Account extends Row {
+      @has(Str) name!: string;
+      @has(Str) email!: string;
+      @Field() @has(Str, { hidden: 'output' }) pin!: string;
+    }
+    @ModelObject()
+    @model
+    class Out extends Account {
+      @has(Str, { hidden: true }) declare email: string;
+      @has(Int) age!: number;
     }
     return Out;
   },

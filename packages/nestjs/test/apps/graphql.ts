@@ -1,7 +1,8 @@
 // The same resolvers over the models, or with the argument `by-hand` over Nest's own decorators.
+import { Injectable, Scope } from '@nestjs/common';
 import { Args, Int, Mutation, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
-import { Any, ArrayRef } from '@tt/core';
-import { ModelPipe, typePipe } from '@tt/nestjs';
+import { Any, Email } from '@tt/core';
+import { ModelModule, typePipe } from '@tt/nestjs';
 import { createGraphQl } from './graphql-start.js';
 import { listen } from './start.js';
 
@@ -21,7 +22,7 @@ async function main() {
   );
 
   // The compiler cannot record a class that is chosen at run time.
-  const Takes = (Class) => Reflect.metadata('design:paramtypes', [Class]);
+  const Takes = (...classes) => Reflect.metadata('design:paramtypes', classes);
 
   @Resolver(() => Author)
   class Library {
@@ -52,16 +53,40 @@ async function main() {
     @Mutation(() => String) @Takes(BookChanges) change(@Args('changes') changes) {
       return show(changes);
     }
-    @Mutation(() => String)
-    reprint(
-      @Args('all', { type: () => [Reprint] }, typePipe(isByHand ? Any : ArrayRef(Reprint))) all: object[],
+    @Mutation(() => String) reprint(@Args('all', { type: () => [Reprint] }) all: object[]) {
+      return show(all);
+    }
+    @Query(() => String) @Takes(Reprint) maybe(@Args('one', { nullable: true }) one) {
+      return show({ one });
+    }
+    @Query(() => String) sparse(
+      @Args('rows', { type: () => [[Reprint]], nullable: 'itemsAndList' }) rows: object[],
     ) {
+      return show({ rows });
+    }
+    @Query(() => String) raw(@Args('all', { type: () => [Reprint] }, typePipe(Any)) all: object[]) {
+      return show(all);
+    }
+    @Query(() => String) scalars(
+      @Args('to', typePipe(Email)) to: string,
+      @Args('ids', { type: () => [Int] }) ids: number[],
+    ) {
+      return show([to, ids]);
+    }
+    @ResolveField(() => String) @Takes(Search, Author) works(@Args() search, @Parent() author) {
+      return show([search.first, author.name]);
+    }
+  }
+
+  @Resolver()
+  @Injectable({ scope: Scope.REQUEST })
+  class PerRequest {
+    @Query(() => String) scoped(@Args('all', { type: () => [Reprint] }) all: object[]) {
       return show(all);
     }
   }
 
-  const app = await createGraphQl([Library]);
-  await listen(app.useGlobalPipes(new ModelPipe()));
+  await listen(await createGraphQl([Library, PerRequest], isByHand ? [] : [ModelModule.forRoot()]));
 }
 
 void main();
