@@ -29,6 +29,7 @@ interface Leaf extends Pick<
   | 'name'
   | 'parser'
   | 'isPrimitive'
+  | 'coercesLast'
   | 'fromText'
   | 'text'
   | 'linkToJson'

@@ -1,12 +1,12 @@
 import { join, js } from '../codegen/code.js';
 import { checkExpression, isSimple } from '../engine/inline.js';
 import { need } from '../engine/declaring.js';
-import { type Def, define, type Linker } from '../engine/def.js';
+import { type Def, define, type Kind, type Linker } from '../engine/def.js';
 import { entryPoints } from '../engine/entry-points.js';
 import { flagsOf, resolved } from '../engine/flags.js';
 import { currentLinker } from '../engine/linker.js';
 import { linkLookAhead } from '../engine/look-ahead.js';
-import { ASYNC, FOREIGN, PREPROCESS, SECRET, TEXT } from '../engine/modes.js';
+import { ASYNC, BUILT_IN, FOREIGN, PREPROCESS, SECRET, TEXT } from '../engine/modes.js';
 import { literalName, operandName } from '../engine/names.js';
 import { hasChoices, isChoice, isSensitive } from '../engine/secrets.js';
 import { isAsync } from '../engine/waiting.js';
@@ -68,6 +68,12 @@ function unionChecker(link: Linker, members: readonly Def[], name: string): Chec
   return link.generate(name, js`value, run`, js`${dispatch}\nreturn ${join(tests, js` || `)};`);
 }
 
+function coercesLast({ kind, coercions }: Def, seen = new Set<Kind>()): boolean {
+  // A coercion of the user's own keeps the member in its place.
+  if (kind.coercesLast) return coercions.every((each) => 'read' in each);
+  return !!kind.wraps && !seen.has(kind) && coercesLast(kind.wraps(), seen.add(kind));
+}
+
 export function linkUnionMember(link: Linker, member: Def, mode: number, waits: boolean): UnionMember {
   const settled = !(flagsOf(member) & (ASYNC | (mode & PREPROCESS))) && !(mode & TEXT && nestingOf(member));
   return {
@@ -76,6 +82,7 @@ export function linkUnionMember(link: Linker, member: Def, mode: number, waits: 
         ? undefined
         : linkLookAhead(link, member, settled || undefined),
     settled,
+    ...(mode & BUILT_IN && coercesLast(member) && { isLast: true }),
     parse: link.parser(member, mode),
     verify: waits ? link.parser(member, mode & SECRET) : undefined,
   };

@@ -175,6 +175,7 @@ function mapOf(...parameters: Def[]): Def {
       keyType: key,
       fromText: hashReading(item),
       flags: BUILT_IN | LOOSE | UNLIKE_JSON,
+      coercesLast: true,
       wire: () => mapWire(key, item),
       linkToJson,
       schema: (writer) => (writer.mode & BUILT_IN ? mapInputSchema(writer, key, item) : {}),

@@ -50,6 +50,7 @@ export const Bytes: Type<Uint8Array, Uint8Array | string> = wrap(
     {
       is: 'bytes',
       test: isBytes,
+      coercesLast: true,
       flags: UNLIKE_JSON,
       text: { is: 'base64 text', pattern: BASE64, write: writeBase64, read: readBase64 },
       linkToJson,

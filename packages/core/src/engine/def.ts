@@ -156,6 +156,8 @@ export interface Kind {
   readonly table?: object;
   /** It accepts no object, so a union of objects can still dispatch on a key with this kind beside them. */
   readonly isPrimitive?: boolean;
+  /** It coerces from data that is likely to be meant for something else, so other coercions are tried first. */
+  readonly coercesLast?: boolean;
   /** It keeps its members in an array, under the keys of a plain object, or in a `Set` or a `Map`. */
   readonly container?: 'list' | 'object' | 'collection';
   /**

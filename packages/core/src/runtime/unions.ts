@@ -24,6 +24,8 @@ export interface UnionMember {
   readonly check: Checker | undefined;
   /** A value that passes `check` needs no preprocessing and has no async checks to wait for. */
   readonly settled: boolean;
+  /** Its coercions are tried after those of the other members. */
+  readonly isLast?: boolean;
   readonly parse: Parser;
   /** Present when the union has async constraints. */
   readonly verify: Parser | undefined;
@@ -122,10 +124,10 @@ function reportUnion(
 export function unionParser(members: readonly UnionMember[], fault: Fault, tag?: UnionTag): Parser {
   return (value, at) => {
     const traces: Trace[] = [];
-    for (let round = 0; round < 2; round++) {
+    for (let round = 0; round < 3; round++) {
       for (let index = 0; index < members.length; index++) {
         const member = members[index]!;
-        if (traces[index]) continue;
+        if (traces[index] || (round === 1 && member.isLast)) continue;
         if (round === 0 && member.check) {
           if (!member.check(value, at.run)) continue;
           if (member.settled) return value;
