@@ -91,7 +91,10 @@ describe.each([
     ['/filter?ids=8', { class: 'Filter', value: { ids: [8] } }],
     ['/filter?ids=8&ids=15&since=', { class: 'Filter', value: { ids: [8, 15] } }],
     ['/filter?since=2024-02-29', { class: 'Filter', value: { ids: [], since: '2024-02-29T00:00:00.000Z' } }],
-    ['/filter?ids[]=8&item[name]=pen&__proto__=x', { class: 'Filter', value: { ids: [] } }],
+    [
+      '/filter?ids[]=8&item[name]=pen&__proto__=x',
+      { class: 'Filter', value: { ids: [8], item: { name: 'pen', count: 1 } } },
+    ],
     ['/counts?a=1&constructor=2', { a: 1, constructor: 2 }],
     ['/places/7/12', { class: 'Place', value: { row: 7, seat: '12' } }],
     ['/page?size=5', { size: 5, page: 1 }],
