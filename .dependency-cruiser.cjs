@@ -38,6 +38,7 @@ const LAYERS = {
     'project',
     'runtime',
   ],
+  'packages/migrate/src': ['command', 'planning', 'converting', 'editing', 'usage', 'reading', 'project'],
   'packages/capabilities/src': ['catalogue', 'typings', 'runtime', 'files', 'iterables'],
   'packages/coerce/src': ['catalogue', 'declaring', 'conversions'],
   'packages/nestjs/src': ['graphql', 'module', 'responses', 'openapi', 'routes', 'pipes', 'serializer'],

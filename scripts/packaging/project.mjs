@@ -63,6 +63,7 @@ export class Project {
 
   /** Type-checks and runs the programs of a row of the table, and then its own check. */
   try({ programs, compilerOptions, check }) {
+    if (programs.length === 0) return;
     const source = path.parse(programs[0]).name;
     const outputs = ['expect.ts', ...programs].flatMap((program) => this.#copy(program, source));
     for (const [moduleResolution, { include, options }] of Object.entries(RESOLUTIONS)) {

@@ -1,4 +1,5 @@
 import { tryCommand } from './command.mjs';
+import { tryMigration } from './migration.mjs';
 
 // Nest's own declarations need Node's types.
 const NEST_OPTIONS = { experimentalDecorators: true, emitDecoratorMetadata: true, skipLibCheck: true };
@@ -23,7 +24,13 @@ export const TABLE = {
   '@tt/decorators': { programs: ['decorators.ts', 'two-copies.mts'] },
   '@tt/capabilities': { programs: ['capabilities.ts'] },
   '@tt/coerce': { programs: ['coerce.ts'] },
-  '@tt/compiler': { programs: ['compiler.ts'], peers: ['typescript'], check: tryCommand },
+  '@tt/compiler': {
+    programs: ['compiler.ts'],
+    peers: ['typescript'],
+    check: (project) => [tryCommand, tryMigration].forEach((check) => check(project)),
+  },
+  // It exports nothing, and the row above tries its command.
+  '@tt/migrate': { programs: [] },
   '@tt/nestjs': {
     programs: ['nestjs.ts'],
     peers: ['@nestjs/common', '@nestjs/core', '@nestjs/platform-express', 'reflect-metadata', 'rxjs'],

@@ -15,6 +15,8 @@ function write(name, text, mode) {
 export function buildUmbrella() {
   fs.mkdirSync(path.join(root, 'dist'), { recursive: true });
   for (const { specifier: name } of entryPoints()) {
+    // The command is the only way into this package.
+    if (name === '@tt/migrate') continue;
     const entry = name.slice('@tt/'.length).replace('/', '-');
     const forward = `export * from '${name}';\n`;
     // A user's own declarations can name a type of core only if tt/core is part of their program.

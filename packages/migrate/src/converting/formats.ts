@@ -1,0 +1,73 @@
+// The decorators that only call a function of validator.js. tt's own formats follow other rules, so these keep it.
+
+export interface Format {
+  /** The function's name, where it is not the decorator's. */
+  readonly call?: string;
+  /** How many of the decorator's arguments it is given. The validation options come after them. */
+  readonly arity?: number;
+  /** What the text must be. */
+  readonly noun: string;
+}
+
+export const FORMATS: Readonly<Record<string, Format>> = {
+  IsAlpha: { arity: 1, noun: 'letters only' },
+  IsAlphanumeric: { arity: 1, noun: 'letters and digits only' },
+  IsAscii: { noun: 'ASCII only' },
+  IsBase32: { noun: 'base32' },
+  IsBase58: { noun: 'base58' },
+  IsBase64: { arity: 1, noun: 'base64' },
+  IsBIC: { noun: 'a BIC' },
+  IsBooleanString: { call: 'isBoolean', noun: 'a boolean as text' },
+  IsBtcAddress: { noun: 'a Bitcoin address' },
+  IsCreditCard: { noun: 'a card number' },
+  IsCurrency: { arity: 1, noun: 'an amount of money' },
+  IsDataURI: { noun: 'a data URI' },
+  IsDateString: { call: 'isISO8601', arity: 1, noun: 'an ISO 8601 date' },
+  IsDecimal: { arity: 1, noun: 'a decimal number' },
+  IsEAN: { noun: 'an EAN' },
+  IsEmail: { arity: 1, noun: 'an email address' },
+  IsEthereumAddress: { noun: 'an Ethereum address' },
+  IsFQDN: { arity: 1, noun: 'a domain name' },
+  IsFullWidth: { noun: 'text with a full-width character' },
+  IsHalfWidth: { noun: 'text with a half-width character' },
+  IsHash: { arity: 1, noun: 'a hash' },
+  IsHexadecimal: { noun: 'a hexadecimal number' },
+  IsHexColor: { noun: 'a hexadecimal colour' },
+  IsHSL: { noun: 'an HSL colour' },
+  IsIBAN: { arity: 1, noun: 'an IBAN' },
+  IsIdentityCard: { arity: 1, noun: 'an identity card number' },
+  IsIP: { arity: 1, noun: 'an IP address' },
+  IsISBN: { arity: 1, noun: 'an ISBN' },
+  IsISIN: { noun: 'an ISIN' },
+  IsISO31661Alpha2: { noun: 'a two-letter country code' },
+  IsISO31661Alpha3: { noun: 'a three-letter country code' },
+  IsISO31661Numeric: { noun: 'a numeric country code' },
+  IsISO4217CurrencyCode: { call: 'isISO4217', noun: 'a currency code' },
+  IsISO6391: { noun: 'a language code' },
+  IsISO8601: { arity: 1, noun: 'an ISO 8601 date' },
+  IsISRC: { noun: 'an ISRC' },
+  IsISSN: { arity: 1, noun: 'an ISSN' },
+  IsJSON: { noun: 'JSON' },
+  IsJWT: { noun: 'a JSON Web Token' },
+  IsLatLong: { noun: 'a latitude and a longitude' },
+  IsLocale: { noun: 'a locale' },
+  IsLowercase: { noun: 'in lower case' },
+  IsMagnetURI: { noun: 'a magnet URI' },
+  IsMimeType: { noun: 'a media type' },
+  IsMobilePhone: { arity: 2, noun: 'a mobile phone number' },
+  IsMongoId: { noun: 'a MongoDB id' },
+  IsMultibyte: { noun: 'text with a multibyte character' },
+  IsNumberString: { call: 'isNumeric', arity: 1, noun: 'a number as text' },
+  IsOctal: { noun: 'an octal number' },
+  IsPassportNumber: { arity: 1, noun: 'a passport number' },
+  IsPort: { noun: 'a port' },
+  IsPostalCode: { arity: 1, noun: 'a postal code' },
+  IsRFC3339: { noun: 'an RFC 3339 date' },
+  IsSemVer: { noun: 'a semantic version' },
+  IsStrongPassword: { arity: 1, noun: 'a strong password' },
+  IsSurrogatePair: { noun: 'text with a surrogate pair' },
+  IsUppercase: { noun: 'in upper case' },
+  IsUrl: { call: 'isURL', arity: 1, noun: 'a URL' },
+  IsUUID: { arity: 1, noun: 'a UUID' },
+  IsVariableWidth: { noun: 'text with full-width and half-width characters' },
+};

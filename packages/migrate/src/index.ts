@@ -1,0 +1,2 @@
+// The package is used through the command `tt migrate`, and exports nothing.
+export {};
