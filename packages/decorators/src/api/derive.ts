@@ -89,7 +89,7 @@ export function partialOf<T>(model: Class<T>): DerivedModel<Partial<Pick<T, Data
 }
 
 /** A model with only these attributes. */
-export function pickOf<T, K extends DataKey<T>>(
+export function pickOf<T, const K extends DataKey<T>>(
   model: Class<T>,
   keys: readonly K[],
 ): DerivedModel<Pick<T, K>, Omit<InputsOf<T>, Exclude<keyof T, K>>> {
@@ -97,7 +97,7 @@ export function pickOf<T, K extends DataKey<T>>(
 }
 
 /** A model without these attributes. */
-export function omitOf<T, K extends DataKey<T>>(
+export function omitOf<T, const K extends DataKey<T>>(
   model: Class<T>,
   keys: readonly K[],
 ): DerivedModel<Pick<T, Exclude<DataKey<T>, K>>, Omit<InputsOf<T>, K>> {

@@ -23,7 +23,7 @@ export function warnOfClassValidator(Raw: Constructor, name: string, parent: Con
     );
   const members = new Set(entries.map(({ propertyName: key }) => (key ? `${name}.${String(key)}` : name)));
   if (members.size === 0) return;
-  console.warn(
+  globalThis.console?.warn(
     `tt: a model does not run class-validator's decorators, so those on ${[...members].join(', ')} check nothing: ` +
       'replace them with @has',
   );

@@ -8,7 +8,7 @@ const warned = new WeakSet<object>();
 function warnOnce(member: object, message: string): void {
   if (warned.has(member)) return;
   warned.add(member);
-  console.warn(`tt: ${message}`);
+  globalThis.console?.warn(`tt: ${message}`);
 }
 
 /** Warns if a rule's truthy answer looks like a complaint: text, an error or an issue, or a list that is no match. */
@@ -62,7 +62,7 @@ export function makeFieldWatcher(
         continue;
       if (readsInput ? self[key] !== undefined : Object.is(self[key], input[key])) continue;
       fields = fields.filter((each) => each !== key);
-      console.warn(
+      globalThis.console?.warn(
         `tt: ${name}.${key} is no attribute, so the value given to new was dropped: put @has on it`,
       );
     }
