@@ -75,6 +75,18 @@ class Row {
 const row = plainToInstance(Row, { row_id: '1.5', secret: 's' });
 export default [{ ...row }, instanceToPlain(row)];`,
 
+  'provides a validated class by injection': `
+import { Injectable, Module } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { IsString } from 'class-validator';
+@Injectable()
+class Job {
+  @IsString() name!: string;
+}
+@Module({ providers: [Job] })
+class Jobs {}
+export default NestFactory.createApplicationContext(Jobs, { logger: false, abortOnError: false }).then(() => 'started');`,
+
   'has an unvalidated field of a class that is declared later': `
 import { IsString } from 'class-validator';
 class Post {
@@ -161,6 +173,14 @@ test('a call of validate is converted where strictNullChecks is off too', () => 
     { strict: false },
   );
   expect(loose.migrate('src')).toContain('Would convert 1 of 1 class');
+});
+
+test('a numeric enum is converted where the library has no Object.values', () => {
+  const code =
+    "import { IsEnum } from 'class-validator';\nenum Level { Low }\nclass A { @IsEnum(Level) x!: Level }";
+  expect(new App({ 'a.ts': code }, { lib: ['ES2015'] }).migrate('a.ts')).toContain(
+    'Would convert 1 of 1 class',
+  );
 });
 
 test('a second run changes nothing', () => {

@@ -58,7 +58,14 @@ function isEnum(given: Given): Check {
     declaration &&
     ts.isEnumDeclaration(declaration) &&
     choicesOf(given).some(({ flags }) => flags & ts.TypeFlags.NumberLike);
-  return among(given, hasNames ? `Object.values(${args[0]})` : args[0]!);
+  const { lib, target = ts.ScriptTarget.Latest } = context.project.optionsAt(context.owner.node);
+  const lacksValues = lib
+    ? !lib.some((name) => /es(201[7-9]|202|next)/.test(name))
+    : target < ts.ScriptTarget.ES2017;
+  const values = lacksValues
+    ? `Object.keys(${args[0]}).map((key) => (${args[0]} as any)[key])`
+    : `Object.values(${args[0]})`;
+  return among(given, hasNames ? values : args[0]!);
 }
 
 function literal({ context, decorator, args, core }: Given): string {

@@ -46,7 +46,9 @@ function checkClass(context: Context): void {
   if (!ts.isClassDeclaration(node) || !node.name)
     throw new Unsure(node, 'only a class declaration with a name can be converted');
   const isHarmless = ({ library, name }: (typeof decorators)[number]): boolean =>
-    library === '@nestjs/swagger' || (library === GRAPHQL && name !== 'InterfaceType');
+    library === '@nestjs/swagger' ||
+    (library === '@nestjs/common' && name === 'Injectable') ||
+    (library === GRAPHQL && name !== 'InterfaceType');
   const other = decorators.find((each) => !isHarmless(each));
   if (other) throw new Unsure(other.node, `what @${other.name} does with the class is not known`);
   const names = [...inheritedNames(owner), ...owner.fields.map(({ name }) => name)];

@@ -188,7 +188,9 @@ export class Usage {
     // A decorator only describes with a class, unless it gives it to a pipe.
     const holder = ts.findAncestor(node, (each) => ts.isDecorator(each) || ts.isNewExpression(each));
     if (!holder || !ts.isDecorator(holder)) return false;
-    const { library } = this.classes.decoratorsOf(holder.parent).find((each) => each.node === holder)!;
+    const { library, name } = this.classes.decoratorsOf(holder.parent).find((each) => each.node === holder)!;
+    // Nest builds a provider with no argument.
+    if (name === 'Module') this.of(this.classes.namedBy(node)!).isBuiltEmpty = true;
     if (!DESCRIBERS.includes(library)) this.#stored.add(this.classes.namedBy(node)!);
     return true;
   }
