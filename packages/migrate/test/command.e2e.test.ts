@@ -131,3 +131,26 @@ export class Note {
 }
 `);
 });
+
+describe('the differences in the report', () => {
+  const app = new App({
+    'src/search.ts': `import { Controller, Get, Query } from '@nestjs/common';
+import { Expose, Transform } from 'class-transformer';
+import { IsIn, IsOptional, IsString } from 'class-validator';
+export class Search {
+  @Expose({ name: 'first_name' }) @IsString() firstName!: string;
+  @IsOptional() @Transform(({ value }) => value.trim()) @IsIn(['asc']) order?: string;
+}
+@Controller()
+export class People {
+  @Get() find(@Query() search: Search) { return search; }
+}`,
+  });
+
+  test('name a renamed key, a blank value that is converted, and nested keys', () => {
+    const report = app.migrate('src');
+    expect(report).toMatch(/only under the exposed name.*\n +src\/search.ts:5\n/);
+    expect(report).toMatch(/still blank once converted.*\n +src\/search.ts:6\n/);
+    expect(report).toContain('keys such as a[]=1');
+  });
+});

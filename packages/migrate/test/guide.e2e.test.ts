@@ -53,6 +53,10 @@ const REQUESTS = [
   ['search?page=2&tags=a', undefined, 200],
   ['search?page=0', undefined, 400],
   ['search?size=5', undefined, 400],
+  ['search?size=', undefined, 400],
+  ['search?order=', undefined, 400],
+  ['search?sort=', undefined, 400],
+  ['search?order=asc&sort=age', undefined, 200],
 ] as const;
 
 const contact = (options) =>
@@ -68,7 +72,7 @@ export class Address {
 }`,
   'src/users.ts': `import { ApiProperty, PartialType } from '@nestjs/swagger';
 import { Type } from 'class-transformer';
-import { IsArray, IsEmail, IsInt, IsObject, IsOptional, IsString, Min, ValidateNested } from 'class-validator';
+import { IsArray, IsEmail, IsIn, IsInt, IsNotEmpty, IsObject, IsOptional, IsString, Min, ValidateNested } from 'class-validator';
 import { Address } from './address';
 export class CreateUser {
   @ApiProperty({ description: 'Where we write', example: 'a@b.org' }) @IsEmail() email!: string;
@@ -81,6 +85,8 @@ export class Search {
   @Type(() => Number) @IsInt() @Min(1) page = 1;
   @IsOptional() @IsInt() size?: number;
   @IsOptional() @IsString({ each: true }) tags?: string[];
+  @IsOptional() @IsIn(['asc', 'desc']) order?: string;
+  @IsString() @IsNotEmpty() sort: string = 'name';
 }`,
   'ask.cjs': `require('./out/main').start().then(async (app) => {
   await app.listen(0, '127.0.0.1');

@@ -8,6 +8,7 @@ const ALWAYS = [
   'Messages have other wording, and a wrong type is one issue.',
   'Input that is not an object is refused, and so is a missing body, which ValidationPipe read as {}.',
   "ModelModule reads a URL-encoded or multipart body as text, so there '5' passes as a number.",
+  "In a query, keys such as a[]=1 and a[b]=1 give a value to a. Express's default parser left them as other keys.",
   'A number must be finite, and an integer at most 2^53 - 1 in size.',
   "A write to a model's property is checked. Where the program was seen to write, the model has is: 'bare'.",
   'Arrays and plain objects in the input are kept as they are, not copied. A property that was not given is not among the keys.',

@@ -76,11 +76,19 @@ export function attributeOf(context: Context, property: Property, declared: stri
     else differ(context, node, '`null` counts as not given, as --nulls missing asks.');
   }
   if (mayBeMissing && (!initial || steps.length > 0 || !checked)) type = wrap('Optional', type);
-  const isCoerced =
-    checked && !validation.isNested && (!validation.isText || optional) && usage.of(owner).isText;
   const isPlainText = /^(\W?(Optional|Nullable)\W?\()*\W?Str\W?\)*$/.test(type);
+  // In a query, an attribute would read '5' as a number, and blank text as not given.
+  const isCoerced =
+    checked &&
+    !validation.isNested &&
+    !isPlainText &&
+    (!validation.isText || optional || initial) &&
+    usage.of(owner).isText;
+  if (isCoerced && steps.length > 0 && (mayBeMissing || initial))
+    differ(context, node, 'In a query, a value that is still blank once converted may count as not given.');
   const calls = [
-    isCoerced && !isPlainText ? '.noCoercions()' : '',
+    // `coerce: false` would turn off the steps too.
+    isCoerced && steps.length > 0 ? '.noCoercions()' : '',
     // The function that is added last runs first.
     ...steps.toReversed().map((step) => `.preprocess(${step})`),
     descriptionOf(
@@ -108,6 +116,7 @@ export function attributeOf(context: Context, property: Property, declared: stri
     );
 
   const options = exposureOf(context, property);
+  if (isCoerced && steps.length === 0) options.push('coerce: false');
   if (validation.missing && !mayBeMissing)
     options.push(`messages: { missing: ${editor.quote(validation.missing)} }`);
   return {

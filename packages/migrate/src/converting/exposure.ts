@@ -19,7 +19,9 @@ export function exposureOf(context: Context, { transformers, validators, fields 
         node,
         '@Expose makes class-transformer write the property even when the input lacks it',
       );
-    if (given.has('name')) options.push(`initArg: ${copy(context, given.get('name')!)}`);
+    if (!given.has('name')) continue;
+    differ(context, node, "Input is read only under the exposed name. The property's own name was read too.");
+    options.push(`initArg: ${copy(context, given.get('name')!)}`);
   }
   for (const { node, args } of named(transformers, 'class-transformer', 'Exclude')) {
     const given = symbols.optionsOf(args[0]);
