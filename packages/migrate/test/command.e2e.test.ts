@@ -134,16 +134,18 @@ export class Note {
 
 describe('the differences in the report', () => {
   const app = new App({
-    'src/search.ts': `import { Controller, Get, Query } from '@nestjs/common';
+    'src/search.ts': `import { Controller, Get, Query } from '@nestjs/common'; import { PartialType } from '@nestjs/swagger';
 import { Expose, Transform } from 'class-transformer';
 import { IsIn, IsOptional, IsString } from 'class-validator';
 export class Search {
   @Expose({ name: 'first_name' }) @IsString() firstName!: string;
   @IsOptional() @Transform(({ value }) => value.trim()) @IsIn(['asc']) order?: string;
 }
+export class SomeSearch extends PartialType(Search) {}
 @Controller()
 export class People {
   @Get() find(@Query() search: Search) { return search; }
+  @Get('some') some(@Query() search: SomeSearch) { return search; }
 }`,
   });
 
@@ -151,6 +153,7 @@ export class People {
     const report = app.migrate('src');
     expect(report).toMatch(/only under the exposed name.*\n +src\/search.ts:5\n/);
     expect(report).toMatch(/still blank once converted.*\n +src\/search.ts:6\n/);
+    expect(report).toMatch(/blank value for a property of a PartialType.*\n +src\/search.ts:8\n/);
     expect(report).toContain('keys such as a[]=1');
   });
 });

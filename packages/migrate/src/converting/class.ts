@@ -96,6 +96,12 @@ function modelOptions(context: Context): string[] {
       partial.call,
       'In a PartialType, `null` for a property that cannot hold it counts as not given, and is not kept.',
     );
+  if (partial && context.usage.of(owner).isText)
+    differ(
+      context,
+      partial.call,
+      'In a query, a blank value for a property of a PartialType may count as not given.',
+    );
   if (partial || context.nulls === 'missing') options.push(`nulls: ${editor.quote('missing')}`);
   return options;
 }
