@@ -39,5 +39,7 @@ module.exports = {
     project('legacy-interpreted', { ...decorators, ...legacy, ...interpreted }),
     project('e2e', { testRegex: e2e }),
   ],
+  // Jest would leave one core idle, which on a machine with two doubles the time.
+  maxWorkers: '100%',
   testTimeout: 120_000,
 };
