@@ -7,7 +7,7 @@ const PACKAGES = path.join(__dirname, '../../..');
 
 /** These give no issues. Their text is for mistakes in declarations, for files that cannot be read, or for a command. */
 const WITHOUT_ISSUES =
-  /^(nestjs|compiler\/src\/(?!runtime))|\/(locales|language|describe|notes|compat|files)\//;
+  /^(nestjs|migrate|compiler\/src\/(?!runtime))|\/(locales|language|describe|notes|compat|files)\//;
 
 /** A message is worded to follow a field's label, so it nearly always starts with one of these. */
 const VERB = /^(must|should|is|has|does|cannot|could|may|would|takes|contains|lacks) /;
