@@ -5,10 +5,7 @@ import { formatted } from './formatted.js';
 import { isHostname, isIpV4, isIpV6 } from './hosts.js';
 import { isIsoDate, isIsoDateTime, isIsoDuration, isIsoTime } from './times.js';
 import { isHttpUrl, isUri } from './uri.js';
-
-const UUID = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/i;
-
-export const isUuid = (text: string): boolean => UUID.test(text);
+import { isUuid } from './uuid.js';
 
 const URI = formatted('UriStr', 'uri', isUri, 'a URI, such as https://example.com/page');
 

@@ -1,4 +1,5 @@
 // RFC 3986. A URI has no greatest length, so the patterns repeat single characters, with `*`: that needs no stack.
+import { isCommonUrl } from './common.js';
 import { isHostname, isIpV4, isIpV6 } from './hosts.js';
 
 const STRAY = /[^\w.~!$&'()*+,;=:@/?#[\]%-]|%(?![\da-f]{2})/i;
@@ -20,10 +21,11 @@ function authorityOf(text: string): (string | undefined)[] | undefined {
 }
 
 export function isUri(text: string): boolean {
-  return authorityOf(text) !== undefined;
+  return isCommonUrl(text) || authorityOf(text) !== undefined;
 }
 
 export function isHttpUrl(text: string): boolean {
+  if (isCommonUrl(text)) return true;
   const [literal, host = '', port = ''] = (/^https?:\/\//i.test(text) && authorityOf(text)) || [];
   if (+port > 65535 || host.length > 254) return false;
   if (literal !== undefined) return isIpV6(literal);

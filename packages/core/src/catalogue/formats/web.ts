@@ -2,6 +2,7 @@
 // refuse some of these values, so each has a pattern in its place.
 import { wrap } from '../../handle/type.js';
 import type { Type } from '../../handle/typings.js';
+import { isCommonEmail, isCommonUrl } from './common.js';
 import { formatted } from './formatted.js';
 import { isIsoDate } from './times.js';
 
@@ -9,6 +10,7 @@ const MAILBOX_WORD = /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+$/u;
 const DOMAIN_LABEL = /^(?![-\p{M}])[\p{L}\p{M}\p{Nd}\xb7\u30fb-]{1,63}(?<!-)$/u;
 
 export function isPublicEmail(text: string): boolean {
+  if (isCommonEmail(text)) return true;
   const at = text.indexOf('@');
   if (text.length > 254 || at < 1 || at > 64) return false;
   const labels = text.slice(at + 1).split('.');
@@ -27,6 +29,7 @@ export function isPublicEmail(text: string): boolean {
 const URL_START = /^https?:\/\/[^/\\?#]{1,1000}(?:[/?#]|$)/i;
 
 export function isWebUrl(text: string): boolean {
+  if (isCommonUrl(text)) return true;
   // `URL` would drop or escape white space and control characters, so they are not part of the address.
   if (!URL_START.test(text) || /[\s\p{Cc}]/u.test(text)) return false;
   try {
