@@ -21,7 +21,8 @@ import { isRequired } from './probe.js';
 import { makeByNameBuilder } from '../runtime/attribute-names.js';
 import { makeConstructing } from '../runtime/brand.js';
 import { makeInitialReader } from '../runtime/cells.js';
-import { instanceParser } from '../runtime/copies.js';
+import { parseInstance } from '../runtime/copies.js';
+import { parseSecretInstance } from '../runtime/secret-copies.js';
 import { makeComplete } from '../runtime/complete.js';
 import { makeConstructorErrorHandler, makeBuildArgsBuilder } from '../runtime/create.js';
 import { makeLateDefaultsStep } from '../runtime/defaults.js';
@@ -47,18 +48,23 @@ import { linkBrand, linkRecheckers, linkStorage } from './storage.js';
 
 export const NOT_AN_OBJECT = { code: 'type', message: 'must be an object', params: { type: 'HashRef' } };
 
+/** The parser of an object that has a model's prototype already. */
+export function instanceParserFor(mode: number): Parser {
+  return mode & SECRET ? parseSecretInstance : parseInstance;
+}
+
 function linkFinish(
   link: Linker,
   description: ModelDescription,
   restored?: readonly Slot[],
 ): Finish | undefined {
   const { Raw, options, def } = description;
-  const { slots, verifiers } = linkMembers(link, description);
+  const { slots } = linkMembers(link, description);
   const triggered = slots.filter((slot) => slot.trigger && !slot.closed);
   let finish = 'BUILD' in Raw.prototype ? link.call(makeBuildFinish, Raw) : undefined;
   if (triggered.length > 0) finish = link.call(makeTriggersFinish, triggered, finish);
   if (finish && restored) finish = link.call(makeRestoringFinish, restored, finish);
-  if (options.frozen) finish = finish ? link.call(makeFreezeFinish, finish, verifiers) : freeze;
+  if (options.frozen) finish = finish ? link.call(makeFreezeFinish, finish) : freeze;
   return finish && isAsync(def) ? link.call(makeDeferredFinish, finish) : finish;
 }
 
@@ -146,7 +152,7 @@ export function linkNewBuilder(
     initialReaders: slots.map(({ key, cell }) => cell && link.call(makeInitialReader, description.Raw, key)),
     fault,
     brand,
-    keep: link.call(instanceParser, (mode & SECRET) !== 0),
+    keep: instanceParserFor(mode),
     prepareCells,
     layOut,
     finish,

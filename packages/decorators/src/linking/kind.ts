@@ -10,11 +10,10 @@ import {
   type Kind,
   LOOSE,
   OBJ,
-  SECRET,
 } from '@tt/core/internal';
 import { initArgOf } from '../describe/effective-options.js';
-import { linkBuilder, NOT_AN_OBJECT } from './builder.js';
-import { checkCopy, instanceParser, modelChecker, verifyingParser } from '../runtime/copies.js';
+import { instanceParserFor, linkBuilder, NOT_AN_OBJECT } from './builder.js';
+import { checkCopy, modelChecker, verifyingParser } from '../runtime/copies.js';
 import { BUILT, type Constructor } from '../runtime/model-plan.js';
 import { whenReady } from '../runtime/wrap-class.js';
 import { descriptionOf, type ModelMembers } from '../describe/model-description.js';
@@ -27,8 +26,7 @@ function instanceChecks(Class: Constructor): Required<Pick<Kind, 'inline' | 'che
     inline: (value) =>
       js`(${value} instanceof ${Class} && (${value}[${BUILT}]?.(${value}) || ${checkCopy}(${value}, run)))`,
     checker: (link) => link.call(modelChecker, Class),
-    parser: (link, mode, fault) =>
-      link.call(verifyingParser, Class, link.call(instanceParser, (mode & SECRET) !== 0), fault),
+    parser: (link, mode, fault) => link.call(verifyingParser, Class, instanceParserFor(mode), fault),
   };
 }
 

@@ -4,6 +4,7 @@ import { usesArgument } from '../compat/transpiled-source.js';
 import { lineage } from '../notes/class-notes.js';
 import type { ModelDescription, ModelMembers } from '../describe/model-description.js';
 import { inspect, toJSON } from '../runtime/appearance.js';
+import { verifyWaiting } from '../runtime/async-copies.js';
 import { brandMember } from '../runtime/brand.js';
 import { makeCellGetter, makeCellSetter } from '../runtime/cells.js';
 import { makeCreate, makeCreateFromArguments } from '../runtime/create.js';
@@ -17,7 +18,7 @@ import {
   recordOf,
   type Slot,
 } from '../runtime/model-plan.js';
-import { applyWithRulesAndTriggers, makeAsyncRulesStep } from '../runtime/rules.js';
+import { applyWithRulesAndTriggers, makeAsyncRulesStep, passesRules } from '../runtime/rules.js';
 import { makeUndoingApply } from '../runtime/mutations.js';
 import { makeFieldWatcher } from '../runtime/warnings.js';
 import { hasBuildArgs, linkBuilder, NOT_AN_OBJECT } from './builder.js';
@@ -129,6 +130,8 @@ export function linkModel(link: Linker, description: ModelDescription): ModelPla
         ? undefined
         : link.call(makeFieldWatcher, slots, name, usesInput(description)),
     rules,
+    passesRules: rules.length > 0 ? passesRules : undefined,
+    verifyWaiting: asyncRules.length > 0 || slots.some((slot) => slot.waits) ? verifyWaiting : undefined,
     hasAsyncRules: asyncRules.length > 0,
     asyncRulesStep: asyncRules.length > 0 ? link.call(makeAsyncRulesStep, asyncRules) : undefined,
     apply: linkApply(link, slots, rules.length > 0),

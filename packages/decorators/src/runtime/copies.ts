@@ -6,7 +6,6 @@ import {
   type Fault,
   isReference,
   type Parser,
-  performAll,
   type Place,
   report,
   type Run,
@@ -42,34 +41,12 @@ function isVouchedFor(self: Instance, slot: Slot): boolean {
 function verify(self: Instance, plan: ModelPlan, at: Place): boolean {
   // Nothing vouches for an instance whose brand was revoked.
   const slots = plan.slots.filter((slot) => Object.hasOwn(self, BUILT) || !isVouchedFor(self, slot));
-  const { async } = at.run;
-  const hasAll = slots.length === plan.slots.length;
-  if (!async && (slots.some((slot) => slot.waits) || (hasAll && plan.hasAsyncRules))) {
-    const message = `is a copy of a ${plan.name}, whose async checks need parseAsync`;
-    return (
-      report(
-        at,
-        {
-          code: 'type',
-          expected: plan.name,
-          message,
-          params: { reason: 'async-copy', class: plan.name },
-          worded: true,
-        },
-        self,
-      ) !== FAIL
-    );
-  }
-  const queued = async?.tasks.length;
-  if (!verifySlots(self, plan, hasAll ? plan.slots : slots, plan.verifiers!(), at)) return false;
-  if (async && slots.length > 0 && plan.asyncRulesStep) {
-    const after = async.tasks.slice(queued);
-    const taskCounts = [...plan.slots, 0].map(() => async.tasks.length);
-    plan.asyncRulesStep({ self, at, invalid: [], taskCounts, failed: false });
-    // Each rule waits for the async checks of all the attributes.
-    for (const task of async.tasks.splice(taskCounts[0]!)) async.tasks.push({ ...task, after });
-  }
-  return true;
+  return (plan.verifyWaiting ?? verifySlots)(
+    self,
+    plan,
+    slots.length < plan.slots.length ? slots : plan.slots,
+    at,
+  );
 }
 
 /** Checks a copy's values as they are, and its rules. */
@@ -106,36 +83,9 @@ export function checkCopy(self: Instance, outer?: Run): boolean {
   return outcomes?.get(self) ?? passes(self, root);
 }
 
-/** Marks the findings from an index on as secret. */
-export function hideFindings({ findings }: Run, from: number): void {
-  for (let index = from; index < findings.length; index++) {
-    const found = findings[index]!;
-    findings[index] = { ...found, fault: { ...found.fault, secret: true } };
-  }
-}
-
-/** Makes the parser for an object with a model's prototype. It keeps the object, or reports what is wrong with it. */
-export function instanceParser(isSecret: boolean): Parser {
-  return (value, at) => {
-    if (isBuilt(value as Instance)) return value;
-    const { run } = at;
-    const found = run.findings.length;
-    const queued = run.async?.tasks.length;
-    const passed = passes(value as Instance, at);
-    if (isSecret) {
-      hideFindings(run, found);
-      const tasks = run.async?.tasks;
-      if (tasks && tasks.length > queued!) {
-        const own = tasks.splice(queued!);
-        const perform = async (): Promise<boolean> => {
-          const before = run.findings.length;
-          return performAll(own, run).finally(() => hideFindings(run, before));
-        };
-        tasks.push({ perform });
-      }
-    }
-    return passed && !failed(value, at) ? value : FAIL;
-  };
+/** The parser for an object with a model's prototype. It keeps the object, or reports what is wrong with it. */
+export function parseInstance(value: unknown, at: Place): unknown {
+  return isBuilt(value as Instance) || (passes(value as Instance, at) && !failed(value, at)) ? value : FAIL;
 }
 
 /** The checker of a model. */

@@ -98,5 +98,5 @@ export function copyWith<T extends object>(instance: T, changes: NoInfer<Partial
   const freezes = plan.frozen ?? Object.isFrozen(instance);
   const hooks = hooksOf(record);
   const isChanged = plan.slots.map((slot) => changed.has(slot));
-  return (freezes ? makeFreezeFinish(hooks, plan.verifiers!) : hooks)(copy, input, root, isChanged) as T;
+  return (freezes ? makeFreezeFinish(hooks) : hooks)(copy, input, root, isChanged) as T;
 }

@@ -1,5 +1,5 @@
 // What happens to an instance once it is known to be valid: triggers, `BUILD`, freezing.
-import { errorOf, type Keyed, type Parser, start } from '@tt/core/internal';
+import { errorOf, type Keyed, start } from '@tt/core/internal';
 import { revokeBrand } from './brand.js';
 import { readValue, readStored, writeStored, writeValue } from './storage.js';
 import { type Constructor, findPlan, type Finish, type Instance, type Slot } from './model-plan.js';
@@ -46,7 +46,7 @@ export function freeze(self: Instance): Instance {
 }
 
 /** A frozen model's fields have no guards, so what its hooks assign is checked before it is frozen. */
-export function makeFreezeFinish(hooks: Finish, verifiers: () => readonly Parser[]): Finish {
+export function makeFreezeFinish(hooks: Finish): Finish {
   return (self, input, at, given) => {
     const plan = findPlan(self)!;
     const before = plan.slots.map((slot) => readStored(self, slot));
@@ -57,7 +57,7 @@ export function makeFreezeFinish(hooks: Finish, verifiers: () => readonly Parser
     for (const slot of changed) if (slot.frozen) writeValue(self, slot, readValue(self, slot));
     const root = start();
     root.run.options = at.run.options;
-    if (changed.length > 0 && !verifySlots(self, plan, changed, verifiers(), root)) {
+    if (changed.length > 0 && !verifySlots(self, plan, changed, root)) {
       revokeBrand(self);
       throw errorOf(root, plan.name);
     }

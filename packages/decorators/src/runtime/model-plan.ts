@@ -172,6 +172,15 @@ export interface ModelPlan {
   readonly computed?: readonly Slot[];
   /** The synchronous rules. */
   readonly rules?: readonly LinkedRule[];
+  /** Runs those of the rules that apply. Only a plan with rules has it, so that compiled output can do without. */
+  readonly passesRules?: (
+    self: Instance,
+    rules: readonly LinkedRule[],
+    at: Place,
+    applies: (uses: readonly Slot[]) => boolean,
+  ) => boolean;
+  /** Checks some attributes of a copy, if the class has async checks. */
+  readonly verifyWaiting?: (self: Instance, plan: ModelPlan, slots: readonly Slot[], at: Place) => boolean;
   readonly hasAsyncRules?: boolean;
   /** Queues the async rules. */
   readonly asyncRulesStep?: ConstructionStep;

@@ -1,6 +1,8 @@
 import { DefinitionError, type Issue } from '@tt/core';
 import { isFull, isObject, isPlainObject, issuesOf, type Place, start, step, tagOf } from '@tt/core/internal';
-import { hideFindings, trustingRuns } from './copies.js';
+import { trustingRuns } from './copies.js';
+import { passesRules } from './rules.js';
+import { hideFindings } from './secret-copies.js';
 import { readValue } from './storage.js';
 import { planFor } from './instances.js';
 import { findPlan, type Instance } from './model-plan.js';
@@ -31,7 +33,8 @@ export function revalidate(instance: object): Issue[] {
       );
     }
     const found = root.run.findings.length;
-    if (plan) verifySlots(self, plan, plan.slots, plan.verifiers!(), at);
+    // The plans of compiled format 1 have rules, but not the function that runs them.
+    if (plan) verifySlots(self, plan, plan.slots, at, passesRules);
     if (secrets.has(value)) hideFindings(root.run, found);
     const members =
       plan?.slots.map((slot) => [slot.path, readValue(self, slot), slot.hidden] as const) ?? membersOf(value);

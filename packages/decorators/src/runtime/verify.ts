@@ -1,6 +1,6 @@
-import { FAIL, type Parser, type Place } from '@tt/core/internal';
+import { FAIL, type Place } from '@tt/core/internal';
 import { DRAFT, type Instance, type ModelPlan, type Slot } from './model-plan.js';
-import { passesRules } from './rules.js';
+
 import { readValue } from './storage.js';
 import { parseValue } from './writes.js';
 
@@ -9,10 +9,11 @@ export function verifySlots(
   self: Instance,
   plan: ModelPlan,
   slots: readonly Slot[],
-  verifiers: readonly Parser[],
   at: Place,
+  passesRules: ModelPlan['passesRules'] = plan.passesRules,
 ): boolean {
   if (DRAFT in self) return plan.verifyDraft!(self, plan, slots, at);
+  const verifiers = plan.verifiers!();
   const invalid = slots.filter((slot) => {
     const value = readValue(self, slot);
     return !(value === undefined && slot.lazy) && parseValue(slot, value, at, verifiers[slot.index]) === FAIL;
@@ -20,5 +21,5 @@ export function verifySlots(
   const applies = (uses: readonly Slot[]): boolean =>
     (slots === plan.slots || uses.some((slot) => slots.includes(slot))) &&
     !uses.some((slot) => invalid.includes(slot));
-  return passesRules(self, plan.rules ?? [], at, applies) && invalid.length === 0;
+  return (!plan.rules?.length || passesRules!(self, plan.rules, at, applies)) && invalid.length === 0;
 }

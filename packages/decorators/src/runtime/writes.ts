@@ -1,7 +1,7 @@
 import { DefinitionError } from '@tt/core';
 import { errorOf, failed, type Parser, type Place, reportMissing, step } from '@tt/core/internal';
 import { startByName } from './attribute-names.js';
-import { allOrNothing, writeChanges } from './storage.js';
+import { allOrNothing, writeChanges, writeValue } from './storage.js';
 import type { Change, Instance, ModelPlan, Slot } from './model-plan.js';
 
 /** Parses a value for an attribute of the instance at a place. `undefined` unsets it, if it may be unset. */
@@ -52,5 +52,7 @@ export function writeSlot(
   const root = startByName();
   const value = parseValue(slot, given, root);
   if (failed(value, root)) throw errorOf(root, plan.name);
-  commit(self, plan, [[slot, value]], root);
+  // This is `commit` for one change, written out so that compiled output with only guards carries no undoing.
+  if (plan.apply) plan.apply(self, plan, [[slot, value]], root);
+  else writeValue(self, slot, value);
 }
