@@ -1,7 +1,7 @@
 // Verifies or times one row on one side: node worker.mjs <row> <live|compiled> <rounds, or 0 to verify>
-import { timePerCall } from '../harness/time.mjs';
 import { inputsOf } from '../speed/inputs.mjs';
 import { jobs } from '../speed/jobs.mjs';
+import { timeJob } from '../speed/time-job.mjs';
 import { ROWS } from './entries.mjs';
 
 const [row, side, rounds] = process.argv.slice(2);
@@ -10,4 +10,4 @@ const { shape, verify } = jobs[job];
 const work = prepare(await import(`../.tmp/compiled/${side}/${module}.js`));
 
 if (rounds === '0') verify(work, inputsOf(shape), shape);
-console.log(rounds === '0' ? 0 : timePerCall(work, inputsOf(shape), Number(rounds)));
+console.log(rounds === '0' ? 0 : timeJob(jobs[job], work, Number(rounds)));

@@ -1,6 +1,8 @@
 /** A number to three significant digits, or two below 10. */
 export const figure = (value) => Number(value.toPrecision(Math.abs(value) < 10 ? 2 : 3)).toLocaleString('en');
 
+export const kilobytes = (bytes) => (bytes / 1024).toFixed(1);
+
 export const times = (ratio) => `${ratio < 10 ? ratio.toFixed(2) : figure(ratio)}×`;
 
 /** A Markdown table, padded so that it reads in a terminal too. Columns after the first `left` hold figures. */

@@ -1,4 +1,4 @@
-// Writes a run's figures into docs/performance.md, between `<!-- bench:name -->` and `<!-- /bench -->`.
+// Writes a run's figures into the pages, between `<!-- bench:name -->` and `<!-- /bench -->`.
 import fs from 'node:fs';
 import os from 'node:os';
 import { fileURLToPath } from 'node:url';
@@ -8,6 +8,7 @@ const inRoot = (name) => fileURLToPath(new URL(`../../${name}`, import.meta.url)
 const PEERS = [
   'zod',
   'arktype',
+  'typia',
   'valibot',
   'typebox',
   'ajv',
@@ -29,20 +30,23 @@ export function machine() {
   return `Measured on ${hardware}, with Node ${process.versions.node}, ${versions}.`;
 }
 
-export async function writeSections(sections) {
-  const file = inRoot('docs/performance.md');
-  let page = fs.readFileSync(file, 'utf8');
-  for (const [name, text] of Object.entries(sections)) {
-    const marked = new RegExp(`(<!-- bench:${name} -->)[^]*?(<!-- /bench -->)`);
-    if (!marked.test(page)) throw new Error(`${file} has no place for ${name}`);
-    page = page.replace(marked, (_, open, close) => `${open}\n\n${text}\n\n${close}`);
-  }
+async function fill(name, sections) {
+  const file = inRoot(name);
+  const marked = /(<!-- bench:(\w+) -->)[^]*?(<!-- \/bench -->)/g;
+  const page = fs.readFileSync(file, 'utf8').replace(marked, (_, open, section, close) => {
+    if (!(section in sections))
+      throw new Error(`${name} has a place for ${section}, which this run did not give`);
+    return `${open}\n\n${sections[section]}\n\n${close}`;
+  });
   fs.writeFileSync(
     file,
     await prettier.format(page, { ...(await prettier.resolveConfig(file)), filepath: file }),
   );
 }
 
-export function writeChart(chart) {
-  fs.writeFileSync(inRoot('docs/performance.svg'), chart);
+/** Takes the results of the suites. A section that has no place on a page is only printed. */
+export async function writePages(results) {
+  const sections = Object.assign({ machine: machine() }, ...results.map((result) => result.sections));
+  for (const name of ['docs/performance.md', 'README.md']) await fill(name, sections);
+  fs.writeFileSync(inRoot('docs/performance.svg'), results.find((result) => result.chart).chart);
 }

@@ -25,8 +25,8 @@ export function fastestOf(tries, work) {
 const ROUND = 8e6;
 const WARM_UP = 200e6;
 
-/** Nanoseconds for one call of `work`: the lower quartile of many rounds over all the inputs. */
-export function timePerCall(work, inputs, rounds) {
+/** Nanoseconds for one call of `work`: the median of many rounds over all the inputs. */
+export function timePerCall(work, inputs, rounds, warmUp = WARM_UP) {
   const kept = new Array(inputs.length).fill(null);
   const sweep = () => {
     for (let index = 0; index < inputs.length; index++) kept[index] = work(inputs[index]);
@@ -39,7 +39,7 @@ export function timePerCall(work, inputs, rounds) {
 
   // V8 optimises by the number of calls, so slow code gets a least number of them as well as a least time.
   let sweeps = 1;
-  for (let spent = 0, done = 0; spent < WARM_UP || done < 20;) {
+  for (let spent = 0, done = 0; spent < warmUp || done < 20;) {
     const taken = round(sweeps);
     spent += taken;
     done += sweeps;
@@ -47,5 +47,5 @@ export function timePerCall(work, inputs, rounds) {
   }
   const times = Array.from({ length: rounds }, () => round(sweeps) / sweeps / inputs.length);
   if (kept.includes(null)) throw new Error('A call gave no result');
-  return quantile(times, 0.25);
+  return median(times);
 }

@@ -129,13 +129,13 @@ export function buildModels() {
   );
 }
 
-export async function run({ thorough }) {
+export async function run({ quick }) {
   buildModels();
   const cases = await import('./cases.mjs');
   const sections = {};
   const targets = [];
   for (const [group, report] of Object.entries({ containers, delegations, unions, badInputs, dropped })) {
-    const modes = ['containers', 'delegations'].includes(group) && !thorough ? ['compiled'] : MODES;
+    const modes = ['containers', 'delegations'].includes(group) && quick ? ['compiled'] : MODES;
     const measure = (name, mode) =>
       measureIn('load/worker.mjs', [group, name, mode], ['--max-old-space-size=256', '--expose-gc']);
     const results = Object.keys(cases[group]).map((name) => ({

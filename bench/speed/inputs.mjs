@@ -1,4 +1,6 @@
 // Each shape has a maker of valid values, and one way to break each of its constraints.
+import { seeded } from '../harness/random.mjs';
+
 export const STATUSES = ['new', 'paid', 'shipped', 'cancelled'];
 export const ZIP = /^\d{5}$/;
 export const EVENT_KINDS = Array.from({ length: 20 }, (_, index) => `event${index}`);
@@ -12,16 +14,12 @@ export const WIDE_KEYS = Array.from({ length: 100 }, (_, index) => [
 /** The wide object's shape in a library's own terms. */
 export const wideShape = (types) => Object.fromEntries(WIDE_KEYS.map(([key, sort]) => [key, types[sort]]));
 
-let seed = 1;
-const below = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
-const word = () => below(2 ** 30).toString(36);
+const { below, word, uuid } = seeded(1);
 const scalars = { string: word, number: () => below(10_000) / 100, boolean: () => below(2) === 0 };
-
-const hex = (length) => Array.from({ length }, () => below(16).toString(16)).join('');
 
 export const account = {
   make: () => ({
-    id: `${hex(8)}-${hex(4)}-4${hex(3)}-a${hex(3)}-${hex(12)}`,
+    id: uuid(),
     email: `${word()}@${word()}.org`,
     joined: new Date(below(1e9) * 1000).toISOString(),
     page: `https://${word()}.org/${word()}`,
@@ -63,6 +61,7 @@ export const badOrder = {
     value.lines[below(3)].quantity = -below(9) - 1;
     return value;
   },
+  faults: order.faults,
 };
 
 /** The same data, with each object's keys in an order of their own. */
@@ -131,6 +130,45 @@ export const tree = {
   ],
 };
 
+/** The shape of moltar/typescript-runtime-type-benchmarks: six scalars, one of them a long text, and three more nested. */
+export const reading = {
+  make: () => ({
+    count: below(1e6),
+    offset: -1 - below(1e6),
+    peak: Number.MAX_VALUE / (1 + below(1000)),
+    label: word(),
+    remarks: Array.from({ length: 160 }, word).join(' '),
+    isFinal: scalars.boolean(),
+    sensor: { name: word(), channel: below(100), isOnline: scalars.boolean() },
+  }),
+  faults: [
+    (value) => delete value.count,
+    ...['count', 'offset', 'peak', 'isFinal'].map((key) => (value) => (value[key] = 'other')),
+    ...['label', 'remarks', 'sensor'].map((key) => (value) => (value[key] = 7)),
+    (value) => (value.sensor.name = 7),
+    (value) => (value.sensor.channel = 'other'),
+    (value) => (value.sensor.isOnline = 'other'),
+  ],
+};
+
+/** The same, where an unknown key at either level is a fault. */
+export const exactReading = {
+  ...reading,
+  faults: [...reading.faults, (value) => (value.unknown = 1), (value) => (value.sensor.unknown = 1)],
+};
+
+/** The reading's shape in a library's own terms. */
+export const readingShape = (object, { string, number, boolean }) =>
+  object({
+    count: number,
+    offset: number,
+    peak: number,
+    label: string,
+    remarks: string,
+    isFinal: boolean,
+    sensor: object({ name: string, channel: number, isOnline: boolean }),
+  });
+
 export const call = {
   make: () => [below(1000), word(), scalars.boolean()],
   faults: [(value) => (value[0] = 1.5), (value) => (value[1] = 7), (value) => (value[2] = 'perhaps')],
@@ -141,6 +179,17 @@ export function inputsOf(shape, count = 256) {
   const texts = new Set();
   while (texts.size < count) texts.add(JSON.stringify(shape.make()));
   return Array.from(texts, (text) => JSON.parse(text));
+}
+
+export const copy = (value) => JSON.parse(JSON.stringify(value));
+
+/** Copies of a valid value, each with one of the shape's faults. */
+export function spoilt(shape, input) {
+  return shape.faults.map((fault) => {
+    const value = copy(input);
+    fault(value);
+    return copy(value);
+  });
 }
 
 /** An order with an unknown key in each of its objects. */

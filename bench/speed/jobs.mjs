@@ -3,14 +3,27 @@ import {
   badOrder,
   call,
   event,
+  exactReading,
   mixedOrder,
   order,
   paddedOrder,
   query,
+  reading,
   tree,
   wide,
 } from './inputs.mjs';
-import { builds, checks, encodes, guardsCall, listsTwoMessages, parses } from './verify.mjs';
+import {
+  assertsLoosely,
+  assertsStrictly,
+  builds,
+  checks,
+  encodes,
+  guardsCall,
+  listsTwoMessages,
+  parses,
+  parsesSafely,
+  parsesStrictly,
+} from './verify.mjs';
 
 const readQuery = ({ page, limit, minPrice, inStock, search }) => ({
   page: +page,
@@ -41,7 +54,7 @@ export const jobs = {
   'list-issues': { title: 'list two issues', shape: badOrder, verify: listsTwoMessages },
   'parse-order': { title: 'parse an order', shape: order, verify: parses() },
   'parse-extra': {
-    title: 'the same, with keys to drop',
+    title: 'parse an order, dropping keys',
     shape: paddedOrder,
     verify: parses(unpadded),
     entries: 'parse-order',
@@ -52,6 +65,10 @@ export const jobs = {
   'parse-union': { title: 'parse a union', shape: event, verify: parses() },
   'check-wide': { title: 'check 100 keys', shape: wide, verify: checks },
   'check-tree': { title: 'check a tree', shape: tree, verify: checks },
+  'parse-safe': { title: '`parseSafe`', shape: reading, verify: parsesSafely },
+  'parse-strict': { title: '`parseStrict`', shape: exactReading, verify: parsesStrictly },
+  'assert-loose': { title: '`assertLoose`', shape: reading, verify: assertsLoosely },
+  'assert-strict': { title: '`assertStrict`', shape: exactReading, verify: assertsStrictly },
   'build-order': { title: 'build an order', shape: order, verify: builds },
   'read-order': {
     title: 'read its 17 fields',
@@ -63,4 +80,15 @@ export const jobs = {
   'encode-order': { title: 'encode an order', shape: order, verify: encodes },
   signature: { title: 'call with three scalars', shape: call, verify: guardsCall },
   interpreted: { title: 'check an order', shape: order, verify: checks },
+};
+
+/** The jobs that share a table. */
+export const GROUPS = {
+  moltar: ['parse-safe', 'parse-strict', 'assert-loose', 'assert-strict'],
+  data: ['check-order', 'parse-extra', 'parse-query', 'list-issues', 'check-formats'],
+  shapes: ['parse-order', 'check-mixed', 'check-union', 'parse-union', 'check-wide', 'check-tree'],
+  classes: ['build-order', 'read-order'],
+  encode: ['encode-order'],
+  signature: ['signature'],
+  interpreted: ['interpreted'],
 };

@@ -1,31 +1,26 @@
-import { figure, table } from '../harness/figures.mjs';
+// One schema in each process.
+import { table } from '../harness/figures.mjs';
+import { interleave, withSpread } from '../harness/method.mjs';
 import { measureIn } from '../harness/processes.mjs';
-import { quantile } from '../harness/time.mjs';
-import { drawChart } from './chart.mjs';
+import { median } from '../harness/time.mjs';
+import { buildWithTypia } from '../harness/typia.mjs';
 import { buildClasses } from './classes/build.mjs';
-import { jobs } from './jobs.mjs';
-import { hasTarget, targetsOf } from './targets.mjs';
+import { GROUPS, jobs } from './jobs.mjs';
+import { targetsOf } from './targets.mjs';
+import { typiaSource } from './typia-source.mjs';
 
 const LIBRARIES = [
   'tt',
   'zod',
   'arktype',
+  'typia',
   'valibot',
+  'sury',
   'typebox',
   'ajv',
-  'sury',
   'class-validator',
   'hand-written',
 ];
-
-const TABLES = {
-  data: ['check-order', 'parse-query', 'list-issues', 'parse-order', 'parse-extra'],
-  shapes: ['check-mixed', 'check-union', 'parse-union', 'check-wide', 'check-tree', 'check-formats'],
-  classes: ['build-order', 'read-order'],
-  encode: ['encode-order'],
-  signature: ['signature'],
-  interpreted: ['interpreted'],
-};
 
 /** A row for each entry, a column for each job, and the fastest library of each in bold. */
 function tableOf(names, cells) {
@@ -34,36 +29,36 @@ function tableOf(names, cells) {
     const column = shown.filter((cell) => cell.job === job);
     const cell = column.find((each) => each.entry === entry);
     if (!cell) return '–';
-    const fastest = Math.min(
-      ...column.filter(({ library }) => library !== 'hand-written').map(({ ns }) => ns),
-    );
-    return cell.ns === fastest ? `**${figure(cell.ns)}**` : figure(cell.ns);
+    const libraries = column.filter(({ library }) => library !== 'hand-written');
+    const isFastest = median(cell.samples) === Math.min(...libraries.map(({ samples }) => median(samples)));
+    return isFastest ? `**${withSpread(cell.samples)}**` : withSpread(cell.samples);
   };
-  const entries = [...new Set(shown.map(({ entry }) => entry))];
+  const byLibrary = LIBRARIES.flatMap((library) => shown.filter((cell) => cell.library === library));
+  const entries = [...new Set(byLibrary.map(({ entry }) => entry))];
   const rows = entries.map((entry) => [entry, ...names.map((job) => text(entry, job))]);
   return table(['ns a call', ...names.map((job) => jobs[job].title)], rows);
 }
 
-export function run({ quick, thorough, jobs: names }) {
+/** Builds and verifies the entries whose names match. Gives a cell for each, job by job, with the process that times it. */
+export function cellsOf({ only, rounds, jobs: names }, libraries = LIBRARIES) {
   buildClasses();
-  const cells = LIBRARIES.flatMap((library) => measureIn('speed/verifier.mjs', [library, ...names]));
+  if (only.test('typia')) buildWithTypia('speed/typia', typiaSource);
+  const verified = libraries.flatMap((library) =>
+    measureIn('speed/verifier.mjs', [library, only.source, ...names]),
+  );
+  return names
+    .flatMap((name) => verified.filter(({ job }) => job === name))
+    .map((cell) => ({
+      ...cell,
+      command: ['speed/worker.mjs', [cell.library, cell.job, cell.entry, rounds]],
+    }));
+}
 
-  // V8 does not optimise alike in every process, and a shared host can slow one down throughout, so the second
-  // fastest counts. The passes are interleaved, so that noise falls on all alike.
-  const samples = cells.map(() => []);
-  for (let pass = 0; pass < (quick ? 1 : 5); pass++) {
-    for (const name of names.filter((each) => pass === 0 || thorough || hasTarget(each))) {
-      for (const [index, { library, job, entry }] of cells.entries()) {
-        if (job === name)
-          samples[index].push(measureIn('speed/worker.mjs', [library, job, entry, quick ? '4' : '12']));
-      }
-    }
-  }
-  const timed = cells.map((cell, index) => ({ ...cell, ns: quantile(samples[index], 0.25) }));
-
-  const sections = Object.entries(TABLES)
-    .map(([section, columns]) => [section, columns.filter((job) => names.includes(job))])
+export function run(options) {
+  const timed = interleave(cellsOf(options), options.passes, ({ command }) => measureIn(...command));
+  const sections = Object.entries(GROUPS)
+    .map(([section, columns]) => [section, columns.filter((job) => options.jobs.includes(job))])
     .filter(([, columns]) => columns.length > 0)
     .map(([section, columns]) => [section, tableOf(columns, timed)]);
-  return { sections: Object.fromEntries(sections), targets: targetsOf(timed), chart: drawChart(timed) };
+  return { sections: Object.fromEntries(sections), targets: targetsOf(timed) };
 }

@@ -1,9 +1,8 @@
-// Verifies a library's entries for some jobs, and lists them: node verifier.mjs <library> <job>…
-// It is a process of its own, so that the bad values leave no trace in the type feedback of the timed code.
+// Verifies a library's entries for some jobs, and lists them: node verifier.mjs <library> <pattern of entries> <job>…
 import { inputsOf } from './inputs.mjs';
 import { jobs } from './jobs.mjs';
 
-const [library, ...names] = process.argv.slice(2);
+const [library, pattern, ...names] = process.argv.slice(2);
 const { entries } = await import(`./libraries/${library}.mjs`);
 const verified = [];
 
@@ -11,6 +10,7 @@ const verified = [];
 for (const [job, { shape, verify, entries: key = job }] of Object.entries(jobs)) {
   if (!names.includes(job)) continue;
   for (const [entry, prepare] of Object.entries(entries[key] ?? {})) {
+    if (!new RegExp(pattern).test(entry)) continue;
     try {
       verify(await prepare(), inputsOf(shape), shape);
     } catch (cause) {

@@ -1,15 +1,6 @@
 // What an entry must get right before it is timed.
 import assert from 'node:assert/strict';
-
-const copy = (value) => JSON.parse(JSON.stringify(value));
-
-function spoilt(shape, input) {
-  return shape.faults.map((fault) => {
-    const value = copy(input);
-    fault(value);
-    return copy(value);
-  });
-}
+import { copy, spoilt } from './inputs.mjs';
 
 function refusesFaults(work, shape, input) {
   for (const value of spoilt(shape, input)) assert.throws(() => work(value), `took ${JSON.stringify(value)}`);
@@ -36,6 +27,33 @@ export const parses =
     assert.deepEqual(copy(work({ ...inputs[0], unknown: 1 })), expected(inputs[0]));
     refusesFaults(work, shape, inputs[0]);
   };
+
+const withUnknownKeys = (reading) => ({ ...reading, unknown: 1, sensor: { ...reading.sensor, unknown: 1 } });
+
+export function parsesSafely(work, inputs, shape) {
+  parses()(work, inputs, shape);
+  assert.deepEqual(copy(work(withUnknownKeys(inputs[0]))), inputs[0]);
+}
+
+export function parsesStrictly(work, inputs, shape) {
+  for (const input of inputs) assert.deepEqual(copy(work(input)), input);
+  refusesFaults(work, shape, inputs[0]);
+}
+
+/** Makes of a type guard what the jobs that assert ask for: a function that gives `true` or throws. */
+export const asserting = (guard) => (value) => {
+  if (guard(value)) return true;
+  throw new TypeError('The value is not valid');
+};
+
+export function assertsStrictly(work, inputs, shape) {
+  for (const input of inputs) assert.equal(work(input), true);
+  refusesFaults(work, shape, inputs[0]);
+}
+
+export function assertsLoosely(work, inputs, shape) {
+  assertsStrictly(work, [...inputs, withUnknownKeys(inputs[0])], shape);
+}
 
 export function builds(work, inputs, shape) {
   parses()(work, inputs, shape);

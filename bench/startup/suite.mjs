@@ -1,7 +1,8 @@
-import { figure, table, times } from '../harness/figures.mjs';
+import { table, times } from '../harness/figures.mjs';
+import { interleave, withSpread } from '../harness/method.mjs';
 import { measureIn, writeScratch } from '../harness/processes.mjs';
 import { hollow, projectSource } from '../harness/projects.mjs';
-import { quantile } from '../harness/time.mjs';
+import { median } from '../harness/time.mjs';
 import { transpile } from '../harness/typescript.mjs';
 
 const MODELS = 'tt: load, declare 100 models, use one';
@@ -20,26 +21,25 @@ const PROGRAMS = {
   ],
 };
 
-export function run({ quick }) {
-  const cells = Object.entries(PROGRAMS).flatMap(([name, [source, dialect = 'standard']], index) =>
-    Object.entries(FORMATS).map(([format, [extension, module]]) => {
+export const cellsOf = () =>
+  Object.entries(PROGRAMS).flatMap(([entry, [source, dialect = 'standard']], index) =>
+    Object.entries(FORMATS).map(([job, [extension, module]]) => {
       const file = writeScratch(`startup/${index}.${extension}`, transpile(source, dialect, { module }));
-      return { name, format, file, samples: [] };
+      return { job, entry, command: ['startup/worker.mjs', [file]] };
     }),
   );
-  for (let pass = 0; pass < (quick ? 1 : 5); pass++) {
-    for (const { file, samples } of cells) samples.push(measureIn('startup/worker.mjs', [file]));
-  }
 
-  const timeOf = (name, format) =>
-    quantile(cells.find((cell) => cell.name === name && cell.format === format).samples, 0.25);
+export function run({ passes }) {
+  const cells = interleave(cellsOf(), passes, ({ command }) => measureIn(...command));
+  const samplesOf = (name, format) =>
+    cells.find(({ entry, job }) => entry === name && job === format).samples;
   const formats = Object.keys(FORMATS);
   const rows = Object.keys(PROGRAMS).map((name) => [
     name,
-    ...formats.map((format) => figure(timeOf(name, format))),
+    ...formats.map((format) => withSpread(samplesOf(name, format))),
   ]);
   const targets = formats.map((format) => {
-    const ratio = timeOf(MODELS, format) / timeOf(ZOD, format);
+    const ratio = median(samplesOf(MODELS, format)) / median(samplesOf(ZOD, format));
     const measured = `${times(ratio)} the time`;
     return {
       job: `start with 100 models, by ${format}`,

@@ -1,6 +1,8 @@
 import { figure, table, times } from '../harness/figures.mjs';
+import { interleave, withSpread } from '../harness/method.mjs';
 import { measureIn, writeScratch } from '../harness/processes.mjs';
 import { projectSource, untyped } from '../harness/projects.mjs';
+import { median } from '../harness/time.mjs';
 
 const SOURCES = {
   'tt, `@model` classes': projectSource('models', 200),
@@ -9,20 +11,25 @@ const SOURCES = {
   zod: projectSource('zod', 200),
 };
 
-export function run({ quick }) {
-  const projects = Object.entries(SOURCES).map(([name, source], index) => {
-    return { name, file: writeScratch(`types/${index}.mts`, source), runs: [] };
-  });
-  for (let pass = 0; pass < (quick ? 1 : 3); pass++) {
-    for (const { file, runs } of projects) runs.push(measureIn('types/worker.mjs', [file]));
-  }
+export const cellsOf = () =>
+  Object.entries(SOURCES).map(([entry, source], index) => ({
+    job: '200 models',
+    entry,
+    command: ['types/worker.mjs', [writeScratch(`types/${index}.mts`, source)]],
+  }));
 
-  const timeOf = ({ runs }) => Math.min(...runs.map(({ ms }) => ms));
-  const rows = projects.map((each) => [each.name, figure(timeOf(each)), figure(each.runs[0].instantiations)]);
+export function run({ passes }) {
+  const projects = interleave(cellsOf(), passes, ({ command }) => measureIn(...command));
+  const timesOf = ({ samples }) => samples.map(({ ms }) => ms);
+  const rows = projects.map((each) => [
+    each.entry,
+    withSpread(timesOf(each)),
+    figure(each.samples[0].instantiations),
+  ]);
   const targets = [projects[0], projects[2]].map((project) => {
-    const ratio = timeOf(project) / timeOf(projects.at(-1));
+    const ratio = median(timesOf(project)) / median(timesOf(projects.at(-1)));
     return {
-      job: `type-check 200 models, ${project.name.slice('tt, '.length)}`,
+      job: `type-check 200 models, ${project.entry.slice('tt, '.length)}`,
       goal: 'no slower than zod',
       measured: `${times(ratio)} the time`,
       met: ratio <= 1,

@@ -41,3 +41,19 @@ export class Query {
   inStock!: boolean;
   @IsString() search!: string;
 }
+
+class Sensor {
+  @IsString() name!: string;
+  @IsNumber() channel!: number;
+  @IsBoolean() isOnline!: boolean;
+}
+
+export class Reading {
+  @IsNumber() count!: number;
+  @IsNumber() offset!: number;
+  @IsNumber() peak!: number;
+  @IsString() label!: string;
+  @IsString() remarks!: string;
+  @IsBoolean() isFinal!: boolean;
+  @IsObject() @ValidateNested() @Type(() => Sensor) sensor!: Sensor;
+}

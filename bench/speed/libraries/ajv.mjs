@@ -1,6 +1,7 @@
 // Ajv stops at the first error unless `allErrors` is set. It coerces in place, so a query is copied first.
 import Ajv from 'ajv';
-import { EVENT_KINDS, STATUSES, wideShape, ZIP } from '../inputs.mjs';
+import { EVENT_KINDS, readingShape, STATUSES, wideShape, ZIP } from '../inputs.mjs';
+import { asserting } from '../verify.mjs';
 
 const [string, number, integer, boolean] = ['string', 'number', 'integer', 'boolean'].map((type) => ({
   type,
@@ -40,7 +41,18 @@ function checking(schema, options) {
   };
 }
 
+function assertingReading(keywords) {
+  const schema = readingShape((properties) => ({ ...object(properties), ...keywords }), {
+    string,
+    number,
+    boolean,
+  });
+  return { ajv: () => asserting(new Ajv().compile(schema)) };
+}
+
 export const entries = {
+  'assert-loose': assertingReading({}),
+  'assert-strict': assertingReading({ additionalProperties: false }),
   'check-order': checking(order),
   'parse-query': {
     ajv() {

@@ -1,8 +1,10 @@
 // A type compiles itself. `allows` is the type guard, and `"+": "delete"` drops unknown keys.
 import { scope, type } from 'arktype';
-import { EVENT_KINDS, STATUSES, wideShape, ZIP } from '../inputs.mjs';
+import { EVENT_KINDS, readingShape, STATUSES, wideShape, ZIP } from '../inputs.mjs';
+import { asserting } from '../verify.mjs';
 
 const STRIP = { '+': 'delete' };
+const STRICT = { '+': 'reject' };
 
 const order = (keys) =>
   type({
@@ -38,7 +40,18 @@ const event = (keys) =>
 const checking = (schema) => (value) => schema.allows(value);
 const parsing = (schema) => (value) => schema.assert(value);
 
+const reading = (keys) =>
+  readingShape((shape) => type({ ...keys, ...shape }), {
+    string: 'string',
+    number: 'number',
+    boolean: 'boolean',
+  });
+
 export const entries = {
+  'parse-safe': { arktype: () => parsing(reading(STRIP)) },
+  'parse-strict': { arktype: () => parsing(reading(STRICT)) },
+  'assert-loose': { arktype: () => asserting(checking(reading())) },
+  'assert-strict': { arktype: () => asserting(checking(reading(STRICT))) },
   'check-order': { arktype: () => checking(order()) },
   'parse-query': { arktype: () => parsing(query()) },
   'list-issues': {

@@ -5,16 +5,18 @@ import { validateSync } from 'class-validator';
 
 const classes = () => import('../../.tmp/classes/class-validator.mjs');
 
-const building = (name) => ({
-  async 'class-validator'() {
-    const Class = (await classes())[name];
-    return (value) => {
-      const instance = plainToInstance(Class, value);
-      const errors = validateSync(instance, { whitelist: true });
-      if (errors.length > 0) throw new TypeError(errors.join(''));
-      return instance;
-    };
-  },
+/** Gives a function from input to a valid instance. Unless `options` say otherwise, it drops unknown keys. */
+export const parserOf =
+  (Class, options = { whitelist: true }) =>
+  (value) => {
+    const instance = plainToInstance(Class, value);
+    const errors = validateSync(instance, options);
+    if (errors.length > 0) throw new TypeError(errors.join(''));
+    return instance;
+  };
+
+const building = (name, options) => ({
+  'class-validator': async () => parserOf((await classes())[name], options),
 });
 
 const messagesOf = (errors) =>
@@ -24,6 +26,8 @@ const messagesOf = (errors) =>
   ]);
 
 export const entries = {
+  'parse-safe': building('Reading'),
+  'parse-strict': building('Reading', { whitelist: true, forbidNonWhitelisted: true }),
   'parse-query': building('Query'),
   'list-issues': {
     async 'class-validator'() {

@@ -1,6 +1,7 @@
 // Given a schema alone, an operation is compiled beforehand. Sury stops at the first issue, so it lists none.
 import * as S from 'sury';
-import { EVENT_KINDS, STATUSES, wideShape, ZIP } from '../inputs.mjs';
+import { EVENT_KINDS, readingShape, STATUSES, wideShape, ZIP } from '../inputs.mjs';
+import { asserting } from '../verify.mjs';
 
 const order = () =>
   S.schema({
@@ -32,7 +33,16 @@ const compiled = (operation, schema) => ({
   },
 });
 
+const reading = () => readingShape(S.schema, S);
+const exactReading = () => S.deepStrict(reading());
+const account = () => S.schema({ id: S.uuid, email: S.email, joined: S.isoDateTime, page: S.httpUrl });
+
 export const entries = {
+  'parse-safe': compiled(S.parseOrThrow, reading),
+  'parse-strict': compiled(S.parseOrThrow, exactReading),
+  'assert-loose': { sury: () => asserting(S.isInput(reading())) },
+  'assert-strict': { sury: () => asserting(S.isInput(exactReading())) },
+  'check-formats': compiled(S.isInput, account),
   'check-order': compiled(S.isInput, order),
   'parse-query': compiled(S.parseOrThrow, query),
   'parse-order': compiled(S.parseOrThrow, order),

@@ -5,7 +5,6 @@ import {
   configure,
   Dict,
   Email,
-  encode,
   Enum,
   HttpUrl,
   Int,
@@ -19,7 +18,11 @@ import {
   Union,
   Uuid,
 } from '@tt/core';
-import { EVENT_KINDS, STATUSES, wideShape, ZIP } from '../inputs.mjs';
+import { EVENT_KINDS, readingShape, STATUSES, wideShape, ZIP } from '../inputs.mjs';
+import { asserting } from '../verify.mjs';
+
+// A checkout that is compared with this one may be older than `encode`, and a named import would then fail.
+const { encode } = await import('@tt/core');
 
 const open = (shape) => Dict(shape, Slurpy(Any));
 const stripping = (shape) => Dict(shape).strip();
@@ -64,7 +67,13 @@ const calling = (file) => async () => {
   return (args) => desk.book(args[0], args[1], args[2]);
 };
 
+const reading = (object) => readingShape(object, { string: Str, number: Num, boolean: Bool });
+
 export const entries = {
+  'parse-safe': { tt: () => parsing(reading(stripping)) },
+  'parse-strict': { tt: () => parsing(reading(Dict)) },
+  'assert-loose': { tt: () => asserting(checking(reading(open))) },
+  'assert-strict': { tt: () => asserting(checking(reading(Dict))) },
   'check-order': { tt: () => checking(order(open)) },
   'parse-query': {
     tt: () => parsing(stripping({ page: Int, limit: Int, minPrice: Num, inStock: Bool, search: Str })),

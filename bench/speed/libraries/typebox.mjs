@@ -2,7 +2,8 @@
 import Type from 'typebox';
 import { Compile } from 'typebox/compile';
 import Value from 'typebox/value';
-import { EVENT_KINDS, STATUSES, wideShape, ZIP } from '../inputs.mjs';
+import { EVENT_KINDS, readingShape, STATUSES, wideShape, ZIP } from '../inputs.mjs';
+import { asserting } from '../verify.mjs';
 
 const order = () =>
   Type.Object({
@@ -48,7 +49,15 @@ const checking = (schema) => ({
   },
 });
 
+function assertingReading(options) {
+  const scalars = { string: Type.String(), number: Type.Number(), boolean: Type.Boolean() };
+  const { typebox } = checking(() => readingShape((shape) => Type.Object(shape, options), scalars));
+  return { typebox: () => asserting(typebox()) };
+}
+
 export const entries = {
+  'assert-loose': assertingReading({}),
+  'assert-strict': assertingReading({ additionalProperties: false }),
   'check-order': checking(order),
   'parse-query': {
     typebox() {

@@ -1,6 +1,7 @@
 // `is` is the type guard, and stops at the first issue. Valibot generates no code.
 import * as v from 'valibot';
-import { EVENT_KINDS, STATUSES, wideShape, ZIP } from '../inputs.mjs';
+import { EVENT_KINDS, readingShape, STATUSES, wideShape, ZIP } from '../inputs.mjs';
+import { asserting } from '../verify.mjs';
 
 const integer = (...more) => v.pipe(v.number(), v.integer(), ...more);
 
@@ -34,7 +35,23 @@ const event = () =>
 const checking = (schema) => (value) => v.is(schema, value);
 const parsing = (schema) => (value) => v.parse(schema, value);
 
+const reading = (object) =>
+  readingShape(object, { string: v.string(), number: v.number(), boolean: v.boolean() });
+const format = (action) => v.pipe(v.string(), action());
+const account = () =>
+  v.object({
+    id: format(v.uuid),
+    email: format(v.email),
+    joined: format(v.isoTimestamp),
+    page: format(v.url),
+  });
+
 export const entries = {
+  'parse-safe': { valibot: () => parsing(reading(v.object)) },
+  'parse-strict': { valibot: () => parsing(reading(v.strictObject)) },
+  'assert-loose': { valibot: () => asserting(checking(reading(v.object))) },
+  'assert-strict': { valibot: () => asserting(checking(reading(v.strictObject))) },
+  'check-formats': { valibot: () => checking(account()) },
   'check-order': { valibot: () => checking(order()) },
   'parse-query': { valibot: () => parsing(query()) },
   'list-issues': {

@@ -1,6 +1,7 @@
 // `validate` is zod's type guard, which builds no output. `z.compile` is for "hot validation paths".
 import * as z from 'zod';
-import { EVENT_KINDS, STATUSES, wideShape, ZIP } from '../inputs.mjs';
+import { EVENT_KINDS, readingShape, STATUSES, wideShape, ZIP } from '../inputs.mjs';
+import { asserting } from '../verify.mjs';
 
 const order = () =>
   z.object({
@@ -53,7 +54,15 @@ function calling(input) {
   return (args) => book(args[0], args[1], args[2]);
 }
 
+const reading = (object) => () =>
+  readingShape(object, { string: z.string(), number: z.number(), boolean: z.boolean() });
+const assertingOf = (schema) => asserting(checking(schema));
+
 export const entries = {
+  'parse-safe': both(parsing, reading(z.object)),
+  'parse-strict': both(parsing, reading(z.strictObject)),
+  'assert-loose': both(assertingOf, reading(z.object)),
+  'assert-strict': both(assertingOf, reading(z.strictObject)),
   'check-order': both(checking, order),
   'parse-query': both(parsing, query),
   'list-issues': both(listing, order),

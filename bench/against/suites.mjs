@@ -1,0 +1,34 @@
+// The suites that can be compared between two checkouts. `cellsOf` builds and verifies tt's cells, and `read` takes the
+// figures from what a cell's process prints.
+import * as app from '../app/suite.mjs';
+import * as compiled from '../compiled/suite.mjs';
+import * as speed from '../speed/suite.mjs';
+import * as startup from '../startup/suite.mjs';
+import * as strings from '../strings/suite.mjs';
+import * as types from '../types/suite.mjs';
+
+const onlyOurs = (options) => ({ ...options, only: new RegExp(`^(?=tt).*(?:${options.only.source})`) });
+const ours = (cells) => cells.filter(({ entry }) => entry.startsWith('tt'));
+
+export const COMPARED = {
+  app: { unit: 'ns a request', cellsOf: (options) => app.cellsOf(onlyOurs(options)) },
+  speed: {
+    unit: 'ns a call',
+    async cellsOf(options) {
+      const core = await import('@tt/core');
+      const jobs = options.jobs.filter((job) => job !== 'encode-order' || 'encode' in core);
+      return speed.cellsOf({ ...onlyOurs(options), jobs }, ['tt']);
+    },
+  },
+  compiled: { unit: 'ns a call', cellsOf: (options) => compiled.cellsOf(options, ['compiled']) },
+  startup: { unit: 'ms', cellsOf: () => ours(startup.cellsOf()) },
+  types: { unit: 'ms', cellsOf: () => ours(types.cellsOf()), read: ({ ms }) => ms, mostPasses: 3 },
+  strings: {
+    unit: 'ms for 1 MB, if 1 or more',
+    // A shorter time is too near the timer's grain for a ratio to mean anything.
+    floor: 1,
+    cellsOf: strings.cellsOf,
+    read: (results) => Object.fromEntries(results.map(({ name, parse }) => [name, parse])),
+    mostPasses: 3,
+  },
+};
