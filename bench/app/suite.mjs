@@ -11,6 +11,10 @@ import { buildProgram, PROGRAMS } from './programs.mjs';
 const ZOD = 'zod, compiled';
 const VALIDATOR = 'class-validator';
 
+// Where each class has code of its own, V8 has optimised it all only after some 10,000 requests to each.
+// class-validator runs the same code for every class, so it gets there in far fewer.
+const warmUpOf = (entry) => (entry === VALIDATOR ? 40_000 : 400_000);
+
 const TARGETS = [
   ['app, `Dict`', 'within 1.1× of compiled zod', within(1.1, [ZOD], 'tt, `Dict`')],
   ['app, bare', 'within 1.75× of compiled zod', within(1.75, [ZOD], 'tt, bare')],
@@ -72,7 +76,13 @@ export function cellsOf({ only, seed, rounds }) {
     const { entry, hasClasses } = program;
     const file = buildProgram(program, classes);
     const nearMisses = measureIn('app/verifier.mjs', [file, seed, ...(hasClasses ? ['classes'] : [])]);
-    return { job: 'app', entry, hasClasses, nearMisses, command: ['app/worker.mjs', [file, seed, rounds]] };
+    return {
+      job: 'app',
+      entry,
+      hasClasses,
+      nearMisses,
+      command: ['app/worker.mjs', [file, seed, warmUpOf(entry), 3 * rounds]],
+    };
   });
 }
 

@@ -8,7 +8,7 @@ const NEAR_MISSES = [
   ['dateTime', '2023-02-03T12:00:00'],
   ['dateTime', '2023-02-03'],
   ['email', 'ada..l@example.org'],
-  ['email', 'ada@-example.org'],
+  ['email', 'ada@example-.org'],
   ['email', `${'a'.repeat(65)}@example.org`, 'an email address with 65 characters before the `@`'],
 ];
 

@@ -25,12 +25,12 @@ export function withSpread(samples, format = figure) {
   return `${format(middle)} ±${Math.round(spread * 100)}%`;
 }
 
-// V8 records nothing about a function's first few calls, so one refusal alone might leave no trace.
-const REFUSALS = 10;
-
-/** Gives `work` good and bad values in turn, as a server has had before long. What it answers is verified elsewhere. */
-export function showBadInput(work, good, bad) {
-  for (let round = 0; round < REFUSALS; round++) {
+/**
+ * Gives `work` good and bad values in turn, as a server has had before long. What it answers is verified elsewhere.
+ * V8 records nothing about a function's first few calls, so one round alone might leave no trace.
+ */
+export function showBadInput(work, good, bad, rounds = 10) {
+  for (let round = 0; round < rounds; round++) {
     for (const [index, value] of bad.entries()) {
       work(good[(round * bad.length + index) % good.length]);
       try {

@@ -26,7 +26,7 @@ const ROUND = 8e6;
 const WARM_UP = 200e6;
 
 /** Nanoseconds for one call of `work`: the median of many rounds over all the inputs. */
-export function timePerCall(work, inputs, rounds, warmUp = WARM_UP) {
+export function timePerCall(work, inputs, rounds, leastSweeps = 20) {
   const kept = new Array(inputs.length).fill(null);
   const sweep = () => {
     for (let index = 0; index < inputs.length; index++) kept[index] = work(inputs[index]);
@@ -39,7 +39,7 @@ export function timePerCall(work, inputs, rounds, warmUp = WARM_UP) {
 
   // V8 optimises by the number of calls, so slow code gets a least number of them as well as a least time.
   let sweeps = 1;
-  for (let spent = 0, done = 0; spent < warmUp || done < 20;) {
+  for (let spent = 0, done = 0; spent < WARM_UP || done < leastSweeps;) {
     const taken = round(sweeps);
     spent += taken;
     done += sweeps;
