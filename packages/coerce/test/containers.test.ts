@@ -56,6 +56,14 @@ describe('HashToArray', () => {
     expect(type.parse(hash)).toEqual(output);
   });
 
+  test('sorted_values sorts the values as text, with objects last', () => {
+    const { parse } = HashToArray.by('sorted_values');
+    expect(parse({ a: 'pear', b: 'Quince', c: 'fig' })).toEqual(['Quince', 'fig', 'pear']);
+    expect(parse({ a: 9, b: 10, c: null })).toEqual([null, 10, 9]);
+    const odd = [{ toString: 1 }, Object.create(null), Symbol('s')];
+    expect(parse({ b: odd[1], a: odd[0], c: odd[2], d: 'z' })).toEqual([odd[2], 'z', odd[0], odd[1]]);
+  });
+
   test('does not take text for a list of one', () => {
     expect(refusal(HashToArray, 'a')).toBe('must be a list');
   });

@@ -15,7 +15,11 @@ import fc from 'fast-check';
 
 test.each([
   [ArrayToHash, ['revrse'], 'ArrayToHash.by has no mode "revrse"; did you mean "reverse"?'],
-  [HashToArray, ['toString'], 'HashToArray.by has no mode "toString"; the modes are keys, values, flat'],
+  [
+    HashToArray,
+    ['toString'],
+    'HashToArray.by has no mode "toString"; the modes are keys, values, flat, sorted_values',
+  ],
   [Html, [], 'Html.by has no mode undefined'],
   [Count, ['keys'], 'Count.by has no mode "keys"; use the type as it is'],
   [Uri, ['host', Str], 'Uri.by("host") has no use for the argument'],
@@ -83,7 +87,7 @@ test.each([
   Count,
   Json.by('decode', ArrayRef(Int)),
   ...byEach(ArrayToHash, 'odd even reverse flat merge'),
-  ...byEach(HashToArray, 'keys values flat'),
+  ...byEach(HashToArray, 'keys values flat sorted_values'),
   ...byEach(Html, 'decode_entity'),
   ...byEach(Uri, 'scheme host path query_string query_form fragment escape unescape'),
   ...byEach(Json, 'encode'),

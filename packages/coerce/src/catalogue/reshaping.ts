@@ -1,6 +1,6 @@
 import { ArrayRef, HashRef, Str, type Type, type TypeLike } from '@tt/core';
 import type { Def, Keyed } from '@tt/core/internal';
-import { flatten, sortedKeys, sortedPairs, sortedValues } from '../conversions/flatten.js';
+import { flatten, sortedKeys, sortedPairs, sortedValues, valuesInTextOrder } from '../conversions/flatten.js';
 import { merge, pairEven, pairFlattened, pairItems, pairOdd, pairReversed } from '../conversions/pairs.js';
 import { withConversions } from '../declaring/add-conversion.js';
 import { convertingType, makeModePicker } from '../declaring/modes.js';
@@ -20,8 +20,10 @@ export interface ArrayToHashType extends Type<
 export interface HashToArrayType extends Type<unknown[], readonly unknown[] | Record<string, unknown>> {
   /** The keys, sorted. */
   by(mode: 'keys'): Type<string[], readonly string[] | Record<string, unknown>>;
-  /** The values by sorted key, or the keys and values at every depth. */
-  by(mode: 'keys' | 'values' | 'flat'): Type<unknown[], readonly unknown[] | Record<string, unknown>>;
+  /** The values by sorted key, the values sorted as text, or the keys and values at every depth. */
+  by(
+    mode: 'keys' | 'values' | 'sorted_values' | 'flat',
+  ): Type<unknown[], readonly unknown[] | Record<string, unknown>>;
 }
 
 function toHash(convert: (list: readonly unknown[]) => Keyed): Def {
@@ -53,5 +55,6 @@ export const HashToArray: HashToArrayType = convertingType(
     keys: () => toArray(sortedKeys, ArrayRef(Str)),
     values: () => toArray(sortedValues),
     flat: () => toArray(flatten),
+    sorted_values: () => toArray(valuesInTextOrder),
   }),
 );

@@ -1,5 +1,12 @@
 import { ValidationError } from '@tt/core';
-import { describeValue, isPlainObject, isWalkable, type Keyed, settings } from '@tt/core/internal';
+import {
+  describeValue,
+  isPlainObject,
+  isReference,
+  isWalkable,
+  type Keyed,
+  settings,
+} from '@tt/core/internal';
 import { refusal } from './refusal.js';
 
 /** A few lists that each hold the next one twice stand for billions of items, as YAML's aliases can. */
@@ -17,6 +24,16 @@ export function sortedKeys(hash: Keyed): string[] {
 
 export function sortedValues(hash: Keyed): unknown[] {
   return sortedKeys(hash).map((key) => hash[key]);
+}
+
+/** The values, sorted as text. Objects have no text to go by, so they come last, in the order of their keys. */
+export function valuesInTextOrder(hash: Keyed): unknown[] {
+  const values = sortedValues(hash);
+  const texts = values
+    .filter((value) => !isReference(value))
+    .map((value) => ({ value, text: String(value ?? '') }));
+  texts.sort((a, b) => (a.text < b.text ? -1 : +(a.text > b.text)));
+  return [...texts.map(({ value }) => value), ...values.filter(isReference)];
 }
 
 export function sortedPairs(hash: Keyed): unknown[] {
