@@ -7,6 +7,7 @@ const LAYERS = {
   'packages/core/src': [
     'locales',
     'language',
+    'matching',
     'catalogue',
     'handle',
     'encoding',

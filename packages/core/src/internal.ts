@@ -92,6 +92,7 @@ export { parameterisable, wrap } from './handle/type.js';
 export { LIBRARY, LIBRARY_FUNCTION } from './language/library.js';
 export { lookupDef } from './language/lookup.js';
 export type { InferText, TextType } from './language/text-typings.js';
+export { LINK_MATCHER, linkMatch } from './matching/link.js';
 export { asyncState, makeParseAsync, makeStandardEither, parseAndWait, performAll } from './runtime/async.js';
 export { preprocessParser } from './runtime/coercing.js';
 export { leafParser } from './runtime/constraints.js';

@@ -7,8 +7,11 @@ import {
   type Keyed,
   LIBRARY,
   LIBRARY_FUNCTION,
+  LINK_MATCHER,
   linkCoderEntry,
   linkEncode,
+  type Linker,
+  linkMatch,
   toDef,
   whyNotCoded,
 } from '@tt/core/internal';
@@ -39,6 +42,10 @@ import type { GraphNode } from './nodes.js';
 import { Recorder } from './recorder.js';
 import { type EntryName, isEntry, TypeLinker } from './link-type.js';
 import { UserValues } from './user-values.js';
+
+function isCoercionNamed(name: string, value: unknown): boolean {
+  return isPlainObject(value) && value.name === name && 'from' in value && 'convert' in value;
+}
 
 export class SiteLinker {
   readonly graph: Graph;
@@ -72,6 +79,10 @@ export class SiteLinker {
         if (form === 'signature')
           return link.call(makeBodyWrapper, this.#signaturePlan(signatureOf(value as object)!));
         if (form === 'value') return this.#usedPartOf(value, membersRead(node));
+        if (form === 'match') {
+          const types = (value as unknown[]).map((type) => toDef(type, form));
+          return linkMatch(link, types, site.laterArguments!.length > types.length);
+        }
         if (form === 'parserFor') return this.#types.parserMaker(toDef(value, form));
         if (form === 'encode' || form === 'decode') return this.#coder(toDef(value, form), form === 'encode');
         const spec = form === 'args' ? { named: value } : { positional: value };
@@ -140,9 +151,9 @@ export class SiteLinker {
         ? only((key) => this.#types.entry(toDef(value), key as EntryName))
         : value;
     if (isPlainObject(value) && !(LIBRARY in value)) {
-      // The exports of a library that extends `Standard` include functions that make types, which are left out.
+      // A library's exports may include coercions, and functions that make types. Only declarations have a use for those.
       const kept = Object.entries(value).filter(
-        ([key, each]) => members?.includes(key) ?? !this.#makesTypes(each),
+        ([key, each]) => members?.includes(key) ?? !(this.#makesTypes(each) || isCoercionNamed(key, each)),
       );
       if (!members || members.every((key) => Object.hasOwn(value, key)))
         return Object.fromEntries(kept.map(([key, each]) => [key, this.#needCompilable(each)]));
@@ -173,8 +184,10 @@ export class SiteLinker {
     const holder = value as {
       [DEF]?: Def;
       [LIBRARY_FUNCTION]?: { type: object; method: EntryName };
+      [LINK_MATCHER]?: (link: Linker) => unknown;
     };
-    const { [DEF]: def, [LIBRARY_FUNCTION]: method } = holder;
+    const { [DEF]: def, [LIBRARY_FUNCTION]: method, [LINK_MATCHER]: linkMatcher } = holder;
+    if (linkMatcher) return linkMatcher(this.#recorder.link);
     if (def) return this.#types.type(def);
     if (method) return this.#types.entry(toDef(method.type), method.method);
     if (LIBRARY in value)

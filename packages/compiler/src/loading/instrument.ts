@@ -8,7 +8,7 @@ import { type Format, outputSpecifier } from '../transpiling/emit.js';
 import { type Piece, renamed, type Replacer, rewrite, rewriteInside } from '../transpiling/pieces.js';
 import { classNameOf, type DecoratedClass, decoratedClass, isTopLevel } from '../sites/decorated-classes.js';
 import type { SiteFinder } from '../sites/finder.js';
-import { isValuedByPart, type Site, siteAt } from '../sites/site.js';
+import { buildTimeParts, isValuedByPart, type Site, siteAt } from '../sites/site.js';
 import {
   declarationOf,
   functionIn,
@@ -53,10 +53,11 @@ function bodyLike(finder: SiteFinder, given: ts.Expression): string | undefined 
 }
 
 /** The parts of a site that are run at the top level of its module to get its value. */
-export function movedParts(finder: SiteFinder, { form, buildTimePart, runTimePart }: Site): ts.Expression[] {
+export function movedParts(finder: SiteFinder, site: Site): readonly ts.Expression[] {
+  const { form, buildTimePart, runTimePart } = site;
   return form === 'signature' && !bodyLike(finder, runTimePart!)
     ? [buildTimePart, runTimePart!]
-    : [buildTimePart];
+    : buildTimeParts(site);
 }
 
 /**
@@ -118,7 +119,7 @@ export function instrument(
     if (site && !(isPart && finder.declares(node.parent)) && !ts.isDecorator(node.parent))
       sites.set(node, site);
     if (site && ts.isCallExpression(node))
-      node.arguments
+      (site.branchTypes ?? node.arguments)
         .filter((each) => each !== site.runTimePart && !site.laterArguments?.includes(each))
         .forEach((each) => addPassed(each, passed));
     const decorated = decoratedClass(checker, node);
@@ -164,7 +165,8 @@ export function instrument(
 
   const laterSite = (site: Site): Piece[] =>
     later(site.node, movedParts(finder, site), () => {
-      const { node, buildTimePart, runTimePart } = site;
+      const { node, buildTimePart, runTimePart, branchTypes } = site;
+      if (branchTypes) return ['[', ...branchTypes.flatMap((type) => [...rewrite(type, replace), ', ']), ']'];
       if (isValuedByPart(site)) return rewrite(buildTimePart, replace);
       const body = runTimePart && bodyLike(finder, runTimePart);
       return rewriteInside(node, (child) => (body && child === runTimePart ? [body] : replace(child)));

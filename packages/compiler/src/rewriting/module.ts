@@ -16,7 +16,7 @@ import { makeFactoryStub } from '../runtime/types.js';
 import { decoratedClass } from '../sites/decorated-classes.js';
 import { innerFactoryAt } from '../sites/factories.js';
 import type { SiteFinder } from '../sites/finder.js';
-import { onlyDeclares, type Site, siteAt } from '../sites/site.js';
+import { buildTimeParts, onlyDeclares, type Site, siteAt } from '../sites/site.js';
 import { declarationOf, isErased, isReference, runsAtLoad, topStatementOf } from '../sites/syntax.js';
 import { type Export, exportAt, OMITTED_VALUE_METHODS } from '../sites/tt-exports.js';
 import { needDeterministic } from '../sites/determinism.js';
@@ -151,7 +151,7 @@ export class ModuleWriter {
   }
 
   #site(site: Site): readonly Piece[] {
-    const { node, buildTimePart, runTimePart } = site;
+    const { node, runTimePart } = site;
     const { finder, siteLinker } = this.context;
     const repeats = !runsAtLoad(node);
     if (!runTimePart && ts.isExpressionStatement(node.parent))
@@ -165,7 +165,9 @@ export class ModuleWriter {
         : '';
     if (repeats && OMITTED_VALUE_METHODS.includes(method))
       throw refusalAt(node, `a compiled type has no ${method}: use check, validate or parse`);
-    needDeterministic(finder, buildTimePart, repeats);
+    if (site.form === 'match' && !site.branchTypes)
+      throw refusalAt(node, 'write each branch of match in the call, as [type, function], or use matcher');
+    for (const part of buildTimeParts(site)) needDeterministic(finder, part, repeats);
     const value = this.#useNode(siteLinker.site(site));
     if (site.form !== 'value') {
       const later = (site.laterArguments ?? []).flatMap((each) => [', ', ...rewrite(each, this.#replace)]);

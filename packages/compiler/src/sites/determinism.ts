@@ -43,6 +43,16 @@ function isKeysOption({ checker }: SiteFinder, node: ts.Node): boolean {
   return ts.isCallExpression(call) && exportAt(checker, call.expression)?.name === 'model';
 }
 
+/** Whether it is the function that `parameterised` is given, which runs at build time too. */
+function isTypeMaker({ checker }: SiteFinder, node: ts.Node): boolean {
+  const call = node.parent;
+  return (
+    ts.isCallExpression(call) &&
+    call.arguments[1] === node &&
+    exportAt(checker, call.expression)?.name === 'parameterised'
+  );
+}
+
 /** Whether it is a function, a class or another library's schema, which the module provides at run time. */
 function isProvided(finder: SiteFinder, node: ts.Node): boolean {
   if (!ts.isExpression(node) || isInvoked(node) || ts.isParenthesizedExpression(node.parent)) return false;
@@ -139,7 +149,7 @@ export function needDeterministic(finder: SiteFinder, root: ts.Node, repeats = f
         return false;
       }
       const runsLater = isProvided(finder, node) || (ts.isFunctionLike(node) && !ts.isExpression(node));
-      if (runsLater && !isKeysOption(finder, node)) return false;
+      if (runsLater && !isKeysOption(finder, node) && !isTypeMaker(finder, node)) return false;
       if (readsEnvironment(finder, node)) refuse(node, 'may differ at run time');
       if (isRepeated && mayChange(finder, node)) refuse(node, 'may differ from call to call');
       follow(node, isLate || isRepeated);

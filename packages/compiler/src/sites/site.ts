@@ -9,19 +9,46 @@ import { needDeterministic } from './determinism.js';
 /** A whole declaring expression, which the output replaces. */
 export interface Site {
   readonly node: ts.Expression;
-  readonly form: 'value' | 'signature' | 'args' | 'argsPos' | 'parserFor' | 'encode' | 'decode';
+  readonly form: 'value' | 'signature' | 'args' | 'argsPos' | 'parserFor' | 'encode' | 'decode' | 'match';
   /** The part that is computed at build time: the whole expression, a signature's parameters or a parser's type. */
   readonly buildTimePart: ts.Expression;
   /** The argument that stays in the code: a function's body, the input to check, or a parser's options. */
   readonly runTimePart?: ts.Expression;
   /** The arguments that follow that one, which stay in the code too. */
   readonly laterArguments?: readonly ts.Expression[];
+  /** The types of a `match`, which are computed at build time in place of the whole call. */
+  readonly branchTypes?: readonly ts.Expression[];
+}
+
+/** The types of a `match` are settled, and its value and functions stay in the code, where they can use locals. */
+function matchSite({ checker }: SiteFinder, node: ts.CallExpression): Site {
+  const [runTimePart, ...branches] = node.arguments;
+  const branchTypes: ts.Expression[] = [];
+  const laterArguments = branches.map((given, index) => {
+    const branch = unwrapped(given);
+    const parts = ts.isArrayLiteralExpression(branch) ? branch.elements : undefined;
+    const isLast = index > 0 && index === branches.length - 1;
+    if (isLast && !checker.isArrayLikeType(checker.getTypeAtLocation(given)) && !ts.isSpreadElement(given))
+      return given;
+    if (parts?.length !== 2 || parts.some(ts.isSpreadElement)) return undefined;
+    branchTypes.push(parts[0]!);
+    return parts[1];
+  });
+  const site = { node, form: 'match', buildTimePart: node, runTimePart } as const;
+  const isWrittenOut = laterArguments.every((each) => !!each) && !ts.isSpreadElement(runTimePart!);
+  return isWrittenOut ? { ...site, laterArguments, branchTypes } : site;
+}
+
+/** The expressions of a site that are computed at build time. */
+export function buildTimeParts({ buildTimePart, branchTypes }: Site): readonly ts.Expression[] {
+  return branchTypes ?? [buildTimePart];
 }
 
 export function siteAt(finder: SiteFinder, node: ts.Node): Site | undefined {
   if (!ts.isExpression(node) || !finder.declares(node)) return undefined;
   if (ts.isCallExpression(node) && node.arguments.length >= 2) {
     const form = exportAt(finder.checker, unwrapped(node.expression))?.name;
+    if (form === 'match') return matchSite(finder, node);
     const [type, runTimePart, ...laterArguments] = node.arguments;
     if ((form === 'encode' || form === 'decode') && !ts.isSpreadElement(type!))
       return { node, form, buildTimePart: type!, runTimePart, laterArguments };

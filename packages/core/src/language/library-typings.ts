@@ -34,7 +34,7 @@ export interface Library<Types = unknown> {
   hasCoercion(name: string): boolean;
   /** The coercion of this name, if there is one. */
   getCoercion(name: string): NamedCoercion | undefined;
-  /** Adds a coercion, and gives it back for `plusCoercions`. */
+  /** Adds a coercion, and gives it back for `plusCoercions`. It joins `exports`, but not their static type. */
   addCoercion<From extends TypeLike, Out>(
     name: string,
     from: From,

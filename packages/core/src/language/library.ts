@@ -44,6 +44,8 @@ function withName(type: unknown, name: string, owner: string): object {
   const isCallable = typeof type === 'function' && DEF in type;
   if (givenName(type, owner) === name) return isCallable ? type : wrap(def);
   if (!isCallable) return wrap(named(def, name));
+  // What `parameterised` makes has a `named` of its own, which names the results of its calls too.
+  if (Object.hasOwn(type, 'named')) return (type as unknown as Type).named(name);
   return parameterisable(
     named(def, name),
     (...given) => toDef(Reflect.apply(type, undefined, given)),
@@ -112,7 +114,7 @@ export function library(name: string, given: unknown = {}, options: { extends?: 
     owner,
   );
   const types: Table = new Map();
-  const exported: Keyed = {};
+  const exported: Keyed = Object.fromEntries(coercions);
 
   function needNew(key: unknown, taken: ReadonlyMap<string, object>, sort: string): asserts key is string {
     if (Object.isFrozen(exported))
@@ -164,6 +166,8 @@ export function library(name: string, given: unknown = {}, options: { extends?: 
       needFunction(convert, `${owner}'s ${key}`);
       const coercion = Object.freeze({ name: key, from: wrap(toDef(from, `${owner}'s ${key}`)), convert });
       coercions.set(key, coercion as NamedCoercion);
+      // A type of the same name has the place in `exports`, whichever came first.
+      exported[key] ??= coercion;
       return coercion;
     },
     makeImmutable(): unknown {

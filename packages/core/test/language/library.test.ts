@@ -81,6 +81,23 @@ test('a named coercion can be added to any type', () => {
   expect(Int.plusFallbackCoercions(Shop.getCoercion('Length')!).parse('four')).toBe(4);
 });
 
+test('a named coercion is among the exports of its library, and of one that extends that', () => {
+  const Shop = shop();
+  const Rounded = Shop.addCoercion('Rounded', Num, Math.round);
+  expect((Shop.exports as any).Rounded).toBe(Rounded);
+  expect((library('Outlet', {}, { extends: [Shop] }).exports as any).Rounded).toBe(Rounded);
+});
+
+test('a type keeps its place in the exports from a coercion of the same name', () => {
+  const Shop = shop();
+  Shop.addCoercion('Qty', Num, Math.round);
+  Shop.addCoercion('Price', Str, Number);
+  Shop.addType('Price', Num);
+  for (const { exports } of [Shop, library('Outlet', {}, { extends: [Shop] })])
+    expect(exports).toMatchObject({ Qty: Shop.getType('Qty'), Price: Shop.getType('Price') });
+  expect(Shop.coercionNames).toEqual(['Qty', 'Price']);
+});
+
 test('a library has what it extends, and may override it', () => {
   const Shop = shop();
   Shop.addCoercion('Rounded', Num, Math.round);
