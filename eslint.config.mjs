@@ -15,6 +15,8 @@ export default tseslint.config(
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/consistent-type-imports': 'error',
+      // Public functions count their `arguments`. A rest parameter for that would show in their static types.
+      'prefer-rest-params': 'off',
     },
   },
   {

@@ -1,8 +1,9 @@
-import { need, needOptions } from './engine/declaring.js';
+import { need, needAtMost, needOptions } from './engine/declaring.js';
 import { type Settings, settings } from './runtime/settings.js';
 
 /** Changes the settings that it is given, for the whole process. */
 export function configure(options: Partial<Settings>): void {
+  needAtMost(1, 'configure', arguments);
   needOptions(options, 'configure', Object.keys(settings));
   const given = Object.entries(options).filter(([key, value]) => value !== undefined || key === 'messages');
   for (const [key, value] of given) {

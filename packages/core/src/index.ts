@@ -22,7 +22,7 @@ export type { Encodable, Encoded, EncodedAs } from './handle/encoded-typings.js'
 export type { EncodeOptions } from './runtime/encoding/entries.js';
 export type { EnumType } from './catalogue/choices.js';
 export type { DictType } from './catalogue/dict/index.js';
-export type { HasMethodsType, InstanceOfType, ObjectRefinements, ObjectType } from './catalogue/objects.js';
+export type { HasMethodsType, InstanceOfType, ObjectType } from './catalogue/objects.js';
 export type { ParameterisedType } from './catalogue/parameterised.js';
 export type { Matcher } from './matching/typings.js';
 export type { TupleOf } from './catalogue/tuple.js';
@@ -41,6 +41,7 @@ export type {
   Infer,
   Input,
   NamedCoercion,
+  ObjectRefinements,
   OptionalType,
   SlurpyType,
   Type,

@@ -19,7 +19,7 @@ export { type Code, join, js, literal, local, type Source } from './codegen/code
 export { linkCoderEntry, linkEncode, whyNotCoded } from './encoding/entry-points.js';
 export { encodedDef } from './encoding/schema.js';
 export { withCoercions } from './engine/coercions.js';
-export { need, needFunction, needOptions } from './engine/declaring.js';
+export { need, needAtMost, needFunction, needOne, needOptions } from './engine/declaring.js';
 export {
   type BuiltInCoercion,
   cached,
@@ -89,6 +89,7 @@ export { refine, restate } from './engine/refine.js';
 export { isAsync, linkWaitingParser, mayWait } from './engine/waiting.js';
 export { linkParsers } from './handle/parser-for.js';
 export { parameterisable, wrap } from './handle/type.js';
+export type { AllIn, AllOut } from './handle/typings.js';
 export { LIBRARY, LIBRARY_FUNCTION } from './language/library.js';
 export { lookupDef } from './language/lookup.js';
 export type { InferText, TextType } from './language/text-typings.js';

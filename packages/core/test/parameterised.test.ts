@@ -173,12 +173,12 @@ test('a function with a rest parameter gets all of them', () => {
 });
 
 test.each<[string, () => unknown]>([
-  ['Sku needs at most 1 parameter, got 2', () => (Sku as any)(3, 4)],
-  ['column 1: Like needs at most 2 parameters', () => t('Shop::Like[/a/, "b", "c"]')],
+  ['takes at most 1 parameter', () => (Sku as any)(3, 4)],
+  ['column 1: Like has no use for the argument in position 3', () => t('Shop::Like[/a/, "b", "c"]')],
   ['column 1: StrLength needs a length', () => t('Shop::Sku["three"]')],
   ['parameterised needs a type', () => parameterised('Int' as any, () => Int)],
   ['parameterised needs a function', () => parameterised(Int, Int as any)],
-  ['only a parent and a function', () => (parameterised as any)(Int, () => Int, 'Name')],
+  ['takes at most 2 parameters', () => (parameterised as any)(Int, () => Int, 'Name')],
   ['make a type from a predicate', () => toType((parameterised as any)(Int, (k) => (n) => n % k === 0)(2))],
   ['needs a name', () => (Sku as any).named()],
 ])('a mistake says: %s', (message, declare) => {

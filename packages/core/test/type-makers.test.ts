@@ -47,7 +47,7 @@ test.each([
   ['StrLength', StrLength, [1, 2, 3]],
 ])('%s refuses a parameter that it has no use for', (name, maker: any, given) => {
   expect(() => maker(...given)).toThrow(DefinitionError);
-  expect(() => maker(...given)).toThrow(`${name} needs at most`);
+  expect(() => maker(...given)).toThrow(`${name} has no use for the argument`);
 });
 
 test('a type with one parameter can be mapped over a list', () => {

@@ -41,4 +41,5 @@ export const Async: Type<AsyncIterable<unknown>> &
   }) => CapabilityType<M, Item, true>) = parameterisable(
   leaf('Async', REF, { is: 'an async iterable', test: isAsyncIterable }),
   asynchronous,
+  { most: 1 },
 );

@@ -7,8 +7,10 @@ import type { CapabilityMethods } from '../typings/methods.js';
 
 function declare<M extends Method>(name: string, method: M): BareCapabilityType<M> {
   const requirement: Requirement = { name, method, async: false, makeConverter };
-  return parameterisable(capability(requirement), (item: unknown) =>
-    capability({ ...requirement, item: toDef(item, name) }),
+  return parameterisable(
+    capability(requirement),
+    (item: unknown) => capability({ ...requirement, item: toDef(item, name) }),
+    { most: 1 },
   );
 }
 

@@ -1,4 +1,4 @@
-import { need, needOptions } from '@tt/core/internal';
+import { need, needAtMost, needOptions } from '@tt/core/internal';
 import { isAsyncIterable } from '../iterables/protocols.js';
 import { strictDecoder } from './decoder.js';
 import {
@@ -53,6 +53,7 @@ export function lines(file: string | number | FileUrl | FileHandle, options?: Li
 /** The lines in a stream of bytes, as a source for an `Async(…)` capability. */
 export function lines(stream: AsyncIterable<Uint8Array | string>, options?: LinesOptions): Lines<true>;
 export function lines(origin: Origin, options: LinesOptions = {}): unknown {
+  needAtMost(2, 'lines', arguments);
   need(isOrigin(origin), 'lines', 'a path, a file: URL, a descriptor, a file handle or a stream', origin);
   needOptions(options, 'lines', ['encoding', 'separator', 'chomp', 'rewind']);
   const { separator, chomp = true, rewind = true } = options;

@@ -1,5 +1,5 @@
 // Puts a wrapper together from the methods that a type asks for.
-import type { Keyed } from '@tt/core/internal';
+import { type Keyed, needAtMost } from '@tt/core/internal';
 import { makeListMethod, makeDelegatingMethod, makeReadingMethod } from './collections.js';
 import { makeGuard } from './items.js';
 import type { List } from './lists.js';
@@ -8,8 +8,18 @@ import { copyOf } from './readers.js';
 import { delegates, strategyFor, sourceOf } from './sources.js';
 import { makeCaller, makeCallingStoreMethod, type CheckThen, makeListStoreMethod } from './stores.js';
 
-/** The mark is not enumerable, so that a spread copy with other methods does not pass for a wrapper. */
+/**
+ * Finishes a wrapper. A store's methods may be listeners, which get any arguments, but the others refuse surplus ones.
+ * The mark is not enumerable, so that a spread copy with other methods does not pass for a wrapper.
+ */
 export function marked(methods: Record<string, Operation>, mark: WrapperMark): object {
+  for (const method of mark.plan.collection) {
+    const [operation, most] = [methods[method]!, method === 'count' || method === 'reverse' ? 0 : 1];
+    methods[method] = (...given) => {
+      needAtMost(most, method, given);
+      return operation(...given);
+    };
+  }
   return Object.defineProperty(methods, MARK, { value: mark });
 }
 

@@ -1,5 +1,6 @@
 // The static side of capability types.
-import type { HasMethodsType, Infer, Input, Type, TypeLike } from '@tt/core';
+import type { HasMethodsType, Infer, ObjectRefinements, Type, TypeLike } from '@tt/core';
+import type { AllIn, AllOut } from '@tt/core/internal';
 import type { Lines } from '../files/lines.js';
 import type { FileUrl, FileHandle } from '../files/text-file.js';
 import type { Method } from '../runtime/wrapper-plan.js';
@@ -46,6 +47,14 @@ type Wrapper<M extends Method, Item, IsAsync> = IsAsync extends true
   ? Pick<AsyncCapabilityMethods<Item>, M>
   : Pick<CapabilityMethods<Item>, M>;
 
+type Capable<IsAsync> = {
+  readonly '~capability': { readonly method: Method; readonly item: unknown; readonly async: IsAsync };
+};
+
+type ItemOfAll<T> = T extends readonly [infer First extends Capable<boolean>, ...infer Rest]
+  ? First['~capability']['item'] & ItemOfAll<Rest>
+  : unknown;
+
 /** A type of objects that have the methods `M`, over items of type `Item`. */
 export interface CapabilityType<
   M extends Method,
@@ -58,12 +67,18 @@ export interface CapabilityType<
   and<OtherM extends Method, OtherItem>(other: {
     readonly '~capability': { readonly method: OtherM; readonly item: OtherItem; readonly async: IsAsync };
   }): CapabilityType<M | OtherM, Item & OtherItem, IsAsync>;
-  and<T extends TypeLike>(
-    other: T,
+  /** Several capabilities, coercing to one wrapper. */
+  and<Others extends readonly [Capable<IsAsync>, ...Capable<IsAsync>[]]>(
+    ...others: Others
+  ): CapabilityType<M | Others[number]['~capability']['method'], Item & ItemOfAll<Others>, IsAsync>;
+  /** The intersection with other types. */
+  and<T extends readonly TypeLike[]>(
+    ...others: T
   ): Type<
-    Wrapper<M, Item, IsAsync> & Infer<T>,
-    (Wrapper<M, Item, IsAsync> | Source<M, Item, IsAsync>) & Input<T>
-  >;
+    Wrapper<M, Item, IsAsync> & AllOut<T>,
+    (Wrapper<M, Item, IsAsync> | Source<M, Item, IsAsync>) & AllIn<T>
+  > &
+    ObjectRefinements;
 }
 
 /** A capability that works as it is, and can be called with a type for its items. */

@@ -12,7 +12,6 @@ import {
 } from '@tt/core/internal';
 import { type DateFromOptions, dateHintWith, readDateWith, readEpoch } from '../conversions/dates.js';
 import { clockOf } from '../conversions/zones.js';
-import { needAtMost } from '../declaring/modes.js';
 
 function isZone(zone: unknown): boolean {
   try {
@@ -23,7 +22,6 @@ function isZone(zone: unknown): boolean {
 }
 
 function dateFrom(...given: DateFromOptions[]): unknown {
-  needAtMost(1, 'DateFrom', given);
   needOptions(given[0], 'DateFrom', ['order', 'zone', 'epoch']);
   const { order, zone, epoch } = given[0]!;
   need([undefined, 'dmy', 'mdy'].includes(order), 'DateFrom', "an order of 'dmy' or 'mdy'", order);
@@ -43,4 +41,4 @@ function dateFrom(...given: DateFromOptions[]): unknown {
 export const DateFrom: {
   (options: DateFromOptions & { readonly epoch?: undefined }): Type<Date, Date | string>;
   (options: DateFromOptions): Type<Date, Date | string | number>;
-} = typeMaker('DateFrom', dateFrom);
+} = typeMaker('DateFrom', dateFrom, { most: 1 });

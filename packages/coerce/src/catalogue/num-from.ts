@@ -27,7 +27,6 @@ import {
   wrap,
 } from '@tt/core/internal';
 import { localNumberHint, type Notation, readLocalNumber } from '../conversions/numbers.js';
-import { needAtMost } from '../declaring/modes.js';
 
 /** The options of `NumFrom`. */
 export interface NumFromOptions {
@@ -66,7 +65,6 @@ function notationOf(locale: string): Notation {
 }
 
 function numFrom(...given: [NumFromOptions, unknown?]): unknown {
-  needAtMost(2, 'NumFrom', given);
   needOptions(given[0], 'NumFrom', ['locale']);
   const { locale } = given[0];
   need(isLocale(locale), 'NumFrom', "a locale that this runtime knows, such as 'de'", locale);
@@ -93,4 +91,4 @@ function numFrom(...given: [NumFromOptions, unknown?]): unknown {
 export const NumFrom: {
   (options: NumFromOptions): Type<number, number | string>;
   <T extends TypeLike>(options: NumFromOptions, type: T): Type<Infer<T>, Input<T> | string>;
-} = typeMaker('NumFrom', numFrom);
+} = typeMaker('NumFrom', numFrom, { most: 2 });

@@ -1,8 +1,8 @@
 import { RegexpRef, type Type } from '@tt/core';
-import { type Def, derive, need, refine, STR } from '@tt/core/internal';
+import { type Def, derive, need, needAtMost, refine, STR } from '@tt/core/internal';
 import { type Replacement, replacer } from '../conversions/text.js';
 import { rewrittenText } from '../declaring/add-conversion.js';
-import { convertingType, needAtMost } from '../declaring/modes.js';
+import { convertingType } from '../declaring/modes.js';
 
 /** `StrSR`, with its modes. */
 export interface StrSRType extends Type<string> {
@@ -17,7 +17,7 @@ export interface StrSRType extends Type<string> {
 
 function replaceMode(owner: string, pair: unknown, ...rest: unknown[]): Def {
   need(Array.isArray(pair) && pair.length === 2, owner, 'a list of two: [search, replacement]', pair);
-  needAtMost(0, owner, rest);
+  needAtMost(1, owner, [pair, ...rest]);
   const [given, replacement]: unknown[] = pair;
   const isText = typeof given === 'string' && given !== '';
   need(isText || RegexpRef.check(given), owner, 'text or a regular expression to search for', given);

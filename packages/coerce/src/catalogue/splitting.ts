@@ -8,11 +8,11 @@ import {
   type Type,
   type TypeLike,
 } from '@tt/core';
-import { type Def, derive, type Linker, need, toDef, wrap } from '@tt/core/internal';
+import { type Def, derive, type Linker, need, needAtMost, toDef, wrap } from '@tt/core/internal';
 import { piecePairer } from '../conversions/pairs.js';
 import { splitter, splitWords } from '../conversions/text.js';
 import { withConversions } from '../declaring/add-conversion.js';
-import { convertingType, needAtMost } from '../declaring/modes.js';
+import { convertingType } from '../declaring/modes.js';
 
 /** `StrToArray`, with its modes. */
 export interface StrToArrayType extends Type<string[], string | readonly string[]> {
@@ -46,7 +46,7 @@ function splittingType<T>(name: string, describe: (split: Split, item: Type) => 
         'a separator: text or a regular expression',
         given,
       );
-      needAtMost(1, owner, rest);
+      needAtMost(2, owner, [given, ...rest]);
       const separator = typeof given === 'string' ? given : new RegExp(given);
       const items = rest.map((item) => toDef(item, owner));
       const def = describe((link) => link.call(splitter, separator), items[0] ? wrap(items[0]) : Str);

@@ -7,18 +7,13 @@ import {
   isDef,
   literalName,
   nameOf,
+  needAtMost,
   suggestion,
   wrap,
 } from '@tt/core/internal';
 
 /** Makes the description of a mode from the arguments of `by`. `owner` is the name of that call, for error messages. */
 export type Mode = (owner: string, ...given: unknown[]) => Def;
-
-/** Refuses more than `most` arguments. */
-export function needAtMost(most: number, owner: string, given: readonly unknown[]): void {
-  if (given.length <= most) return;
-  throw new DefinitionError(`${owner} has no use for the argument ${describeValue(given[most])}`);
-}
 
 /** Makes a `by` that picks a mode by name, and passes it at most `most` further arguments. */
 export function makeModePicker(modes: Readonly<Record<string, Mode>>, most = 0): Mode {
@@ -29,7 +24,7 @@ export function makeModePicker(modes: Readonly<Record<string, Mode>>, most = 0):
       const list = names.length > 0 ? `; the modes are ${names.join(', ')}` : '; use the type as it is';
       throw new DefinitionError(`${owner} has no mode ${describeValue(name)}${guess || list}`);
     }
-    needAtMost(most, `${owner}("${name}")`, rest);
+    needAtMost(most + 1, `${owner}("${name}")`, [name, ...rest]);
     return modes[name]!(`${owner}("${name}")`, ...rest);
   };
 }

@@ -81,7 +81,8 @@ export function compiledType(
     ...members,
     ...parsers,
     getMessage: (value: unknown) => (members.validate(value) as Issue[])[0]?.message,
-    or: (other: unknown) => unionOf([...new Set([...operands(), ...operandsOf(other)])]),
+    or: (other: unknown, ...more: unknown[]) =>
+      unionOf([...new Set([...operands(), ...[other, ...more].flatMap(operandsOf)])]),
     toString: () => members.name,
   };
   return Object.freeze(Object.defineProperty(type, OPERANDS, { value: operands }));

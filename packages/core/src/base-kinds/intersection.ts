@@ -97,6 +97,7 @@ export function intersection(given: readonly Def[]): Def {
         ? { anyOf: members.map((member) => writer.write(member)) }
         : { allOf: members.map((member) => writer.write(member)) },
   });
-  const def = define(kind);
+  const extras = members.find((member) => member.unionExtras)?.unionExtras;
+  const def = define(kind, { extras, unionExtras: extras });
   return members.find((member) => member.intersect)?.intersect!(def) ?? def;
 }

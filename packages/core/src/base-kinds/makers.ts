@@ -1,4 +1,5 @@
 // Functions that make types, such as `Enum` and `ArrayRef`, carry a mark that says how they take parameters.
+import { needAtMost, needOne } from '../engine/declaring.js';
 
 /** How a function that makes types takes its parameters, in code and in the type language. */
 export interface ParameterSyntax {
@@ -27,12 +28,18 @@ export function syntaxOf(given: unknown): ParameterSyntax | undefined {
   return typeof given === 'function' ? (given as { [SYNTAX]?: ParameterSyntax })[SYNTAX] : undefined;
 }
 
-/** Marks a function that makes types, so that it is never taken for a class or for `() => TheType`. */
+/** A function that makes types. It refuses surplus arguments, and is never taken for a class or for `() => TheType`. */
 export function typeMaker<F>(
   name: string,
   make: (...args: never[]) => unknown,
   syntax: ParameterSyntax = {},
 ): F {
+  const { most = Infinity, takes } = syntax;
+  const maker = (...given: never[]): unknown => {
+    if (most === 1) needOne(name, given, takes);
+    else needAtMost(most, name, given, takes);
+    return make(...given);
+  };
   // The caller states the function's overloads.
-  return Object.defineProperties(make, { name: { value: name }, [SYNTAX]: { value: syntax } }) as F;
+  return Object.defineProperties(maker, { name: { value: name }, [SYNTAX]: { value: syntax } }) as F;
 }

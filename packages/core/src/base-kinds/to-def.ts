@@ -1,3 +1,4 @@
+import { need } from '../engine/declaring.js';
 import type { Def } from '../engine/def.js';
 import { DefinitionError } from '../runtime/errors.js';
 import { isReference } from '../runtime/objects.js';
@@ -43,4 +44,10 @@ export function toDef(given: unknown, owner = 'toType'): Def {
   if (typeof given === 'function' && given.length === 0 && !syntaxOf(given))
     return lazy(() => toDef(given(), `${owner}: its () => …`));
   throw new DefinitionError(`${owner} needs a type, got ${describeValue(given)}: ${fixFor(given)}`);
+}
+
+/** The descriptions of one or more types. */
+export function toDefs(given: readonly unknown[], owner: string): Def[] {
+  need(given.length > 0, owner, 'a type', undefined);
+  return given.map((each) => toDef(each, owner));
 }

@@ -1,13 +1,14 @@
 import { join, js } from '../codegen/code.js';
 import { checkExpression, isSimple } from '../engine/inline.js';
 import { need } from '../engine/declaring.js';
-import { type Def, define, type Kind, type Linker } from '../engine/def.js';
+import { type Def, define, isBare, type Kind, type Linker } from '../engine/def.js';
 import { entryPoints } from '../engine/entry-points.js';
 import { flagsOf, resolved } from '../engine/flags.js';
 import { currentLinker } from '../engine/linker.js';
 import { linkLookAhead } from '../engine/look-ahead.js';
 import { ASYNC, BUILT_IN, FOREIGN, PREPROCESS, SECRET, TEXT } from '../engine/modes.js';
 import { literalName, operandName } from '../engine/names.js';
+import { isSubtype } from '../engine/relations.js';
 import { hasChoices, isChoice, isSensitive } from '../engine/secrets.js';
 import { isAsync } from '../engine/waiting.js';
 import { nestingOf } from '../engine/nesting.js';
@@ -24,6 +25,7 @@ import {
   unionParser,
 } from '../runtime/unions.js';
 import { flatMembers, guardBranching, modesOf } from './branching.js';
+import { ANY } from './scalars.js';
 import { findTag } from './tags.js';
 
 /** What is said of a value that is none of a few. */
@@ -116,6 +118,25 @@ function linkParser(link: Linker, members: readonly Def[], mode: number, given: 
   return link.call(taggedParser, tag.key, new Map(cases), otherwise);
 }
 
+/**
+ * What a member adds to a union's `members`. A union with a name or annotations gives its own members, though it stays
+ * whole in the kind, so that errors and JSON Schema can use them. `InstanceOf(A, B)`, which has parameters, is one member.
+ */
+function alternativesOf(def: Def): readonly Def[] {
+  return def.kind.id === 'Union' && isBare(def) && !def.parameters
+    ? def.kind.members!.flatMap(alternativesOf)
+    : [def];
+}
+
+/** The type that this one narrows: for an intersection its first member, and for a union the nearest that holds them all. */
+export function parentOf(def: Def): Def | undefined {
+  const { id, members, allOf } = def.kind;
+  if (def.parent || id !== 'Union') return def.parent ?? allOf?.[0];
+  let common = members![0];
+  while (common && !isSubtype(def, common)) common = parentOf(common);
+  return common ?? ANY;
+}
+
 export function union(given: readonly Def[]): Def {
   need(given.length > 0, 'Union', 'at least one member', undefined);
   const members = flatMembers('Union', given);
@@ -141,12 +162,15 @@ export function union(given: readonly Def[]): Def {
     schema: (writer) => ({ anyOf: members.map((member) => writer.write(member)) }),
   });
   const extras: Def['extras'] = (def, wrap) => {
-    const types = Object.freeze(members.map(wrap));
+    const flat = [...new Set(members.flatMap(alternativesOf))];
+    const types = Object.freeze(flat.map(wrap)) as readonly { values?: unknown[] }[];
+    const hasValues = types.every((type) => type.values);
     return {
       ...shared?.(def, wrap),
+      ...(hasValues && { values: Object.freeze([...new Set(types.flatMap((type) => type.values))]) }),
       members: types,
       findTypeFor: (value: unknown) =>
-        types[members.findIndex((each) => entryPoints.check(currentLinker(), each)(value))],
+        types[flat.findIndex((each) => entryPoints.check(currentLinker(), each)(value))],
       [Symbol.iterator]: () => types.values(),
     };
   };

@@ -1,6 +1,6 @@
 import { typeMaker } from '../base-kinds/makers.js';
 import { js } from '../codegen/code.js';
-import { need, needOptions } from '../engine/declaring.js';
+import { need, needAtMost, needOptions } from '../engine/declaring.js';
 import { type Def, define, type JsonSchema, type Kind } from '../engine/def.js';
 import { LOOSE } from '../engine/modes.js';
 import { named } from '../engine/refine.js';
@@ -156,6 +156,7 @@ function bitfield(given: Entries, options: { name?: string } = {}, owner = 'Bitf
       return keys.filter((key) => value & flags[key]!).join('|');
     },
     plus(other: unknown, more?: { name?: string }) {
+      needAtMost(2, 'plus', arguments);
       const isType = isObject(other) && DEF in other;
       if (def.constraints.length > 0 || (isType && toDef(other).constraints.length > 0))
         throw new DefinitionError('plus would lose a where test: call plus first, and where after it');
@@ -179,5 +180,5 @@ export const Bitfield: <const F extends Flags, const Name extends string = ''>(
 ) => BitfieldType<F, Name> = typeMaker(
   'Bitfield',
   (flags: unknown, options?: { name?: string }) => wrap(bitfield(entriesOf(flags, 'Bitfield'), options)),
-  { pairs: true },
+  { most: 2, pairs: true },
 );

@@ -118,4 +118,4 @@ export const Enum: {
 
 /** Exactly this value. It coerces as `Enum` does. */
 export const Literal: <const T extends Choice>(value: T) => Type<T, T extends string ? T : T | string> =
-  typeMaker('Literal', (value: unknown) => wrap(choice('Literal', [value])), { words: true });
+  typeMaker('Literal', (value: unknown) => wrap(choice('Literal', [value])), { most: 1, words: true });

@@ -119,6 +119,7 @@ export const Codec: <Out extends TypeLike, Wire extends TypeLike>(
     needFunction(conversions.encode, "Codec's encode");
     return wrap(codec(...types, conversions));
   },
+  { most: 3 },
 );
 
 /**
@@ -127,4 +128,4 @@ export const Codec: <Out extends TypeLike, Wire extends TypeLike>(
  * @example
  * const Row = Dict({ id: Int, payload: Unchecked<Payload>() });
  */
-export const Unchecked: <T>() => Type<T> = typeMaker('Unchecked', () => wrap(ANY));
+export const Unchecked: <T>() => Type<T> = typeMaker('Unchecked', () => wrap(ANY), { most: 0 });

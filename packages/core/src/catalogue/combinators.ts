@@ -1,4 +1,4 @@
-import { need, needFunction, needOptions } from '../engine/declaring.js';
+import { need, needFunction, needOne, needOptions } from '../engine/declaring.js';
 import { withCoercions } from '../engine/coercions.js';
 import { named, refine, where, withMessage } from '../engine/refine.js';
 import { complement } from '../base-kinds/complement.js';
@@ -9,33 +9,39 @@ import { ANY } from '../base-kinds/scalars.js';
 import { toDef } from '../base-kinds/to-def.js';
 import { union } from '../base-kinds/union.js';
 import { toDeclaredCoercions, wrap } from '../handle/type.js';
-import type { Infer, Input, NamedCoercion, Type, TypeLike, UnionType } from '../handle/typings.js';
-import type { ObjectRefinements, ObjectType } from './objects.js';
-
-type AllOut<T> = T extends readonly [infer First, ...infer Rest] ? Infer<First> & AllOut<Rest> : unknown;
-type AllIn<T> = T extends readonly [infer First, ...infer Rest] ? Input<First> & AllIn<Rest> : unknown;
+import type {
+  AllIn,
+  AllOut,
+  Infer,
+  Input,
+  NamedCoercion,
+  Refinable,
+  Shared,
+  Type,
+  TypeLike,
+  UnionType,
+} from '../handle/typings.js';
 
 /** What any of the types accepts. A union of objects that share a literal key dispatches on it. */
-export const Union: {
-  /** What any of the object types accepts. */
-  <T extends readonly ObjectType<unknown>[]>(
-    ...members: T
-  ): UnionType<Infer<T[number]>, Input<T[number]>> & ObjectRefinements;
-  /** What any of the types accepts. A union of objects that share a literal key dispatches on it. */
-  <T extends readonly TypeLike[]>(...members: T): UnionType<Infer<T[number]>, Input<T[number]>>;
-} = typeMaker('Union', (...members: unknown[]) =>
-  wrap(union(members.map((member) => toDef(member, 'Union')))),
+export const Union: <T extends readonly TypeLike[]>(
+  ...members: T
+) => UnionType<Infer<T[number]>, Input<T[number]>> & Shared<T[number], Infer<T[number]>> = typeMaker(
+  'Union',
+  (...members: unknown[]) => wrap(union(members.map((member) => toDef(member, 'Union')))),
 );
 
 /** What all of the types accept. */
-export const Intersection: <T extends readonly TypeLike[]>(...members: T) => Type<AllOut<T>, AllIn<T>> =
-  typeMaker('Intersection', (...members: unknown[]) =>
-    wrap(intersection(members.map((member) => toDef(member, 'Intersection')))),
-  );
+export const Intersection: <T extends readonly TypeLike[]>(
+  ...members: T
+) => Type<AllOut<T>, AllIn<T>> & Refinable<T[number]> = typeMaker('Intersection', (...members: unknown[]) =>
+  wrap(intersection(members.map((member) => toDef(member, 'Intersection')))),
+);
 
 /** What the type refuses. */
-export const Not: (type: TypeLike) => Type<unknown> = typeMaker('Not', (type: unknown) =>
-  wrap(complement(toDef(type, 'Not'))),
+export const Not: (type: TypeLike) => Type<unknown> = typeMaker(
+  'Not',
+  (type: unknown) => wrap(complement(toDef(type, 'Not'))),
+  { most: 1 },
 );
 
 /** A type that is looked up at first use, for recursion and circular imports. */
@@ -45,6 +51,7 @@ export const Lazy: <T extends TypeLike>(get: () => T) => Type<Infer<T>, Input<T>
     needFunction(get, 'Lazy');
     return wrap(lazy(() => toDef(get(), 'Lazy')));
   },
+  { most: 1 },
 );
 
 /** What `defineType` takes. */
@@ -71,6 +78,7 @@ export function defineType<
 >(
   definition: TypeDefinition<Parent, Out, Sources>,
 ): Type<Out, (unknown extends Input<Parent> ? Out : Input<Parent>) | Infer<Sources[number]>> {
+  needOne('defineType', arguments);
   needOptions(definition, 'defineType', ['name', 'parent', 'where', 'message', 'coercions']);
   const { name, message, coercions = [] } = definition;
   need(typeof name === 'string' && name !== '', 'defineType', 'a name', name);

@@ -1,5 +1,5 @@
 // Refinements of an object type by what the object holds or turns into.
-import { need } from '../engine/declaring.js';
+import { need, needOne } from '../engine/declaring.js';
 import { type Def, define, type Constraint } from '../engine/def.js';
 import { SECRET } from '../engine/modes.js';
 import { nameOf, operandName } from '../engine/names.js';
@@ -98,17 +98,17 @@ function refineByConversion(
 
 /** The methods that `InstanceOf`, `HasMethods` and unions of them share. */
 export const refinements: NonNullable<Def['extras']> = (def, wrap) => ({
-  withAttributeValues: (shape: unknown) => wrap(withAttributeValues(def, shape)),
-  stringifiesTo: (target: unknown) =>
-    wrap(
-      refineByConversion(
-        def,
-        'stringifiesTo',
-        asText,
-        toDef(isRegExp(target) ? StrMatch(target) : target, 'stringifiesTo'),
-        'text',
-      ),
-    ),
-  numifiesTo: (target: unknown) =>
-    wrap(refineByConversion(def, 'numifiesTo', asNumber, toDef(target, 'numifiesTo'), 'a number')),
+  withAttributeValues(shape: unknown) {
+    needOne('withAttributeValues', arguments);
+    return wrap(withAttributeValues(def, shape));
+  },
+  stringifiesTo(given: unknown) {
+    needOne('stringifiesTo', arguments);
+    const target = toDef(isRegExp(given) ? StrMatch(given) : given, 'stringifiesTo');
+    return wrap(refineByConversion(def, 'stringifiesTo', asText, target, 'text'));
+  },
+  numifiesTo(target: unknown) {
+    needOne('numifiesTo', arguments);
+    return wrap(refineByConversion(def, 'numifiesTo', asNumber, toDef(target, 'numifiesTo'), 'a number'));
+  },
 });

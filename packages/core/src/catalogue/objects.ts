@@ -1,6 +1,6 @@
 import { withCoercions } from '../engine/coercions.js';
 import { need } from '../engine/declaring.js';
-import { type Def, define, derive } from '../engine/def.js';
+import { type Def, define, derive, type Linker } from '../engine/def.js';
 import { type Class, instanceOf, isClass } from '../base-kinds/instance-of.js';
 import { OBJ, REF } from '../base-kinds/scalars.js';
 import { toDef } from '../base-kinds/to-def.js';
@@ -9,26 +9,16 @@ import { DefinitionError } from '../runtime/errors.js';
 import { isReference, type Keyed } from '../runtime/objects.js';
 import type { Checker } from '../runtime/run.js';
 import { parameterisable } from '../handle/type.js';
-import type { Infer, Input, Type, TypeLike, UnionType } from '../handle/typings.js';
+import type { Infer, ObjectRefinements, Type, TypeLike } from '../handle/typings.js';
 import { refinements } from './object-refinements.js';
 import { HASH } from './hash.js';
 
-/** Subtypes by what an object holds or turns into. */
-export interface ObjectRefinements {
-  /** A subtype whose properties pass these types. */
-  withAttributeValues(shape: Readonly<Record<string, TypeLike>>): this;
-  /** A subtype whose `String(value)` passes a type or matches a pattern. */
-  stringifiesTo(target: TypeLike | RegExp): this;
-  /** A subtype whose `Number(value)` passes a type. */
-  numifiesTo(target: TypeLike): this;
-}
-
 /** A type of objects that are known by their class or their methods. */
-export interface ObjectType<out Out, In = Out> extends Type<Out, In>, ObjectRefinements {
-  or<T extends TypeLike>(
-    other: T,
-  ): UnionType<Out | Infer<T>, In | Input<T>> & (T extends ObjectRefinements ? ObjectRefinements : unknown);
-}
+export interface ObjectType<out Out, In = Out> extends Type<Out, In>, ObjectRefinements {}
+
+type ConstructorPairs<Given> = Given extends readonly [unknown, unknown, ...infer Rest]
+  ? readonly [TypeLike, string, ...ConstructorPairs<Rest>]
+  : readonly [from?: TypeLike];
 
 /** Instances of a class. */
 export interface InstanceOfType<Out, Args extends unknown[], In = Out> extends ObjectType<Out, In> {
@@ -39,6 +29,10 @@ export interface InstanceOfType<Out, Args extends unknown[], In = Out> extends O
     from?: F,
     method?: string,
   ): InstanceOfType<Out, Args, In | Infer<F>>;
+  /** The same for several types, each followed by its method or `'new'`. They are tried in order. */
+  plusConstructors<const Pairs extends readonly (TypeLike | string)[]>(
+    ...pairs: Pairs & ConstructorPairs<Pairs>
+  ): InstanceOfType<Out, Args, In | Infer<Exclude<Pairs[number], string>>>;
 }
 
 // As for `CodeRef`: only `any` fits every method that a user may have in mind.
@@ -64,17 +58,18 @@ function makeInstanceExtras(classes: readonly Class[]): Def['extras'] {
   return (def, wrap) => ({
     ...refinements(def, wrap),
     new: (...args: unknown[]) => (wrap(def) as Type).assert(Reflect.construct(onlyClass('new'), args)),
-    plusConstructors(...given: [from?: unknown, method?: string]) {
+    plusConstructors(...given: unknown[]) {
       const target = onlyClass('plusConstructors');
-      const [from, method = 'new'] = given;
-      const exists = method === 'new' || typeof (target as unknown as Keyed)[method] === 'function';
-      need(exists, 'plusConstructors', `the name of a static method of ${target.name}`, method);
-      const source = from === undefined ? HASH : toDef(from, 'plusConstructors');
-      return wrap(
-        withCoercions(def, [
-          { from: source, convert: (link) => link.call(makeConstructorCoercion, target, method) },
-        ]),
-      );
+      const coercions = Array.from({ length: Math.ceil(given.length / 2) || 1 }, (_, index) => {
+        const [from, method = 'new'] = given.slice(index * 2) as [unknown, string?];
+        const exists = method === 'new' || typeof (target as unknown as Keyed)[method] === 'function';
+        need(exists, 'plusConstructors', `the name of a static method of ${target.name}`, method);
+        return {
+          from: from === undefined && index === 0 ? HASH : toDef(from, 'plusConstructors'),
+          convert: (link: Linker) => link.call(makeConstructorCoercion, target, method),
+        };
+      });
+      return wrap(withCoercions(def, coercions));
     },
   });
 }

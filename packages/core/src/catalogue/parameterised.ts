@@ -3,7 +3,7 @@ import { intersection } from '../base-kinds/intersection.js';
 import { ANY } from '../base-kinds/scalars.js';
 import { DEF, toDef } from '../base-kinds/to-def.js';
 import { descendsFrom } from '../engine/ancestry.js';
-import { need, needFunction } from '../engine/declaring.js';
+import { needAtMost, needFunction } from '../engine/declaring.js';
 import { type Def, derive, isDef } from '../engine/def.js';
 import { nameWithParameters, operandName } from '../engine/names.js';
 import { named, refine } from '../engine/refine.js';
@@ -91,14 +91,18 @@ function callable(parent: Def, build: Build, most: number, name?: string): unkno
     extras: (def, wrap) =>
       Object.assign(
         parent.extras?.(def, wrap) ?? {},
-        def === bare && { named: (other: string = '') => callable(parent, build, most, other) },
+        def === bare && {
+          named(other: string = '') {
+            needAtMost(1, 'named', arguments);
+            return callable(parent, build, most, other);
+          },
+        },
       ),
   });
   const bare: Def = name === undefined ? child : named(child, name);
   const parameterise = (...all: unknown[]): Def => {
     const given = parametersIn(all);
-    const limit = `at most ${most} parameter${most === 1 ? '' : 's'}`;
-    need(given.length <= most, name ?? 'This parameterised type', limit, given.length);
+    needAtMost(most, name ?? 'This parameterised type', given);
     const parameters = given.map((each) => (isType(each) ? toDef(each) : each));
     const written = (): string =>
       given.length === 0 ? `${name}[]` : nameWithParameters(name!, parameters.map(asWritten));
@@ -121,10 +125,10 @@ export function parameterised<Parent extends TypeLike, F extends (...parameters:
   parent: Parent,
   make: F,
 ): Parameterised<Parent, F>;
-export function parameterised(parent: unknown, make: Make, ...surplus: unknown[]): unknown {
+export function parameterised(parent: unknown, make: Make): unknown {
+  needAtMost(2, 'parameterised', arguments);
   const base = toDef(parent, 'parameterised');
   needFunction(make, 'parameterised');
-  need(surplus.length === 0, 'parameterised', 'only a parent and a function', surplus[0]);
   const build = remembering((parameters) => {
     const made = toDef(make(...parameters), "parameterised: its function's result");
     return base === ANY || descendsFrom(made, base) ? made : intersection([base, made]);

@@ -1,7 +1,7 @@
 // Checks on what a declaration is given. Each failure is a DefinitionError that names the fix.
 import { DefinitionError } from '../runtime/errors.js';
 import { suggestion } from '../runtime/nearest.js';
-import { isPlainObject } from '../runtime/objects.js';
+import { isObject, isPlainObject, type Keyed } from '../runtime/objects.js';
 import { describeValue, quote } from '../runtime/text.js';
 
 /** Throws "`owner` needs `what`, got `value`" unless `holds`. */
@@ -11,6 +11,31 @@ export function need(holds: boolean, owner: string, what: string, value: unknown
 
 export function needFunction(value: unknown, owner: string): void {
   need(typeof value === 'function', owner, 'a function', value);
+}
+
+/**
+ * Refuses arguments beyond the first `most`, other than `undefined`. The key and the collection with which `map`,
+ * `forEach` or `reduce` follows an item are no mistake. `takes` is what to ask for, where a number would not help.
+ */
+export function needAtMost(most: number, owner: string, given: ArrayLike<unknown>, takes?: string): void {
+  for (let index = most; index < given.length; index++) {
+    if (given[index] === undefined) continue;
+    const [key, holder] = [given[most] as string, given[most + 1] as Keyed & Partial<Set<unknown>>];
+    if (most > 0 && isObject(holder) && (Object.hasOwn(holder, key) || holder.has?.(key) === true)) return;
+    need(!takes, owner, takes!, given[index]);
+    throw new DefinitionError(
+      `${owner} has no use for the argument in position ${index + 1}: it takes at most ${most} parameter${most === 1 ? '' : 's'}`,
+    );
+  }
+}
+
+/**
+ * `needAtMost` for a function of one parameter that may be a callback of `Array.from` or an iterator, which pass an index
+ * and no collection. Two numbers, as in `Literal(1, 2)`, are taken for a mistake.
+ */
+export function needOne(owner: string, given: ArrayLike<unknown>, takes?: string): void {
+  const hasIndex = given.length === 2 && typeof given[1] === 'number' && typeof given[0] !== 'number';
+  if (!hasIndex) needAtMost(1, owner, given, takes);
 }
 
 /** Refuses options that are not an object, or that have a key outside `known`. */

@@ -273,7 +273,7 @@ export interface Def {
   readonly original?: Def;
   /** Gives the properties that the `Type` has beyond the usual ones, such as a `Dict`'s `pick`. */
   readonly extras?: (def: Def, wrap: (def: Def) => unknown) => object;
-  /** The part of `extras` that a union has too, when each of its members does. */
+  /** The part of `extras` that a union has too if each of its members does, and an intersection if one does. */
   readonly unionExtras?: Def['extras'];
   /** Called with each intersection that this type is a member of, so that it can add to it, say a coercion. */
   readonly intersect?: (intersection: Def) => Def;

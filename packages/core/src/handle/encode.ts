@@ -1,3 +1,4 @@
+import { needAtMost } from '../engine/declaring.js';
 import { toDef } from '../base-kinds/to-def.js';
 import { linkCoderEntry, linkEncode } from '../encoding/entry-points.js';
 import type { Entry } from '../engine/entry-points.js';
@@ -28,6 +29,7 @@ export function encode<T extends TypeLike>(
   options?: EncodeOptions,
 ): Encoded<T>;
 export function encode(type: object, value: unknown, options?: EncodeOptions): unknown {
+  needAtMost(3, 'encode', arguments);
   const linked =
     encoders.get(type) ?? remember(encoders, type, linkEncode(currentLinker(), toDef(type, 'encode')));
   return linked(value, options);
@@ -42,6 +44,7 @@ export function encode(type: object, value: unknown, options?: EncodeOptions): u
  */
 export function decode<T extends TypeLike>(type: T, data: unknown): Infer<T>;
 export function decode(type: object, data: unknown): unknown {
+  needAtMost(2, 'decode', arguments);
   const linked =
     decoders.get(type) ??
     remember(decoders, type, linkCoderEntry(currentLinker(), toDef(type, 'decode'), { encodes: false }));

@@ -1,3 +1,4 @@
+import { needAtMost } from '../engine/declaring.js';
 import { toDef } from '../base-kinds/to-def.js';
 import { cached, type Def, type Linker } from '../engine/def.js';
 import { flagsOf } from '../engine/flags.js';
@@ -50,6 +51,7 @@ export function parserFor<T extends TypeLike>(
   type: T,
   options?: ParserOptions,
 ): TypeParser<Infer<T>, Input<T>> {
+  needAtMost(2, 'parserFor', arguments);
   // Only an object or a function can be a type, and `toDef` says what to write in place of anything else.
   const { parsersFor, jsonSchema } = sharedBy(isReference(type) ? type : toDef(type, 'parserFor'));
   return optionedEntries(parsersFor, options, jsonSchema) as TypeParser<Infer<T>, Input<T>>;

@@ -1,7 +1,7 @@
 import type { JsonSchema } from '../engine/def.js';
 import { toDef } from '../base-kinds/to-def.js';
 import { encodedDef } from '../encoding/schema.js';
-import { need, needOptions } from '../engine/declaring.js';
+import { need, needAtMost, needOptions } from '../engine/declaring.js';
 import type { TypeLike } from './typings.js';
 import { schemaDocument, type SchemaOptions } from '../schema/json-schema.js';
 
@@ -14,6 +14,7 @@ interface EncodedSchemaOptions extends Omit<SchemaOptions, 'io'> {
 
 /** The JSON Schema of a type or a model. What JSON Schema cannot say is left open. */
 export function toJSONSchema(type: TypeLike, options?: SchemaOptions | EncodedSchemaOptions): JsonSchema {
+  needAtMost(2, 'toJSONSchema', arguments);
   const def = toDef(type, 'toJSONSchema');
   if (options?.io !== 'encoded') return schemaDocument(def, options);
   needOptions(options, 'toJSONSchema', ['io', 'target', 'hidden']);

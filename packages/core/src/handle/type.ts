@@ -1,6 +1,6 @@
 // A `Type` is a frozen handle on a description. All its methods are here; the work is done in engine/ and base-kinds/.
 import { withCoercions, withNoCoercions, withoutCoercions, withPreprocess } from '../engine/coercions.js';
-import { need, needFunction, needOptions } from '../engine/declaring.js';
+import { needAtMost, needFunction, needOne, needOptions } from '../engine/declaring.js';
 import { type Annotations, type DeclaredCoercion, type Def, isDef } from '../engine/def.js';
 import type { EntryWithOptions } from '../engine/entry-wiring.js';
 import { type Entry, entryPoints, standardEntry } from '../engine/entry-points.js';
@@ -14,8 +14,8 @@ import { isSubtype } from '../engine/relations.js';
 import { complement } from '../base-kinds/complement.js';
 import { intersection } from '../base-kinds/intersection.js';
 import { type ParameterSyntax, typeMaker } from '../base-kinds/makers.js';
-import { DEF, toDef } from '../base-kinds/to-def.js';
-import { union } from '../base-kinds/union.js';
+import { DEF, toDef, toDefs } from '../base-kinds/to-def.js';
+import { parentOf, union } from '../base-kinds/union.js';
 import type { Message } from '../runtime/issue.js';
 import { isObject } from '../runtime/objects.js';
 import { schemaDocument } from '../schema/json-schema.js';
@@ -67,10 +67,12 @@ class Handle {
     return nameOf(this[DEF]);
   }
   get parent(): Handle | undefined {
-    return this[DEF].parent && wrap<Handle>(this[DEF].parent);
+    const parent = parentOf(this[DEF]);
+    return parent && wrap<Handle>(parent);
   }
   get parents(): Handle[] {
-    return this.parent ? [this.parent, ...this.parent.parents] : [];
+    const { parent } = this;
+    return parent ? [parent, ...parent.parents] : [];
   }
   get parameters(): unknown[] {
     const { parameters, kind } = this[DEF];
@@ -120,31 +122,38 @@ class Handle {
   }
 
   getMessage(value: unknown): string | undefined {
+    needAtMost(1, 'getMessage', arguments);
     return (this as unknown as Type).validate(value)[0]?.message;
   }
   explain(value: unknown): string[] {
+    needAtMost(1, 'explain', arguments);
     return this.check(value) ? [] : explain(this[DEF], value);
   }
 
   where(test: unknown, options?: WhereOptions): Type {
+    needAtMost(2, 'where', arguments);
     return wrap(where(this[DEF], test, options));
   }
   whereAsync(test: unknown, options?: WhereOptions): Type {
+    needAtMost(2, 'whereAsync', arguments);
     return wrap(where(this[DEF], test, options, true));
   }
   verify(test: unknown): Type {
+    needAtMost(1, 'verify', arguments);
     return wrap(verify(this[DEF], test));
   }
   verifyAsync(test: unknown): Type {
+    needAtMost(1, 'verifyAsync', arguments);
     return wrap(verify(this[DEF], test, true));
   }
-  or(other: unknown): Type {
-    return wrap(union([this[DEF], toDef(other, 'or')]));
+  or(...others: unknown[]): Type {
+    return wrap(union([this[DEF], ...toDefs(others, 'or')]));
   }
-  and(other: unknown): Type {
-    return wrap(intersection([this[DEF], toDef(other, 'and')]));
+  and(...others: unknown[]): Type {
+    return wrap(intersection([this[DEF], ...toDefs(others, 'and')]));
   }
   not(): Type {
+    needAtMost(0, 'not', arguments);
     return wrap(complement(this[DEF]));
   }
 
@@ -163,36 +172,46 @@ class Handle {
     );
   }
   noCoercions(): Type {
+    needAtMost(0, 'noCoercions', arguments);
     return wrap(withNoCoercions(this[DEF]));
   }
   preprocess(convert: unknown): Type {
+    needAtMost(1, 'preprocess', arguments);
     return wrap(withPreprocess(this[DEF], convert));
   }
 
   named(name: string): Type {
+    needAtMost(1, 'named', arguments);
     return wrap(named(this[DEF], name));
   }
   withMessage(message: Message): Type {
+    needAtMost(1, 'withMessage', arguments);
     return wrap(withMessage(this[DEF], message));
   }
   describe(annotations: Annotations): Type {
+    needAtMost(1, 'describe', arguments);
     needOptions(annotations, 'describe', ['description', 'examples', 'deprecated']);
     return wrap(restate(this[DEF], { annotations: { ...this[DEF].annotations, ...annotations } }));
   }
   brand(): this {
+    needAtMost(0, 'brand', arguments);
     return this;
   }
   sensitive(): Type {
+    needAtMost(0, 'sensitive', arguments);
     return wrap(restate(this[DEF], { sensitive: true }));
   }
 
   isSubtypeOf(other: unknown): boolean {
+    needAtMost(1, 'isSubtypeOf', arguments);
     return isSubtype(this[DEF], toDef(other, 'isSubtypeOf'));
   }
   isSupertypeOf(other: unknown): boolean {
+    needAtMost(1, 'isSupertypeOf', arguments);
     return isSubtype(toDef(other, 'isSupertypeOf'), this[DEF]);
   }
   equals(other: unknown): boolean {
+    needAtMost(1, 'equals', arguments);
     return this.isSubtypeOf(other) && this.isSupertypeOf(other);
   }
   toString(): string {
@@ -232,39 +251,21 @@ const callablePrototype: object = Object.create(
   Object.getOwnPropertyDescriptors(Handle.prototype),
 );
 
-function refuseSurplus(
-  bare: Def,
-  given: readonly unknown[],
-  { most = Infinity, takes }: ParameterSyntax,
-): void {
-  const surplus = given.slice(most).find((each) => each !== undefined);
-  // `list.map(HashRef)` passes an index.
-  if (surplus === undefined || (most === 1 && typeof given[1] === 'number')) return;
-  const owner = typeof bare.name === 'string' ? bare.name : bare.kind.id;
-  need(
-    false,
-    owner,
-    takes ?? `at most ${most} parameter${most === 1 ? '' : 's'}`,
-    takes ? surplus : given.length,
-  );
-}
-
 /** A type that works bare and can also be called with parameters, as `ArrayRef` can. */
 export function parameterisable<T>(
   bare: Def,
   parameterise: (...parameters: never[]) => Def,
   syntax: ParameterSyntax = {},
 ): T {
-  const make = (...parameters: never[]): unknown => {
-    refuseSurplus(bare, parameters, syntax);
-    return wrap(parameterise(...parameters));
-  };
+  const owner = typeof bare.name === 'string' ? bare.name : bare.kind.id;
+  const make = typeMaker<object>(owner, (...parameters) => wrap(parameterise(...parameters)), syntax);
   // Without a name of its own, the function has the name of the type.
-  Reflect.deleteProperty(typeMaker<object>('', make, syntax), 'name');
+  Reflect.deleteProperty(make, 'name');
   return attach(Object.setPrototypeOf(make, callablePrototype), bare) as T;
 }
 
 /** The `Type` for a type, a class, `() => X`, a Standard Schema, or an object with `check`. */
 export function toType<T extends TypeLike>(given: T): T extends Type ? T : Type<Infer<T>, Input<T>> {
+  needOne('toType', arguments);
   return wrap(toDef(given));
 }

@@ -25,6 +25,44 @@ type Check<Out> = {
   check(value: unknown): value is Out;
 }['check'];
 
+/**
+ * What the static type of a value adds to `Out`. An object with no further keys adds nothing, and nor does a lone literal:
+ * they would only stop the result from being given other values of the type.
+ */
+type Known<Given, Out, All = Given> = Given extends object
+  ? keyof Given extends keyof Out
+    ? unknown[] extends Out
+      ? Given
+      : Record<string, unknown> extends Out
+        ? Given
+        : unknown
+    : Given
+  : [All] extends [Given]
+    ? General<Given>
+    : Given;
+
+type General<T> = T extends string
+  ? string
+  : T extends number
+    ? number
+    : T extends boolean
+      ? boolean
+      : T extends bigint
+        ? bigint
+        : unknown;
+
+type Kept<Given, Out> = unknown extends Given
+  ? unknown
+  : [Out & Known<Given, Out>] extends [never]
+    ? unknown
+    : Known<Given, Out>;
+
+/** An `assert`, whose result keeps what is known of its argument. */
+export type Assert<Out> = {
+  <Given>(value: Given): Out & Kept<Given, Out>;
+  (value: unknown): Out;
+};
+
 interface Statics<out Out, In> {
   readonly out: Out;
   readonly in: EitherWay<In>;
@@ -50,7 +88,7 @@ export interface Type<out Out = unknown, In = NoInfer<Out>> {
   /** Whether the value passes as it is. */
   readonly check: Check<Out>;
   /** The value if it passes as it is; otherwise throws `ValidationError`. */
-  readonly assert: (value: unknown) => Out;
+  readonly assert: Assert<Out>;
   /** Every issue of the value as it is. */
   readonly validate: (value: unknown) => Issue[];
   /** The coerced value if that passes, or else the value itself. */
@@ -84,9 +122,18 @@ export interface Type<out Out = unknown, In = NoInfer<Out>> {
   /** `verify`, with a test that runs last, in `parseAsync`. */
   verifyAsync(test: (value: Out, verification: Verification) => unknown): this;
   /** The union with another type. */
-  or<T extends TypeLike>(other: T): UnionType<Out | Infer<T>, In | Input<T>>;
+  or<T extends TypeLike>(
+    other: T,
+  ): UnionType<Out | Infer<T>, In | Input<T>> & Shared<this | T, Out | Infer<T>>;
+  /** The union with other types. */
+  or<T extends Several>(
+    ...others: T
+  ): UnionType<Out | Infer<T[number]>, In | Input<T[number]>> &
+    Shared<this | T[number], Out | Infer<T[number]>>;
   /** The intersection with another type. */
-  and<T extends TypeLike>(other: T): Type<Out & Infer<T>, In & Input<T>>;
+  and<T extends TypeLike>(other: T): Type<Out & Infer<T>, In & Input<T>> & Refinable<this | T>;
+  /** The intersection with other types. */
+  and<T extends Several>(...others: T): Type<Out & AllOut<T>, In & AllIn<T>> & Refinable<this | T[number]>;
   /** Everything that this type refuses. */
   not(): Type<unknown>;
 
@@ -130,12 +177,47 @@ export interface Type<out Out = unknown, In = NoInfer<Out>> {
   toString(): string;
 }
 
+type Several = readonly [TypeLike, ...TypeLike[]];
+
+/** The static type of what passes all of a list of types. */
+export type AllOut<T> = T extends readonly [infer First, ...infer Rest]
+  ? Infer<First> & AllOut<Rest>
+  : unknown;
+/** The static type of what all of a list of types can parse. */
+export type AllIn<T> = T extends readonly [infer First, ...infer Rest] ? Input<First> & AllIn<Rest> : unknown;
+
+/** Subtypes by what an object holds or turns into. */
+export interface ObjectRefinements {
+  /** A subtype whose properties pass these types. */
+  withAttributeValues(shape: Readonly<Record<string, TypeLike>>): this;
+  /** A subtype whose `String(value)` passes a type or matches a pattern. */
+  stringifiesTo(target: TypeLike | RegExp): this;
+  /** A subtype whose `Number(value)` passes a type. */
+  numifiesTo(target: TypeLike): this;
+}
+
+/** What a union has because each of its members does. */
+export type Shared<Members, Out> = [Members] extends [{ readonly values: readonly unknown[] }]
+  ? { readonly values: readonly Out[] }
+  : [Members] extends [{ readonly withAttributeValues: unknown }]
+    ? ObjectRefinements
+    : unknown;
+
+/** What an intersection has if one of its members is an object type. */
+export type Refinable<Members> = [Extract<Members, { readonly withAttributeValues: unknown }>] extends [never]
+  ? unknown
+  : ObjectRefinements;
+
 type Branded<Out, Name extends string> = Out extends null | undefined ? Out : Out & Brand<Name>;
 
-/** A type with other values, whose key may still be missing if it could be before. */
+/** A type with other values. It stays optional or slurpy, and keeps members such as an `Enum`'s `values`. */
 type Retyped<Self, Out, In> = Self extends { readonly '~optional': true }
   ? OptionalType<Out, In>
-  : Type<Out, In>;
+  : Self extends { readonly '~slurpy': true }
+    ? SlurpyType<Out, In>
+    : keyof Self extends keyof Type
+      ? Type<Out, In>
+      : Type<Out, In> & Omit<Self, keyof Type | `~${string}`>;
 
 /** A type whose key or position may be missing. */
 export interface OptionalType<out Out, In = Out> extends Type<Out, In> {

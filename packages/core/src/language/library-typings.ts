@@ -1,5 +1,5 @@
 // The static side of libraries.
-import type { Infer, Input, NamedCoercion, Type, TypeLike } from '../handle/typings.js';
+import type { Assert, Infer, Input, NamedCoercion, Type, TypeLike } from '../handle/typings.js';
 
 type TypeKeys<Types> = { [K in keyof Types]: Types[K] extends Type ? K : never }[keyof Types] & string;
 type AsType<T> = T extends Type ? T : Type<Infer<T>, Input<T>>;
@@ -8,7 +8,9 @@ type AsType<T> = T extends Type ? T : Type<Infer<T>, Input<T>>;
 export type LibraryExports<Types> = Readonly<Types> & {
   readonly [K in TypeKeys<Types> as `is${K}`]: (value: unknown) => value is Infer<Types[K]>;
 } & {
-  readonly [K in TypeKeys<Types> as `assert${K}` | `to${K}`]: (value: unknown) => Infer<Types[K]>;
+  readonly [K in TypeKeys<Types> as `assert${K}`]: Assert<Infer<Types[K]>>;
+} & {
+  readonly [K in TypeKeys<Types> as `to${K}`]: (value: unknown) => Infer<Types[K]>;
 };
 
 /** A named set of types and coercions. */

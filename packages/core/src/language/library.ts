@@ -1,5 +1,5 @@
 import { syntaxOf } from '../base-kinds/makers.js';
-import { need, needFunction, needOptions } from '../engine/declaring.js';
+import { need, needAtMost, needFunction, needOne, needOptions } from '../engine/declaring.js';
 import { named } from '../engine/refine.js';
 import { DEF, toDef } from '../base-kinds/to-def.js';
 import { DefinitionError } from '../runtime/errors.js';
@@ -95,6 +95,7 @@ export function library<
   const Parents extends readonly Library[] = [],
 >(name: string, types?: Types, options?: { readonly extends?: Parents }): LibraryOf<Types, Parents>;
 export function library(name: string, given: unknown = {}, options: { extends?: unknown } = {}): unknown {
+  needAtMost(3, 'library', arguments);
   const isName = typeof name === 'string' && /^\p{IDS}\p{IDC}*(::\p{IDC}+)*$/u.test(name);
   need(isName, 'library', 'a name such as "Shop"', name);
   const owner = `library ${name}`;
@@ -146,17 +147,33 @@ export function library(name: string, given: unknown = {}, options: { extends?: 
     get coercionNames() {
       return [...coercions.keys()];
     },
-    hasType: (key: string) => types.has(key),
-    getType: (key: string) => types.get(key),
-    addType: (first: unknown, second?: unknown) =>
-      store(
+    hasType(key: string) {
+      needOne('hasType', arguments);
+      return types.has(key);
+    },
+    getType(key: string) {
+      needOne('getType', arguments);
+      return types.get(key);
+    },
+    addType(first: unknown, second?: unknown) {
+      needAtMost(2, 'addType', arguments);
+      return store(
         typeof first === 'string'
           ? prepare(first, second)
           : prepare(second ?? givenName(first, owner), first),
-      ),
-    hasCoercion: (key: string) => coercions.has(key),
-    getCoercion: (key: string) => coercions.get(key),
+      );
+    },
+    hasCoercion(key: string) {
+      needOne('hasCoercion', arguments);
+      return coercions.has(key);
+    },
+    getCoercion(key: string) {
+      needOne('getCoercion', arguments);
+      return coercions.get(key);
+    },
     addCoercion(first: unknown, source?: unknown, conversion?: unknown) {
+      if (isObject(first)) needOne('addCoercion', arguments);
+      else needAtMost(3, 'addCoercion', arguments);
       const {
         name: key,
         from,
@@ -171,6 +188,7 @@ export function library(name: string, given: unknown = {}, options: { extends?: 
       return coercion;
     },
     makeImmutable(): unknown {
+      needAtMost(0, 'makeImmutable', arguments);
       Object.freeze(exported);
       return self;
     },

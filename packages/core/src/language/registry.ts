@@ -1,4 +1,4 @@
-import { need, needOptions } from '../engine/declaring.js';
+import { need, needAtMost, needOne, needOptions } from '../engine/declaring.js';
 import { type Class, isClass } from '../base-kinds/instance-of.js';
 import { CLASS_TYPE, DEF, toDef } from '../base-kinds/to-def.js';
 import { DefinitionError } from '../runtime/errors.js';
@@ -56,11 +56,13 @@ function add(target: Registry, owner: string, entries: readonly (readonly [unkno
 /** Names for the type language. A new one is empty. */
 export class Registry {
   constructor() {
+    needAtMost(0, 'Registry', arguments);
     withScope([new Map()], this);
   }
 
   /** The registry of a class or a module. Its names hide those of the default one, on which it falls back. */
   static for(owner: object | string): Registry {
+    needOne('Registry.for', arguments);
     need(
       isReference(owner) || typeof owner === 'string',
       'Registry.for',
@@ -75,6 +77,7 @@ export class Registry {
 
   /** Adds a library's types, each under its own name and as `Library::Name`. */
   addTypes(library: Library, options: AddTypesOptions = {}): this {
+    needAtMost(2, 'addTypes', arguments);
     const { types } = contentsOf(library, 'addTypes');
     needOptions(options, 'addTypes', ['only', 'rename', 'prefix']);
     const { only = [...types.keys()], rename = {}, prefix = '' } = options;
@@ -99,6 +102,7 @@ export class Registry {
 
   /** Adds a type under a name: by default, its own. */
   addType(type: TypeLike, name?: string): this {
+    needAtMost(2, 'addType', arguments);
     const isMaker = shared.builtIn.has(type) || (typeof type === 'function' && DEF in type);
     const entry: object = isMaker ? type : wrap(toDef(type, 'addType'));
     const fallback = (): string => (isClass(type) && !isMaker ? type.name : givenName(type, 'addType'));
@@ -108,6 +112,7 @@ export class Registry {
 
   /** Adds a class, for `Horse::`, `Horse` and `InstanceOf["Horse"]`. A model stands for its own type. */
   addClass(target: Class): this {
+    needAtMost(1, 'addClass', arguments);
     const isNamed =
       (isClass(target) || (typeof target === 'function' && CLASS_TYPE in target)) && !!target.name;
     need(isNamed, 'addClass', 'a class that has a name', target);
@@ -117,12 +122,14 @@ export class Registry {
 
   /** Makes `to` another name for `from`, which is a name or any text in the type language. */
   aliasType(from: string, to: string): this {
+    needAtMost(2, 'aliasType', arguments);
     add(this, 'aliasType', [[to, find(scopeOf(this), from) ?? this.lookup(from)]]);
     return this;
   }
 
   /** The type with exactly this name, if there is one. */
   simpleLookup(name: string): Type | undefined {
+    needAtMost(1, 'simpleLookup', arguments);
     const entry = find(scopeOf(this), name);
     if (!entry || DEF in entry) return entry as Type | undefined;
     return shared.builtIn.has(entry) ? undefined : wrap(toDef(entry));
@@ -130,6 +137,7 @@ export class Registry {
 
   /** The type that text in the type language stands for. */
   lookup(text: string): Type {
+    needAtMost(1, 'lookup', arguments);
     return wrap(buildDef(text, () => scopeOf(this)));
   }
 }
@@ -141,5 +149,6 @@ export const registry: Registry = processWide('registry', () =>
 
 /** The type that text stands for in the default registry: `t('ArrayRef[Int]|Undef')`. */
 export function t<const Text extends string>(text: Text): TextType<Text> {
+  needOne('t', arguments);
   return wrap(buildDef(text, defaultScope));
 }

@@ -1,5 +1,5 @@
 import type { Type } from '@tt/core';
-import { type Class, need, wrap } from '@tt/core/internal';
+import { type Class, need, needOne, wrap } from '@tt/core/internal';
 import { descriptionOf } from '../describe/model-description.js';
 import { isRequired } from '../linking/probe.js';
 import type { Access, HasOptions } from '../typings/options.js';
@@ -21,6 +21,7 @@ export interface AttributeInfo extends HasOptions {
 
 /** The attributes of a model, in declared order, the inherited ones first. */
 export function attributesOf(model: Class): AttributeInfo[] {
+  needOne('attributesOf', arguments);
   const description = descriptionOf(model);
   need(description !== undefined, 'attributesOf', 'a class that has @model', model);
   const { options } = description;

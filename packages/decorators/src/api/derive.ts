@@ -1,6 +1,14 @@
 // Models made from other models.
 import { DefinitionError } from '@tt/core';
-import { type Class, currentLinker, type Linker, need, suggestion } from '@tt/core/internal';
+import {
+  type Class,
+  currentLinker,
+  type Linker,
+  need,
+  needAtMost,
+  needOne,
+  suggestion,
+} from '@tt/core/internal';
 import { withoutUndefined } from '../describe/attribute.js';
 import { initArgOf } from '../describe/effective-options.js';
 import { linkInstantiate } from '../linking/instantiate.js';
@@ -84,6 +92,7 @@ function select(model: unknown, keys: unknown, caller: string, prefix: string, k
 
 /** A model with the same attributes, each optional and with no default, as the body of a PATCH has them. */
 export function partialOf<T>(model: Class<T>): DerivedModel<Partial<Pick<T, DataKey<T>>>, InputsOf<T>> {
+  needOne('partialOf', arguments);
   const source = sourceOf(model, 'partialOf');
   return derive(source, 'Partial', source.attributes, true);
 }
@@ -93,6 +102,7 @@ export function pickOf<T, const K extends DataKey<T>>(
   model: Class<T>,
   keys: readonly K[],
 ): DerivedModel<Pick<T, K>, Omit<InputsOf<T>, Exclude<keyof T, K>>> {
+  needAtMost(2, 'pickOf', arguments);
   return select(model, keys, 'pickOf', 'Picked', true);
 }
 
@@ -101,5 +111,6 @@ export function omitOf<T, const K extends DataKey<T>>(
   model: Class<T>,
   keys: readonly K[],
 ): DerivedModel<Pick<T, Exclude<DataKey<T>, K>>, Omit<InputsOf<T>, K>> {
+  needAtMost(2, 'omitOf', arguments);
   return select(model, keys, 'omitOf', 'Omitted', false);
 }

@@ -5,6 +5,7 @@ import {
   isClass,
   isObject,
   need,
+  needAtMost,
   needFunction,
   needOptions,
   OBJ,
@@ -23,6 +24,7 @@ export function role<Members, Needs = object>(
   apply: (Base: RoleBase<Needs>) => Class<Members>,
   options: { readonly requires?: readonly string[] } = {},
 ): Role<Members> {
+  needAtMost(3, 'role', arguments);
   need(typeof name === 'string' && name !== '', 'role', 'a name', name);
   const owner = `The role ${name}`;
   needFunction(apply, owner);

@@ -1,5 +1,5 @@
 import { DefinitionError } from '@tt/core';
-import { need, needOptions, tagOf } from '@tt/core/internal';
+import { need, needAtMost, needOptions, tagOf } from '@tt/core/internal';
 import { needFlags } from './attribute.js';
 import type { RuleOptions } from '../typings/options.js';
 import type { ModelRule, Origin } from './model-description.js';
@@ -9,6 +9,7 @@ function isListOf(value: unknown, ...sorts: string[]): boolean {
 }
 
 export function describeRule(origin: Origin, where: string): ModelRule {
+  needAtMost(1, where, origin.args);
   const [options = {}] = origin.args as [RuleOptions?];
   const wording = origin.decorator === 'rule' ? ['path', 'message', 'code'] : [];
   needOptions(options, where, ['uses', ...wording, 'async']);

@@ -5,6 +5,7 @@ import {
   isGiven,
   isRecord,
   type Keyed,
+  needAtMost,
   type Place,
   report,
   reportUnknown,
@@ -19,17 +20,20 @@ import { commit, needWritable, parseValue, writeSlot } from './writes.js';
 
 /** Writes an attribute with its checks, even one that is `'rwp'` or `'bare'`. */
 export function write<T extends object>(instance: T, key: AttributeKey<T>, value: unknown): void {
+  needAtMost(3, 'write', arguments);
   const plan = planFor(instance, 'write');
   writeSlot(instance as Instance, plan, slotFor(plan, key), value, 'rwp');
 }
 
 /** Whether an attribute has a value. It does not build a lazy one. */
 export function isSet<T extends object>(instance: T, key: AttributeKey<T>): boolean {
+  needAtMost(2, 'isSet', arguments);
   return readValue(instance as Instance, slotFor(planFor(instance, 'isSet'), key)) !== undefined;
 }
 
 /** Unsets an optional attribute, or has a lazy one built again at its next read. */
 export function clear<T extends object>(instance: T, key: AttributeKey<T>): void {
+  needAtMost(2, 'clear', arguments);
   const plan = planFor(instance, 'clear');
   const slot = slotFor(plan, key);
   if (slot.lazy && !slot.late) writeStored(instance as Instance, slot, undefined);
@@ -83,6 +87,7 @@ export function parseChanges(
 
 /** Writes several attributes and runs the rules once. If anything fails, nothing changes. */
 export function assign<T extends object>(instance: T, changes: Args<T>): T {
+  needAtMost(2, 'assign', arguments);
   const plan = planFor(instance, 'assign');
   const self = instance as Instance;
   const root = startByName();

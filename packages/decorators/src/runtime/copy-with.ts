@@ -1,5 +1,5 @@
 // A changed copy of an instance. It follows the order of construction, but from values that are parsed already.
-import { cached, errorOf, failed, type Keyed, type Place, setOwn } from '@tt/core/internal';
+import { cached, errorOf, failed, type Keyed, needAtMost, type Place, setOwn } from '@tt/core/internal';
 import type { ExactArgs } from '../typings/exact-args.js';
 import { startByName } from './attribute-names.js';
 import { parseChanges } from './attributes.js';
@@ -73,6 +73,7 @@ function inputOf(slots: readonly Slot[], values: readonly unknown[]): Keyed {
  * built anew, and the rules run. Throws `ValidationError`, and writes nothing to the original.
  */
 export function copyWith<T extends object>(instance: T, changes: NoInfer<Partial<ExactArgs<T>>>): T {
+  needAtMost(2, 'copyWith', arguments);
   const plan = planFor(instance, 'copyWith');
   const record: ModelRecord = Object.getPrototypeOf(instance)[MODEL];
   if (record.isPositional) {

@@ -1,6 +1,6 @@
 // What users do with a model's class.
 import type { Class } from '@tt/core';
-import { describeValue } from '@tt/core/internal';
+import { describeValue, needAtMost } from '@tt/core/internal';
 import type { ExactArgs } from '../typings/exact-args.js';
 import { recordOf } from './model-plan.js';
 
@@ -15,6 +15,7 @@ export function isModel(value: unknown): boolean {
 
 /** `new`, typed from the class itself: each key is required unless its field is optional or `Defaulted`. */
 export function create<T extends object>(model: new (...args: never[]) => T, args: NoInfer<ExactArgs<T>>): T {
+  needAtMost(2, 'create', arguments);
   if (!isModel(model))
     throw new TypeError(`create needs a class that has @model, got ${describeValue(model)}`);
   // Inside its own body, a class's name may mean the raw class.

@@ -4,7 +4,7 @@ import { trustingRuns } from './copies.js';
 import { passesRules } from './rules.js';
 import { hideFindings } from './secret-copies.js';
 import { readValue } from './storage.js';
-import { planFor } from './instances.js';
+import { needOneInstance, planFor } from './instances.js';
 import { findPlan, type Instance } from './model-plan.js';
 import { verifySlots } from './verify.js';
 
@@ -17,6 +17,7 @@ function membersOf(value: object): Iterable<readonly [unknown, unknown, hidden?:
 
 /** The issues of an instance as it is now, and of the models within it. None if it is valid. */
 export function revalidate(instance: object): Issue[] {
+  needOneInstance('revalidate', arguments);
   planFor(instance, 'revalidate');
   const root = start();
   trustingRuns.add(root.run);

@@ -1,5 +1,5 @@
 import { DefinitionError } from '@tt/core';
-import { type Checker, isReference } from '@tt/core/internal';
+import { type Checker, isReference, needAtMost } from '@tt/core/internal';
 import type { Role } from '../typings/roles.js';
 import { type Constructor, type RecordHolder, MODEL } from './model-plan.js';
 import { uncheckedError } from './wrap-class.js';
@@ -14,6 +14,7 @@ export function rolesOf(value: object): readonly Role[] {
 
 /** Whether an object, or each instance of a class, has a role. */
 export function does<T>(value: unknown, role: Role<T>): value is T {
+  needAtMost(2, 'does', arguments);
   return isReference(value) && rolesOf(value).includes(role);
 }
 

@@ -1,5 +1,5 @@
 import { isObject, isPlainObject, type Keyed, setOwn, tagOf } from '@tt/core/internal';
-import { planFor } from './instances.js';
+import { needOneInstance, planFor } from './instances.js';
 import { findPlan } from './model-plan.js';
 
 function emptyLike(value: object): object | undefined {
@@ -13,6 +13,7 @@ function emptyLike(value: object): object | undefined {
  * sets are copied, and other objects, such as dates, are kept.
  */
 export function toPlain(instance: object): Record<string, unknown> {
+  needOneInstance('toPlain', arguments);
   planFor(instance, 'toPlain');
   // A map grows while it is walked, so a cycle stays a cycle and depth costs no stack.
   const copies = new Map<object, object>();

@@ -1,5 +1,5 @@
 // Signatures without a decorator.
-import { cached, currentLinker, interpreter, type Linker, need } from '@tt/core/internal';
+import { cached, currentLinker, interpreter, type Linker, need, needAtMost } from '@tt/core/internal';
 import { remember } from './declared.js';
 import { describeSignature } from './describe-signature.js';
 import type { SignatureDescription } from './signature-description.js';
@@ -30,6 +30,7 @@ export function signature<const S extends SignatureSpec, R extends BodyResult<S>
   spec: S,
   body: (this: This, ...args: ArgumentsOf<S, 'out'>) => R,
 ): (this: This, ...args: ArgumentsOf<S, 'in'>) => CallResult<S, R> {
+  needAtMost(2, 'signature', arguments);
   need(typeof body === 'function', 'signature', 'a function as its second argument', body);
   const subject = body.name || 'function';
   const owner = body.name ? `The signature of ${body.name}` : 'signature';
@@ -77,6 +78,7 @@ export function args<const N extends Readonly<Record<string, ParameterSpec>>>(
   input: unknown,
   parameters: N,
 ): NamedOf<N, 'out'> {
+  needAtMost(2, 'args', arguments);
   return namedChecker(parameters)([input])[0] as NamedOf<N, 'out'>;
 }
 
@@ -85,6 +87,7 @@ export function argsPos<const Ps extends readonly ParameterSpec[]>(
   list: readonly unknown[] | IArguments,
   parameters: Ps,
 ): PositionalOf<Ps, 'out'> {
+  needAtMost(2, 'argsPos', arguments);
   const given = listed(list);
   return positionalChecker(parameters)(given) as PositionalOf<Ps, 'out'>;
 }

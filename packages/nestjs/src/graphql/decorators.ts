@@ -7,7 +7,7 @@ import {
 } from '@nestjs/graphql';
 import { LazyMetadataStorage } from '@nestjs/graphql/dist/schema-builder/storages/lazy-metadata.storage.js';
 import { type Class, DefinitionError } from '@tt/core';
-import { need } from '@tt/core/internal';
+import { need, needAtMost } from '@tt/core/internal';
 import { descriptionOf, ownDescriptionOf, watchModels } from '@tt/decorators/internal';
 import { recordFields } from './record-fields.js';
 import { type Role, roles } from './roles.js';
@@ -51,8 +51,10 @@ function waiting(): Waiting {
 }
 
 /** Nest knows a type by its class, so below `@model` the decorator waits for the class that users see. */
-function makeDecorator(role: Role, [first]: readonly unknown[], decorate: ClassDecorator): Decorator {
+function makeDecorator(role: Role, args: readonly unknown[], decorate: ClassDecorator): Decorator {
+  const [first] = args;
   if (typeof first === 'function') throw new DefinitionError(`@${role} needs brackets: write @${role}()`);
+  needAtMost(role === 'ModelArgs' ? 0 : typeof first === 'string' ? 2 : 1, `@${role}`, args);
   return (target) => {
     need(typeof target === 'function', `@${role}`, 'a class to decorate', target);
     if (ownDescriptionOf(target)) return register(target, role, decorate);

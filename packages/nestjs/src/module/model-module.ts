@@ -1,7 +1,7 @@
 import type { DynamicModule, HttpServer, OnModuleInit } from '@nestjs/common';
 import type { ModuleRef } from '@nestjs/core';
 import { DefinitionError } from '@tt/core';
-import { processWide } from '@tt/core/internal';
+import { needAtMost, processWide } from '@tt/core/internal';
 import type { Observable } from 'rxjs';
 import { ModulePipe } from '../pipes/module-pipes.js';
 import { reportProblems } from '../routes/check-routes.js';
@@ -76,6 +76,7 @@ export class ModelModule {
    * as text, gives `verify` tests the request, and runs `checkRoutes` at start-up.
    */
   static forRoot(options: ModelModuleOptions = {}): DynamicModule {
+    needAtMost(1, 'ModelModule.forRoot', arguments);
     const settings = settingsOf(options);
     return { module: ModelModule, imports: [loadNestCore().then((core) => coreModule(core, settings))] };
   }

@@ -1,5 +1,5 @@
 import type { INestApplicationContext } from '@nestjs/common';
-import { type Def, need, toDef } from '@tt/core/internal';
+import { type Def, need, needAtMost, toDef } from '@tt/core/internal';
 import { isTtSchema } from '../pipes/declared-type.js';
 import { internalsOf, type Route, routesOf } from '../routes/routes.js';
 import { Components, type Direction } from './components.js';
@@ -109,6 +109,7 @@ function createDocument(
 export function withModels<S extends { createDocument: (...args: never[]) => unknown }>(
   swagger: S,
 ): Pick<S, 'createDocument'> {
+  needAtMost(1, 'withModels', arguments);
   need(typeof swagger?.createDocument === 'function', 'withModels', 'SwaggerModule', swagger);
   // Swagger's own types are not named here, so that an app without it still compiles.
   const create = swagger.createDocument.bind(swagger) as unknown as CreateDocument;

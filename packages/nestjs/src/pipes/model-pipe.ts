@@ -1,5 +1,5 @@
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
-import { cached, processWide } from '@tt/core/internal';
+import { cached, needAtMost, processWide } from '@tt/core/internal';
 import { currentCall } from './call.js';
 import { modelOf, whyErased } from './declared-type.js';
 import { parseParameter } from './parsing.js';
@@ -21,6 +21,7 @@ export class ModelPipe implements PipeTransform {
   private readonly refuse: Refuse;
 
   constructor(options: PipeOptions = {}) {
+    needAtMost(1, 'ModelPipe', arguments);
     this.refuse = makeRefuser(options, 'ModelPipe');
   }
 

@@ -1,6 +1,6 @@
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import type { Infer, TypeLike } from '@tt/core';
-import { type Def, toDef } from '@tt/core/internal';
+import { type Def, needAtMost, toDef } from '@tt/core/internal';
 import { parseParameter } from './parsing.js';
 import { type PipeOptions, makeRefuser } from './exceptions.js';
 import { claim } from './unclaimed.js';
@@ -13,6 +13,7 @@ export function typePipe<T extends TypeLike>(
   type: T,
   options: PipeOptions = {},
 ): PipeTransform<unknown, Infer<T> | Promise<Infer<T>>> {
+  needAtMost(2, 'typePipe', arguments);
   const def = toDef(type, 'typePipe');
   const refuse = makeRefuser(options, 'typePipe');
   const pipe = {

@@ -1,6 +1,6 @@
 import { HttpCode } from '@nestjs/common';
 import { DefinitionError, type TypeLike } from '@tt/core';
-import { type Def, need, needOptions, toDef } from '@tt/core/internal';
+import { type Def, need, needAtMost, needOptions, toDef } from '@tt/core/internal';
 import { recordResponse } from '../openapi/responses.js';
 import { addInnermostInterceptor } from '../routes/enhancers.js';
 import { returnedBy, RETURNS } from '../routes/returned.js';
@@ -15,6 +15,7 @@ import { EncodingInterceptor } from './encoding-interceptor.js';
  * ```
  */
 export function Returns(type: TypeLike, options: { readonly status?: number } = {}): MethodDecorator {
+  needAtMost(2, 'Returns', arguments);
   const def: Def = toDef(type, 'Returns');
   needOptions(options, 'Returns', ['status']);
   const { status } = options;

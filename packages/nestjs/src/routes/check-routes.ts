@@ -1,6 +1,6 @@
 import { type INestApplication, type INestApplicationContext, Logger } from '@nestjs/common';
 import { DefinitionError } from '@tt/core';
-import { isClass } from '@tt/core/internal';
+import { isClass, needAtMost } from '@tt/core/internal';
 import { decoratorOf } from '../pipes/declared-type.js';
 import { isModelPipe, pipesOfCheckedApps } from '../pipes/model-pipe.js';
 import { isModulePipe } from '../pipes/module-pipes.js';
@@ -102,6 +102,7 @@ export function reportProblems(app: Internals, routes: readonly Route[], isExpre
  * after `useGlobalPipes`; it then only logs what it finds in resolvers, microservices and gateways.
  */
 export function checkRoutes(app: INestApplicationContext): void {
+  needAtMost(1, 'checkRoutes', arguments);
   const internals = internalsOf(app, 'checkRoutes');
   const isExpress = (app as Partial<INestApplication>).getHttpAdapter?.().getType() === 'express';
   reportProblems(

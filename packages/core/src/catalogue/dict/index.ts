@@ -1,4 +1,4 @@
-import { need } from '../../engine/declaring.js';
+import { need, needAtMost, needOne } from '../../engine/declaring.js';
 import { type Def, define, derive } from '../../engine/def.js';
 import { REF, ANY } from '../../base-kinds/scalars.js';
 import { toDef } from '../../base-kinds/to-def.js';
@@ -105,13 +105,20 @@ const extras: Def['extras'] = (def, wrap) => {
     get shape() {
       return (shape ??= Object.freeze(Object.fromEntries(entries.map(([key, each]) => [key, wrap(each)]))));
     },
-    extend: (more: unknown) =>
-      reshape('extend', { fields: new Map([...entries, ...fieldsOf(more, 'extend')]) }),
+    extend(more: unknown) {
+      needOne('extend', arguments);
+      return reshape('extend', { fields: new Map([...entries, ...fieldsOf(more, 'extend')]) });
+    },
     pick: select('pick', true),
     omit: select('omit', false),
-    partial: () =>
-      reshape('partial', { fields: new Map(entries.map(([key, each]) => [key, optionalOf(each)])) }),
-    strip: () => reshape('strip', { strips: true, rest: undefined }),
+    partial() {
+      needAtMost(0, 'partial', arguments);
+      return reshape('partial', { fields: new Map(entries.map(([key, each]) => [key, optionalOf(each)])) });
+    },
+    strip() {
+      needAtMost(0, 'strip', arguments);
+      return reshape('strip', { strips: true, rest: undefined });
+    },
   };
 };
 
