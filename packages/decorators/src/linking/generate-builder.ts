@@ -16,6 +16,7 @@ import { decoratedKeys } from '../compat/decorated-members.js';
 import type { ModelDescription } from '../describe/model-description.js';
 import type { BuilderParts } from '../runtime/interpret-builder.js';
 import { makeRecountingBuilder } from '../runtime/brand.js';
+import { makeRoomMaker } from '../runtime/lay-out.js';
 import { withInputKeys } from '../runtime/model-input.js';
 import { type Brand, type Builder, BUILT, type Slot } from '../runtime/model-plan.js';
 import { reportUnset } from '../runtime/not-given.js';
@@ -47,9 +48,9 @@ function constructStatements(link: Linker, description: ModelDescription, parts:
     }`;
 }
 
-/** What is done for an attribute that the input leaves undefined. */
+/** What is done for an attribute that the input leaves undefined. The variable `key` has its key in the input. */
 function fallbackStatements(slot: Slot, parts: BuilderParts, isInherited: boolean): Code {
-  const { key, path, expected, index } = slot;
+  const { key, expected, index } = slot;
   const parse = parts.initialParsers[index];
   const variable = variableOf(slot);
   const isDeferred = slot.late ?? slot.lazy;
@@ -64,17 +65,18 @@ function fallbackStatements(slot: Slot, parts: BuilderParts, isInherited: boolea
     slot.default !== undefined &&
       !isDeferred &&
       js`if (${variable} === undefined) ${variable} = ${fallback};`,
-    js`if (${variable} !== undefined) ${variable} = ${parse}(${variable}, { run, parent: at, key: ${path} });`,
+    js`if (${variable} !== undefined) ${variable} = ${parse}(${variable}, { run, parent: at, key });`,
     !slot.optional &&
       !isDeferred &&
-      js`if (${variable} === undefined) ${variable} = ${reportUnset}(at, ${path}, ${expected}, ${slot.missing});`,
+      js`if (${variable} === undefined) ${variable} = ${reportUnset}(at, key, ${expected}, ${slot.missing});`,
     js`if (${variable} === ${FAIL}) failed = true;`,
   ];
   return join(statements.filter((statement) => statement !== false));
 }
 
-/** Plain fields are assigned where that leaves them in declared order, as it nearly always does. */
+/** Plain fields are assigned. Those that would end up out of declared order, or that are absent, are removed first. */
 function storeStatements(
+  link: Linker,
   { slots, layOut, prepareCells, brand }: BuilderParts,
   values: Code,
   prototype: object,
@@ -87,17 +89,24 @@ function storeStatements(
   ) {
     return generalStore;
   }
-  const store = (slot: Slot): Code => js`self[${slot.cell ?? slot.key}] = ${variableOf(slot)};`;
+  const store = (slot: Slot): Code => {
+    const variable = variableOf(slot);
+    const test = slot.optional && !slot.cell ? js`if (${variable} !== undefined) ` : js``;
+    return js`${test}self[${slot.cell ?? slot.key}] = ${variable};`;
+  };
   const stores = js`${join(fields.map(store))}
     ${prepareCells ? js`${prepareCells}(self);` : js``}
     ${join(slots.filter((slot) => slot.cell).map(store))}
     ${brand}.stamp(self);`;
-  const obstacles = [
-    ...fields.filter((slot) => slot.optional).map((slot) => js`${variableOf(slot)} === undefined`),
-    ...fields.slice(1).map(({ key }, index) => js`(${key} in self && !(${fields[index]!.key} in self))`),
-  ];
+  const keys = fields.map(({ key }) => key);
+  const absences = fields.flatMap((slot, index) =>
+    slot.optional ? js`${variableOf(slot)} === undefined ? ${index} : ` : [],
+  );
+  const obstacles = keys.slice(1).map((key, index) => js`(${key} in self && !(${keys[index]} in self))`);
+  if (absences.length > 0) obstacles.unshift(js`kept < ${keys.length}`);
   if (obstacles.length === 0) return stores;
-  return js`if (${join(obstacles, js` || `)}) {
+  return js`const kept = ${join(absences, js``)}${keys.length};
+    if ((${join(obstacles, js` || `)}) && !${link.call(makeRoomMaker, keys)}(self, kept)) {
       ${generalStore}
     } else {
       ${stores}
@@ -115,10 +124,13 @@ export function generateBuilder(
   const fills = slots.map((slot, index) => {
     const variable = variableOf(slot);
     const fallback = fallbackStatements(slot, parts, slot.key in prototype);
-    if (slot.closed) return js`let ${variable};\n${fallback}`;
-    return js`let ${variable} = own[${slot.path}];
+    if (slot.closed) return js`key = ${slot.path};\nlet ${variable};\n${fallback}`;
+    // V8 finds a computed key in the object's own shape. For a literal one it asks a cache that all shapes share, which
+    // the optional keys of a few dozen classes overflow.
+    return js`key = ${slot.path};
+      let ${variable} = own[key];
       if (${variable} !== undefined) {
-        ${parseStatements(link, description.attributes[index]!.def, modes[index]!, variable, slot.path, parts.parsers[index])}
+        ${parseStatements(link, description.attributes[index]!.def, modes[index]!, variable, js`key`, parts.parsers[index])}
       }
       ${slot.renamed ? js`else if (${slot.key} in value) ${warnOfName}(value, ${slot}, ${description.name});` : js``}
       ${slot.trigger ? js`fromInput[${index}] = ${variable} !== undefined;` : js``}
@@ -130,14 +142,14 @@ export function generateBuilder(
   const values = js`[${join(slots.map(variableOf), js`, `)}]`;
   const store = complete
     ? js`if (!${complete}(self, ${values}, at, failed)) return ${FAIL};`
-    : js`if (failed) return ${FAIL};\n${storeStatements(parts, values, prototype)}`;
+    : js`if (failed) return ${FAIL};\n${storeStatements(link, parts, values, prototype)}`;
   const hasTriggers = slots.some((slot) => slot.trigger);
   const body = js`if (value instanceof ${description.Class}) return value[${BUILT}]?.(value) ? value : ${parts.keep}(value, at);
     ${recordStatements(keys, js`return ${parts.otherwise}(value, at, args, self);`, js`value = ${withInputKeys}(value, ${slots});`)}
     ${constructStatements(link, description, parts)}
     const run = at.run;
     let failed = false;
-    let changed;
+    let changed, key;
     ${hasTriggers ? js`const fromInput = [];` : js``}
     ${join(fills)}
     ${known ? refuseUnknownStatements(known, fault) : js``}

@@ -62,29 +62,54 @@ export function makeLayOut(slots: readonly Slot[], brand?: Brand, prepareCells?:
 }
 
 /**
+ * Removes the fields that are `present`, last to first, except for at most `kept` that stand in their declared places. It gives
+ * false if one that would have to go is no attribute or cannot be removed, which is a case for the general `LayOut`.
+ */
+function removeFields(self: Instance, present: string[], keys: readonly string[], kept: number): boolean {
+  let start = 0;
+  while (start < kept && present[start] === keys[start]) start++;
+  for (let index = start; index < present.length; index++)
+    if (present[index] !== keys[index] && !keys.includes(present[index]!)) return false;
+  for (let index = present.length - 1; index >= start; index--)
+    if (!Reflect.deleteProperty(self, present[index]!)) return false;
+  return true;
+}
+
+/** Readies an instance for its plain fields to be assigned in order. `kept` is the index of the first that is absent. */
+export type MakeRoom = (self: Instance, kept: number) => boolean;
+
+/** It always gives false if the constructor made a getter of an attribute of the first instance, as MobX's does. */
+export function makeRoomMaker(keys: readonly string[]): MakeRoom {
+  let isPlain: boolean | undefined;
+  return (self, kept) =>
+    (isPlain ??= !keys.some((key) => Object.getOwnPropertyDescriptor(self, key)?.get)) &&
+    removeFields(self, Object.keys(self), keys, kept);
+}
+
+/**
  * Makes a quicker `LayOut` for a class whose attributes are all guarded, and none lazy, weak or frozen. It falls back
  * on the general one if the constructor left any other field.
  */
 export function makeGuardsLayOut(slots: readonly Slot[], brand: Brand, generalLayOut: LayOut): LayOut {
   const keys = slots.map((slot) => slot.key);
+  const guards = slots.map((slot) => slot.guard!);
   // V8 reads the descriptor at each definition, and a new property is not configurable anyway.
-  const guards = slots.map(({ guard }) => {
-    const { get, set, enumerable, configurable } = guard!;
-    return configurable ? guard! : { get, set, enumerable };
-  });
+  const briefGuards = guards.map(({ configurable, ...rest }) =>
+    configurable ? { configurable, ...rest } : rest,
+  );
+  const whileAbsent = slots.map(({ guard, late }) => (late ? guard! : { ...guard, enumerable: false }));
 
   return (self, values) => {
-    let count = 0;
-    for (const key in self) if (key !== keys[count++]) return generalLayOut(self, values);
-    const deleted = count;
-    while (count > 0) delete self[keys[--count]!];
+    const present = Object.keys(self);
+    if (!removeFields(self, present, keys, 0)) return generalLayOut(self, values);
+    const whileSet = present.length < keys.length ? guards : briefGuards;
     Object.defineProperty(self, STATE, { value: values, writable: true });
-    for (let index = 0; index < keys.length; index++) {
-      const slot = slots[index]!;
-      const value = values[index];
-      if (value !== undefined && index < deleted) Object.defineProperty(self, slot.key, guards[index]!);
-      else defineAttribute(self, slot, value, value !== undefined || !!slot.late);
-    }
+    for (let index = 0; index < keys.length; index++)
+      Object.defineProperty(
+        self,
+        keys[index]!,
+        (values[index] === undefined ? whileAbsent : whileSet)[index]!,
+      );
     brand.stamp(self);
   };
 }

@@ -1,5 +1,6 @@
 // What a model is at call time. `linkModel` makes a plan, and everything in this folder only reads it. The output
 // of `tt compile` shares these keys and shapes with later releases, so a field may be added but not renamed.
+import type { Type } from '@tt/core';
 import type { Fault, Keyed, Message, Parser, Place } from '@tt/core/internal';
 
 /** An instance of a model. */
@@ -209,6 +210,8 @@ export interface ModelRecord {
   /** The brand, and the symbol of each cell. They are kept here so that every linker uses the same ones. */
   brand?: Brand;
   cells?: Map<string, symbol>;
+  /** The class as a type, once a static of `Model` has looked it up. */
+  type?: Type<never, unknown>;
   /** Takes over an instance of `Raw` itself, so that it is checked too. See compat/adoption.ts. */
   adopt?: (self: Instance, args: unknown[]) => void;
 }

@@ -4,9 +4,13 @@ import type { Args } from '../typings/args.js';
 import { type RecordHolder, type Instance, MODEL, recordOf } from './model-plan.js';
 import { uncheckedError } from './wrap-class.js';
 
-function typeOf(target: { name: string }): Type<never, unknown> {
+type TypeHolder = RecordHolder & { readonly name: string; readonly [CLASS_TYPE]?: Type<never, unknown> };
+
+function typeOf(target: TypeHolder): Type<never, unknown> {
+  const record = target[MODEL];
+  if (record?.Class === target) return (record.type ??= target[CLASS_TYPE]!);
   if (!recordOf(target)) throw uncheckedError(target);
-  return (target as unknown as { [CLASS_TYPE]: Type<never, unknown> })[CLASS_TYPE];
+  return target[CLASS_TYPE]!;
 }
 
 /**
