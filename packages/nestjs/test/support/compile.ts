@@ -28,16 +28,18 @@ export const COMPILERS = {
     esbuild(source, { loader: 'ts', target: 'es2022', tsconfigRaw: { compilerOptions: legacy } }).code,
 };
 
-/** Compiles the programs in apps/ into a project, and gives the path of one of them. */
+/** Compiles a program in apps/ and those that it imports into a project, and gives its path. */
 export function compile(folder, compiler, program) {
   const apps = path.join(__dirname, '../apps');
   fs.writeFileSync(
     path.join(folder, 'package.json'),
     JSON.stringify({ type: compiler === 'cjs' ? 'commonjs' : 'module' }),
   );
-  for (const name of fs.readdirSync(apps)) {
-    const code = COMPILERS[compiler](fs.readFileSync(path.join(apps, name), 'utf8'));
-    fs.writeFileSync(path.join(folder, name.replace(/ts$/, 'js')), code);
+  const names = new Set([program]);
+  for (const name of names) {
+    const source = fs.readFileSync(path.join(apps, `${name}.ts`), 'utf8');
+    for (const [, imported] of source.matchAll(/'\.\/([\w-]+)\.js'/g)) names.add(imported);
+    fs.writeFileSync(path.join(folder, `${name}.js`), COMPILERS[compiler](source));
   }
   return path.join(folder, `${program}.js`);
 }
