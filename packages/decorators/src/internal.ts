@@ -7,7 +7,7 @@ export {
   type ModelDescription,
   ownDescriptionOf,
 } from './describe/model-description.js';
-export { constantInitialisers } from './linking/constants.js';
+export { linkInstantiate } from './linking/instantiate.js';
 export { awaitedKeys, linkModel } from './linking/link-model.js';
 export { derivedClass } from './runtime/derived.js';
 export { COMPILED, type Constructor, type ModelPlan, recordOf } from './runtime/model-plan.js';

@@ -30,6 +30,10 @@ describe.each([11, 12])('unchecked arguments on Nest %i', (major) => {
     expect(reported.thrown.replace('DefinitionError: ', '').split('\n').sort()).toEqual(containing(ALWAYS));
   });
 
+  test('without the module, a ModelPipe refuses an input and a model of arguments as BAD_REQUEST', () => {
+    expect(reported.refused).toEqual(['BAD_REQUEST', 'BAD_REQUEST']);
+  });
+
   test('without the module, checkRoutes warns of those, and of what only the module reads', () => {
     expect(reported.warnings.sort()).toEqual(
       containing([

@@ -56,6 +56,7 @@ describe.each([
     ['coercedSet', 'value: [Int!]!'],
     ['pair', 'value: [Int!]!'],
     ['texts', 'value: String!'],
+    ['literal', 'value: String!'],
     ['both', 'value: String!'],
     ['unregistered', 'value: InValue! = Two'],
     ['numbers', 'value: Int'],
@@ -77,6 +78,26 @@ describe.each([
 
   test("an object has a plain parent's fields first, and nothing that it or a parent hides", () => {
     expect(outcomes.hiddenLater).toBe('type Out { id: ID! name: String! age: Int! }');
+  });
+
+  test('Nest still finds the defaults of an input that is not a model', () => {
+    expect(outcomes.notModel).toBe('input In { size: String! = "A4" }');
+  });
+
+  test("an object may hold one of Nest's interfaces, and have a @Field that is no attribute", () => {
+    expect(outcomes.besideAttributes).toBe('type Out { place: Place! note: String! }');
+  });
+
+  test('a date has the scalar that dateScalarMode chooses', () => {
+    expect(outcomes.timestamp).toBe('input In { value: Timestamp! }');
+  });
+
+  test('@HideField hides an attribute from version 14 of @nestjs/graphql, in input too', () => {
+    expect([outcomes.hideOutput, outcomes.hideInput]).toEqual(
+      major === 11
+        ? ['type Out { name: String! note: String! }', 'input In { name: String! note: String }']
+        : ['type Out { name: String! }', 'input In { name: String! }'],
+    );
   });
 
   test('building a schema builds no instance', () => {

@@ -9,7 +9,7 @@ import type { Attribute, ModelDescription } from '../describe/model-description.
 /**
  * A value that survives whatever a constructor does with it. Reading from it or calling it gives `next`, or itself.
  */
-export function placeholder(next?: object): object {
+function placeholder(next?: object): object {
   const proxy: object = new Proxy(() => undefined, {
     get: (_, key) =>
       key === Symbol.toPrimitive ? () => '' : key === Symbol.iterator ? () => [].values() : (next ?? proxy),

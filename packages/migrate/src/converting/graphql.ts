@@ -88,7 +88,7 @@ export function convertGraphQlField(
     differ(
       context,
       initial,
-      'The GraphQL schema shows a default only if it is a constant. The model fills it in all the same.',
+      'The GraphQL schema shows an initialiser only if it is a literal or an enum member. The model fills it in all the same.',
     );
   const isOwn = !!own?.decorators.includes(field);
   const nullable = options.has('nullable') ? flagOf(options.get('nullable')) : false;

@@ -8,9 +8,10 @@ import {
 import { LazyMetadataStorage } from '@nestjs/graphql/dist/schema-builder/storages/lazy-metadata.storage.js';
 import { type Class, DefinitionError } from '@tt/core';
 import { need, needAtMost } from '@tt/core/internal';
-import { descriptionOf, ownDescriptionOf, watchModels } from '@tt/decorators/internal';
+import { COMPILED, descriptionOf, ownDescriptionOf, watchModels } from '@tt/decorators/internal';
 import { recordFields } from './record-fields.js';
-import { type Role, roles } from './roles.js';
+import { recorded, type Role, roles } from './roles.js';
+import { wrapFactories } from './stand-ins.js';
 
 /** A class decorator of either dialect. */
 type Decorator = (target: Class, context?: ClassDecoratorContext) => void;
@@ -25,14 +26,14 @@ function register(Class: Class, role: Role, decorate: ClassDecorator): void {
   const known = roles.get(Class) ?? new Set();
   if (known.has(role)) throw new DefinitionError(`@${role} on ${Class.name} is there twice: keep one`);
   roles.set(Class, known.add(role));
+  if (role !== 'ModelObject') wrapFactories();
   decorate(Class);
 
   // This static is the hook of Nest's compiler plugin. Nest calls it as it builds a schema, when all the classes are
   // defined and it has loaded each `@Field` and `registerEnumType`.
-  let isRecorded = false;
   const value = (): object => {
-    if (!isRecorded) recordFields(description);
-    isRecorded = true;
+    if (!recorded.has(Class)) recordFields(description);
+    recorded.add(Class);
     return {};
   };
   Object.defineProperty(Class, '_GRAPHQL_METADATA_FACTORY', { value, writable: true, configurable: true });
@@ -58,6 +59,10 @@ function makeDecorator(role: Role, args: readonly unknown[], decorate: ClassDeco
   return (target) => {
     need(typeof target === 'function', `@${role}`, 'a class to decorate', target);
     if (ownDescriptionOf(target)) return register(target, role, decorate);
+    if (COMPILED in target)
+      throw new DefinitionError(
+        `@${role} cannot read the attributes of ${target.name}, which tt compile wrote: leave it out of tt compile`,
+      );
     waiting().set(target, [...(waiting().get(target) ?? []), (Class) => register(Class, role, decorate)]);
     LazyMetadataStorage.store(() => {
       if (!descriptionOf(target))

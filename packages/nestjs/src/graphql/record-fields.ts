@@ -2,10 +2,30 @@
 // each type is given all that it inherits.
 import { TypeMetadataStorage } from '@nestjs/graphql';
 import type { ModelDescription } from '@tt/decorators/internal';
+import { changedNestError } from '../module/changed-nest.js';
 import { inputFieldsOf, outputFieldsOf } from './fields.js';
 import { hasRole } from './roles.js';
-import { standInForArgs, standInForInputs } from './stand-ins.js';
+import { standInForArgs } from './stand-ins.js';
 import { ancestryOf, type ClassMetadata, type PropertyMetadata, storedFor } from './store.js';
+
+/** Nest sets each field's default again. It has another only if it has constructed the model, and not its stand-in. */
+function fixDefault({ name, options }: PropertyMetadata, owner: string): void {
+  const { defaultValue } = options;
+  Object.defineProperty(options, 'defaultValue', {
+    enumerable: true,
+    get: () => defaultValue,
+    set(value) {
+      if (value !== defaultValue)
+        throw changedNestError('graphql', `it gives ${owner}.${name} a default of its own`);
+    },
+  });
+}
+
+function fixedInputFieldsOf(description: ModelDescription): PropertyMetadata[] {
+  const fields = inputFieldsOf(description);
+  for (const field of fields) fixDefault(field, description.name);
+  return fields;
+}
 
 /** Nest keeps one list of fields for a class, but a model's input and output differ. So this list is kept from it. */
 function fixFields(metadata: ClassMetadata, fields: PropertyMetadata[]): void {
@@ -48,13 +68,15 @@ export function recordFields(description: ModelDescription): void {
   if (hasRole(Class, 'ModelObject')) recordObject(description);
   if (hasRole(Class, 'ModelInput')) {
     const metadata = TypeMetadataStorage.getInputTypeMetadataByTarget(Class)!;
-    fixFields(metadata, inputFieldsOf(description));
+    fixFields(metadata, fixedInputFieldsOf(description));
     addClassDecorators(metadata, description);
-    standInForInputs();
+    metadata.isOneOf = ancestryOf(Class)
+      .map((each) => TypeMetadataStorage.getInputTypeMetadataByTarget(each as never)?.isOneOf)
+      .reduce((inherited, own) => own ?? inherited);
   }
   if (hasRole(Class, 'ModelArgs')) {
     const metadata = TypeMetadataStorage.getArgumentsMetadataByTarget(Class)!;
-    const fields = inputFieldsOf(description);
+    const fields = fixedInputFieldsOf(description);
     const standIn = { name: metadata.name, target: standInForArgs(Class) };
     for (const each of [metadata, standIn]) fixFields(each, fields);
     TypeMetadataStorage.addArgsMetadata(standIn);

@@ -1,5 +1,5 @@
 import type { DynamicModule, HttpServer, OnModuleInit } from '@nestjs/common';
-import type { ModuleRef } from '@nestjs/core';
+import type { ExternalContextCreator, ModuleRef } from '@nestjs/core';
 import { DefinitionError } from '@tt/core';
 import { needAtMost, processWide } from '@tt/core/internal';
 import type { Observable } from 'rxjs';
@@ -13,7 +13,7 @@ import { enhanceHandlers } from './handlers.js';
 import { letMultipartThrough } from './multipart.js';
 import { loadNestCore, type NestCore } from './nest-core.js';
 import { type ModelModuleOptions, OWNER, type Settings, settingsOf } from './options.js';
-import { enhanceResolvers } from './resolvers.js';
+import { enhanceResolvers, needEnhancedResolvers } from './resolvers.js';
 
 type Container = Internals['container'] & {
   readonly applicationConfig: Internals['config'];
@@ -46,14 +46,20 @@ function start(container: Container, { check }: Settings): void {
   );
 }
 
-function install(installation: Installation, externalContextCreator: object): OnModuleInit {
+function install(installation: Installation, creator: ExternalContextCreator): OnModuleInit {
   const { container } = installation.moduleRef as unknown as { container: Container };
   if (installed.has(container))
     throw new DefinitionError(`${OWNER}() is imported twice. Import it once, in the root module`);
   installed.add(container);
-  enhanceHandlers({ container, config: container.applicationConfig }, installation);
-  enhanceResolvers(externalContextCreator, installation);
-  return { onModuleInit: () => start(container, installation.settings) };
+  const app = { container, config: container.applicationConfig };
+  enhanceHandlers(app, installation);
+  enhanceResolvers(creator, installation);
+  return {
+    async onModuleInit() {
+      if (resolverRoutesOf(app).length > 0) await needEnhancedResolvers(creator);
+      start(container, installation.settings);
+    },
+  };
 }
 
 class ModelCoreModule {}
@@ -63,7 +69,7 @@ function coreModule(core: NestCore, settings: Settings): DynamicModule {
   const installer = {
     provide: 'tt.installer',
     inject: [core.ModuleRef, core.ExternalContextCreator],
-    useFactory: (moduleRef: ModuleRef, creator: object) =>
+    useFactory: (moduleRef: ModuleRef, creator: ExternalContextCreator) =>
       install({ core, moduleRef, settings, pipe: pipe.byHand }, creator),
   };
   return { module: ModelCoreModule, providers: [{ provide: core.APP_PIPE, useValue: pipe }, installer] };

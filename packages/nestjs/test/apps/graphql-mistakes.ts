@@ -17,12 +17,13 @@ import {
 import { Any, NonEmptyStr } from '@tt/core';
 import { has, model, Model } from '@tt/decorators';
 import { checkRoutes, ModelModule, ModelPipe, typePipe } from '@tt/nestjs';
-import { ModelInput, ModelObject } from '@tt/nestjs/graphql';
+import { ModelArgs, ModelInput, ModelObject } from '@tt/nestjs/graphql';
 import { IsEmail } from 'class-validator';
-import { createGraphQl } from './graphql-start.js';
+import { ask, createGraphQl } from './graphql-start.js';
 
 @ModelObject('TagOutput')
 @ModelInput()
+@ModelArgs()
 @model
 class Tag extends Model<Tag> {
   @has(NonEmptyStr) name!: string;
@@ -61,6 +62,7 @@ class Tags extends Base {
   ) {}
   @Query(() => ID) @UsePipes(new ValidationPipe()) validated(@Args('old') old: Old) {}
   @Query(() => ID) waived(@Args('holder', typePipe(Any)) holder: Holder) {}
+  @Query(() => ID) whole(@Args() tag: Tag) {}
   @ResolveField(() => ID) owned(@Parent() tag: Tag) {}
 
   @Query(() => ID) list(@Args('tags', { type: () => [Tag] }) tags: Tag[]) {}
@@ -82,8 +84,14 @@ async function main() {
   const warnings = [];
   Logger.overrideLogger({ log() {}, error() {}, warn: (line) => warnings.push(line) });
   checkRoutes(without.useGlobalPipes(new ModelPipe()));
-  await without.init();
-  console.log(JSON.stringify({ thrown, warnings }));
+  await without.listen(0, '127.0.0.1');
+  const refused = [];
+  for (const query of [
+    '{ fine(tag: { name: "" }, id: "a", ids: [], at: "2024-02-29T00:00:00Z") { name } }',
+    '{ whole(name: "") }',
+  ])
+    refused.push((await ask(without, query)).errors[0].extensions.code);
+  console.log(JSON.stringify({ thrown, warnings, refused }));
   await without.close();
 }
 

@@ -6,7 +6,10 @@ import {
   Field,
   GraphQLSchemaBuilderModule,
   GraphQLSchemaFactory,
+  HideField,
   ID,
+  InputType,
+  InterfaceType,
   ObjectType,
   Query,
   Resolver,
@@ -108,6 +111,7 @@ const CASES = {
   coercedSet: () => inputWith(SetRef(Int), { coerce: true }),
   pair: () => inputWith(Tuple(Int, PositiveInt)),
   texts: () => inputWith(Union(Email, Uuid, Literal('me'))),
+  literal: () => inputWith(Literal('me')),
   both: () => inputWith(Intersection(Str, Email)),
   unregistered: () => inputWith(Enum(Unregistered), { default: Unregistered.Two }),
   numbers: () => inputWith(Enum(1, 2, null)),
@@ -137,6 +141,46 @@ const CASES = {
       }
     }
     return In;
+  },
+  timestamp: () => inputWith(DateRef),
+  notModel() {
+    inputWith(Str);
+    @InputType()
+    class In {
+      @Field() size: string = ['A', 4].join('');
+    }
+    return In;
+  },
+  besideAttributes() {
+    @InterfaceType()
+    class Place {
+      @Field() room!: string;
+    }
+    @ModelObject()
+    @model
+    class Out {
+      @has(InstanceOf(Place)) place!: Place;
+      @Field() note!: string;
+    }
+    return Out;
+  },
+  hideInput() {
+    @ModelInput()
+    @model
+    class In {
+      @has(Str) name!: string;
+      @HideField() @has(Optional(Str)) note?: string;
+    }
+    return In;
+  },
+  hideOutput() {
+    @ModelObject()
+    @model
+    class Out {
+      @has(Str) name!: string;
+      @HideField() @has(Str) note!: string;
+    }
+    return Out;
   },
   built() {
     @ModelInput()
@@ -225,13 +269,15 @@ const CASES = {
   },
 };
 
+const OPTIONS = { timestamp: { dateScalarMode: 'timestamp' } };
+
 function marksOf({ astNode, extensions }) {
   return [...(astNode?.directives ?? []).map((each) => `@${each.name.value}`), extensions.role].filter(
     Boolean,
   );
 }
 
-async function outcomeOf(factory, declare) {
+async function outcomeOf(factory, declare, options) {
   TypeMetadataStorage.clear();
   try {
     const Class = declare();
@@ -240,8 +286,8 @@ async function outcomeOf(factory, declare) {
       @Query(() => String) ping() {}
     }
     // An app may build more than one schema.
-    await factory.create([Root], { orphanedTypes: [Class] });
-    const type = (await factory.create([Root], { orphanedTypes: [Class] })).getType(Class.name);
+    await factory.create([Root], { ...options, orphanedTypes: [Class] });
+    const type = (await factory.create([Root], { ...options, orphanedTypes: [Class] })).getType(Class.name);
     const marks = [type, ...Object.values(type.getFields())].flatMap(marksOf as never);
     return [printType(type).replace(/\s+/g, ' '), ...marks].join(' ');
   } catch (error) {
@@ -253,7 +299,7 @@ async function main() {
   const app = await NestFactory.createApplicationContext(GraphQLSchemaBuilderModule, { logger: false });
   const outcomes = {};
   for (const [name, declare] of Object.entries(CASES))
-    outcomes[name] = await outcomeOf(app.get(GraphQLSchemaFactory), declare);
+    outcomes[name] = await outcomeOf(app.get(GraphQLSchemaFactory), declare, OPTIONS[name]);
   console.log(JSON.stringify({ ...outcomes, builds: built }));
 }
 

@@ -35,3 +35,13 @@ export async function createGraphQl(providers, imports = []) {
     : new (await import('@nestjs/platform-express')).ExpressAdapter();
   return NestFactory.create(AppModule, adapter, { logger: ['error', 'warn'], abortOnError: false });
 }
+
+/** Sends a query to an app that is listening. */
+export async function ask(app, query, variables?) {
+  const request = {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify({ query, variables }),
+  };
+  return (await fetch(`${await app.getUrl()}/graphql`, request)).json();
+}
