@@ -57,6 +57,12 @@ describe.each([11, 12])('setting up ModelModule on Nest %i', (major) => {
     ],
     ['@Returns of a type that JSON cannot hold', 'badReturns', 'BadReturns.code, @Returns(): '],
     ['@Returns beside @Res()', 'badReturns', 'BadReturns.byHand, @Returns(): Nest does not send'],
+    [
+      'a nested model that does not extend Model',
+      'baselessUnderOld',
+      'OldHolder.inner holds the model Baseless',
+    ],
+    ['a failing type that no pipe builds either', 'lazyWithNoPipe', 'no pipe builds LazyName'],
     ['a second import', 'twice', 'imported twice'],
     ['a misspelt option', 'unknownOption', 'check'],
     ['a context that is no function', 'noFunction', "forRoot's context"],
@@ -65,6 +71,41 @@ describe.each([11, 12])('setting up ModelModule on Nest %i', (major) => {
   ])('%s is a DefinitionError', (_, name, text) => {
     expect(results[name]).toMatch(/^DefinitionError: /);
     expect(results[name]).toContain(text);
+  });
+
+  test('each type that would fail every request is listed at start-up', () => {
+    expect(results.failingUnasked[0]).toBe(500);
+    expect(results.failing.split('\n')).toEqual(
+      [
+        'DefinitionError: Failing.ruled, parameter 1, @Body(): RuledDraft has async checks',
+        'Failing.nested, parameter 1, @Body(): TypedDraft has async checks',
+        'Failing.lazy, parameter 1, @Body(): LazyName.name is lazy',
+        'Failing.unloaded, parameter 1, @Body(): Optional: its () => … needs a type',
+        'Failing.custom, parameter 1, a custom decorator: RuledDraft has async checks',
+        'Failing.draft, @Returns(): RuledDraft has async checks',
+        'Failing.clash, @Returns(): Clashing.title and name would both be encoded as "title"',
+        'Failing.message, parameter 1, @Payload(): TypedDraft has async checks',
+      ].map((text) => expect.stringContaining(text)),
+    );
+  });
+
+  test('without the module, checkRoutes throws for a model with drafts, and logs the other failing types', () => {
+    expect(results.draftByHand).toMatch(/^DefinitionError: Takes.add.*RuledDraft has async checks/);
+    expect(results.lazyByHand).toEqual([expect.stringContaining('LazyName.name is lazy')]);
+  });
+
+  test('a required parameter that the path lacks is logged', () => {
+    expect(results.misspelt).toEqual([
+      "Misspelt.one, parameter 2, @Param('ids'): the path has no :ids, so every request would be refused",
+    ]);
+  });
+
+  test('a model with an async attribute can be taken and returned', () => {
+    expect(results.waiting).toEqual([201, { name: 'Ada' }]);
+  });
+
+  test('a model that does not extend Model reads a form', () => {
+    expect(results.baseless).toEqual([201, { age: 7 }]);
   });
 
   test('handlers that are in order are not listed', () => {

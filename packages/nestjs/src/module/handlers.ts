@@ -4,7 +4,7 @@ import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/com
 import { ANY, processWide } from '@tt/core/internal';
 import type { Observable } from 'rxjs';
 import { inCall } from '../pipes/call.js';
-import { isTtSchema } from '../pipes/declared-type.js';
+import { isModelClass, isTtSchema } from '../pipes/declared-type.js';
 import { HANDLER_PIPE } from '../pipes/module-pipes.js';
 import { defOfPipe } from '../pipes/type-pipe.js';
 import { addFirstPipe, addInnermostInterceptor } from '../routes/enhancers.js';
@@ -28,7 +28,7 @@ const CallInterceptor = processWide('nestjs.interceptor', () => {
 function isParsed({ parameters, otherParameters, pipes }: Route): boolean {
   return [...parameters, ...otherParameters].some(
     (each) =>
-      isTtSchema(each.metatype) || isTtSchema(schemaOf(each)) || [...pipes, ...each.pipes].some(defOfPipe),
+      isModelClass(each.metatype) || isTtSchema(schemaOf(each)) || [...pipes, ...each.pipes].some(defOfPipe),
   );
 }
 

@@ -2,13 +2,20 @@
 import type { ArgumentMetadata } from '@nestjs/common';
 import { type Def, toDef } from '@tt/core/internal';
 import { descriptionOf, uncheckedError } from '@tt/decorators/internal';
+import { compiledModelOf } from './compiled.js';
 
 /** Whether a value is one of tt's types or models, judging by the vendor of its Standard Schema. */
 export function isTtSchema(schema: unknown): boolean {
   return (schema as { '~standard'?: { vendor?: unknown } } | undefined)?.['~standard']?.vendor === 'tt';
 }
 
-/** The description of a model class. One that `tt compile` wrote offers only its Standard Schema. */
+/** Whether a value is a model class, which has a Standard Schema only if it extends `Model`. */
+export function isModelClass(declared: unknown): boolean {
+  const description = descriptionOf(declared);
+  return description ? !description.prepareArguments : isTtSchema(declared) || !!compiledModelOf(declared);
+}
+
+/** The description of a model class. */
 export function modelOf(declared: unknown): Def | undefined {
   if (typeof declared !== 'function') return undefined;
   for (let each: unknown = declared; each; each = Object.getPrototypeOf(each)) {
@@ -19,7 +26,7 @@ export function modelOf(declared: unknown): Def | undefined {
     if (each !== declared) throw uncheckedError(declared);
     return description.def;
   }
-  return isTtSchema(declared) ? toDef(declared) : undefined;
+  return compiledModelOf(declared) ?? (isTtSchema(declared) ? toDef(declared) : undefined);
 }
 
 const ERASED = new Map<unknown, string>([

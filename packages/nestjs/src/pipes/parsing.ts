@@ -26,6 +26,7 @@ import {
   TEXT,
 } from '@tt/core/internal';
 import { currentCall } from './call.js';
+import { compiledClassOf, makeTextParser } from './compiled.js';
 import type { Refuse } from './exceptions.js';
 import { hasSharedDefaults, withOwnDefaults } from './shared-defaults.js';
 
@@ -61,7 +62,8 @@ function makeNestedParser(parse: Parser, key: string, expected: string): Parser 
 }
 
 function linkValidator(def: Def, mode: number, key: string, isNested: boolean): Validate {
-  const whole = linkWaitingParser(currentLinker(), def.kind.skipsMissing ? optionalOf(def) : def, mode);
+  const ofType = linkWaitingParser(currentLinker(), def.kind.skipsMissing ? optionalOf(def) : def, mode);
+  const whole = mode & TEXT && compiledClassOf(def) ? makeTextParser(ofType) : ofType;
   const expected = expectedOf(def);
   const parseValue =
     key === '' ? whole : makeKeyParser(mode & TEXT ? requiredParser(whole, expected) : whole, key, expected);

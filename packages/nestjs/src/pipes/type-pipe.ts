@@ -1,6 +1,7 @@
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import type { Infer, TypeLike } from '@tt/core';
 import { type Def, needAtMost, toDef } from '@tt/core/internal';
+import { compiledModelOf } from './compiled.js';
 import { parseParameter } from './parsing.js';
 import { type PipeOptions, makeRefuser } from './exceptions.js';
 import { claim } from './unclaimed.js';
@@ -14,7 +15,7 @@ export function typePipe<T extends TypeLike>(
   options: PipeOptions = {},
 ): PipeTransform<unknown, Infer<T> | Promise<Infer<T>>> {
   needAtMost(2, 'typePipe', arguments);
-  const def = toDef(type, 'typePipe');
+  const def = compiledModelOf(type) ?? toDef(type, 'typePipe');
   const refuse = makeRefuser(options, 'typePipe');
   const pipe = {
     [PIPE_DEF]: def,

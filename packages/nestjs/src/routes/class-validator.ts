@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import type { Type } from '@nestjs/common';
 import { type Def, isClass, reachable } from '@tt/core/internal';
 import { descriptionOf, type ModelDescription } from '@tt/decorators/internal';
-import { isTtSchema } from '../pipes/declared-type.js';
+import { isModelClass } from '../pipes/declared-type.js';
 
 interface Validation {
   readonly target: unknown;
@@ -83,7 +83,7 @@ export function modelsUnder(root: Type, stores: readonly TransformerStore[]): st
   const reached = new Set([root]);
   for (const Class of reached) {
     for (const [key, nested] of nestedIn(Class, stores)) {
-      if (!isTtSchema(nested)) reached.add(nested);
+      if (!isModelClass(nested)) reached.add(nested);
       else
         problems.add(
           `${Class.name}.${key} holds the model ${nested.name}, which class-validator cannot build or check. ` +

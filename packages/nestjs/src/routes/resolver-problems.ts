@@ -1,6 +1,6 @@
 // Says why an argument of a resolver would go unchecked. GraphQL itself checks scalars and enums, so those need no pipe.
 import type { Type } from '@nestjs/common';
-import { isTtSchema, modelOf, whyErased } from '../pipes/declared-type.js';
+import { isModelClass, modelOf, whyErased } from '../pipes/declared-type.js';
 import { isModulePipe } from '../pipes/module-pipes.js';
 import { validatedKeys } from './class-validator.js';
 import { declaredArgument, declaredFields, isGraphQlClass } from './graphql-store.js';
@@ -14,7 +14,7 @@ function modelUnder(root: Type): string | undefined {
   for (const Class of reached) {
     for (const [key, { named }] of declaredFields(Class)) {
       if (!isGraphQlClass(named)) continue;
-      if (isTtSchema(named))
+      if (isModelClass(named))
         return `${Class.name}.${key} holds the model ${named.name}, which nothing builds there. Make ${Class.name} a model too`;
       reached.add(named);
     }

@@ -1,6 +1,8 @@
 // What `@Returns` records on a handler.
 import { HttpStatus, RequestMethod } from '@nestjs/common';
-import { type Def, whyNotCoded } from '@tt/core/internal';
+import { currentLinker, type Def, linkCoderEntry, whyNotCoded } from '@tt/core/internal';
+import { compiledProblem } from './compiled.js';
+import { linkingProblem } from './linking.js';
 import type { Route } from './routes.js';
 
 export const RETURNS = 'tt:returns';
@@ -27,7 +29,12 @@ function answersItself({ transport, controller, name }: Route): boolean {
 export function returnsProblem(route: Route): string | undefined {
   const def = returnedBy(route.handler);
   if (!def) return undefined;
-  return answersItself(route)
-    ? 'Nest does not send the result of a handler that has @Res(). Write @Res({ passthrough: true })'
-    : whyNotCoded(def, { encodes: true });
+  if (answersItself(route))
+    return 'Nest does not send the result of a handler that has @Res(). Write @Res({ passthrough: true })';
+  const direction = { encodes: true, takesRows: true };
+  return (
+    linkingProblem(def, () => linkCoderEntry(currentLinker(), def, direction)) ??
+    compiledProblem(def) ??
+    whyNotCoded(def, direction)
+  );
 }

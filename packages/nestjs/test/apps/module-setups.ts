@@ -3,8 +3,10 @@ import {
   BadRequestException,
   Body,
   Controller,
+  createParamDecorator,
   Get,
   Module,
+  Param,
   Post,
   Res,
   ValidationPipe,
@@ -16,8 +18,8 @@ import { MessageBody, SubscribeMessage, WebSocketGateway } from '@nestjs/websock
 import multipart from '@fastify/multipart';
 import { ArrayRef, CodeRef, HashRef, InstanceOf, Int, Optional, Str } from '@tt/core';
 import { de } from '@tt/core/locales';
-import { has, isModel, model, Model } from '@tt/decorators';
-import { checkRoutes, ModelModule, ModelPipe, Returns } from '@tt/nestjs';
+import { computed, has, isModel, model, Model, rule } from '@tt/decorators';
+import { checkRoutes, ModelModule, ModelPipe, Returns, typePipe } from '@tt/nestjs';
 import { Transform, Type } from 'class-transformer';
 import { IsObject, IsString, ValidateNested } from 'class-validator';
 import { lastValueFrom } from 'rxjs';
@@ -56,6 +58,70 @@ class Converting extends Model<Converting> {
 class HalfMoved extends Model<HalfMoved> {
   @has(Str) name!: string;
   @ValidateNested() @Type(() => OldAddress) address: OldAddress;
+}
+
+const Given = createParamDecorator(() => ({}));
+const Free = Str.whereAsync(async () => true);
+@model({ drafts: true })
+class RuledDraft extends Model<RuledDraft> {
+  @has(Str) name!: string;
+  @rule({ async: true }) async isFree() {
+    return true;
+  }
+}
+@model({ drafts: true })
+class TypedDraft extends Model<TypedDraft> {
+  @has(Free) name!: string;
+}
+@model
+class LazyName extends Model<LazyName> {
+  @has(Free, { lazy: true, default: () => 'a' }) name!: string;
+}
+@model
+class Clashing extends Model<Clashing> {
+  @has(Str, { initArg: 'title' }) name!: string;
+  @computed(Str) get title() {
+    return this.name;
+  }
+}
+@model
+class Waiting extends Model<Waiting> {
+  @has(Free) name!: string;
+}
+/* eslint-disable @typescript-eslint/no-unused-vars -- These handlers are only declared. */
+@Controller()
+class Failing {
+  @Post('a') ruled(@Body() draft: RuledDraft) {}
+  @Post('b') nested(@Body(typePipe(ArrayRef(() => TypedDraft))) drafts: TypedDraft[]) {}
+  @Post('c') lazy(@Body() body: LazyName) {}
+  @Post('d') unloaded(@Body(typePipe(Optional(() => undefined))) body: unknown) {}
+  @Post('e') custom(@Given(typePipe(RuledDraft)) draft: unknown) {}
+  @Get('f') @Returns(RuledDraft) draft() {}
+  @Get('g') @Returns(Clashing) clash() {}
+  @MessagePattern('h') message(@Payload() draft: TypedDraft) {}
+}
+@Controller('shops/:shop')
+class Misspelt {
+  @Get(':id') one(
+    @Param('shop', typePipe(Int)) shop: number,
+    @Param('ids', typePipe(Int)) id: number,
+    @Param('page', typePipe(Optional(Int))) page?: number,
+  ) {}
+}
+/* eslint-enable */
+@Controller()
+class Names {
+  @Post() @Returns(Waiting) add(@Body() body: Waiting) {
+    return body;
+  }
+}
+/** It does not extend Model. */
+@model
+class Baseless {
+  @has(Int) age!: number;
+}
+class OldHolder {
+  @ValidateNested() @Type(() => Baseless) inner: Baseless;
 }
 
 class OldPipe extends ValidationPipe {
@@ -146,8 +212,8 @@ async function post(app, body = JSON.stringify({ age: 'old' })) {
   return [response.status, await response.json()];
 }
 
-async function served(options, prepare = (app) => app) {
-  const app = await NestFactory.create(moduleOf([Surveys], options), settings);
+async function served(options, prepare = (app) => app, controller: object = Surveys) {
+  const app = await NestFactory.create(moduleOf([controller], options), settings);
   await prepare(app).listen(0, '127.0.0.1');
   return app;
 }
@@ -177,6 +243,13 @@ const withPlugin = (options) => async () => {
   return post(app, form);
 };
 
+async function checkedByHand(controller) {
+  const app = await NestFactory.create(moduleOf([controller], undefined), settings);
+  logged.length = 0;
+  checkRoutes(app.useGlobalPipes(new ModelPipe()));
+  return [...logged];
+}
+
 const firstPath = ([{ path }]) => ({ field: path[0] });
 
 const attempts = {
@@ -188,6 +261,16 @@ const attempts = {
   halfMoved: starting([taking(HalfMoved)]),
   apart: starting([taking(AllOld), taking(Survey), taking(Converting), taking(Bridging)]),
   badReturns: starting([BadReturns]),
+  failing: starting([Failing]),
+  failingUnasked: async () => post(await served({ check: false }, undefined, taking(RuledDraft))),
+  draftByHand: () => checkedByHand(taking(RuledDraft)),
+  lazyByHand: () => checkedByHand(taking(LazyName)),
+  lazyWithNoPipe: async () =>
+    checkRoutes(await NestFactory.create(moduleOf([taking(LazyName)], undefined), settings)),
+  misspelt: () => checkedByHand(Misspelt),
+  waiting: async () => post(await served({}, undefined, Names), '{"name":"Ada"}'),
+  baseless: async () => post(await served({}, undefined, taking(Baseless)), new URLSearchParams('age=7')),
+  baselessUnderOld: starting([taking(OldHolder)]),
   twice: starting([], {}, { imports: [ModelModule.forRoot(), ModelModule.forRoot({ status: 422 })] }),
   script: async () =>
     void (await NestFactory.createApplicationContext(moduleOf([taking(AllOld)], {}), settings)),
