@@ -11,6 +11,7 @@ import { PASSES } from './harness/method.mjs';
 import { machine, writePages } from './harness/page.mjs';
 import { standalone } from './harness/standalone.mjs';
 import * as load from './load/suite.mjs';
+import * as match from './match/suite.mjs';
 import * as sizes from './sizes/suite.mjs';
 import { GROUPS, jobs } from './speed/jobs.mjs';
 import * as speed from './speed/suite.mjs';
@@ -29,6 +30,7 @@ const suites = {
   strings,
   load,
   encoding,
+  match,
   capabilities: standalone('capabilities'),
   nest: standalone('nest'),
 };
