@@ -6,11 +6,7 @@ function refuse() {
   throw new TypeError('No case matches');
 }
 
-function keyCount(object) {
-  let count = 0;
-  for (const key in object) if (Object.hasOwn(object, key)) count++;
-  return count;
-}
+const keyCount = (object) => Object.keys(object).length;
 
 const isNum = Number.isFinite;
 

@@ -10,6 +10,7 @@ import {
   Int,
   IntRange,
   library,
+  Literal,
   MultipleOf,
   Num,
   parameterised,
@@ -141,6 +142,12 @@ test('it has JSON Schema, and an encoded form', () => {
 test("it keeps its parent's secret", () => {
   const Long = parameterised(Password, (least: number) => StrLength(least));
   expect(JSON.stringify(Long(12).safeParse('hunter2!'))).toMatch(/^(?!.*hunter2).*"ok":false/);
+});
+
+test('its name does not show the choices of a sensitive type', () => {
+  const Key = parameterised(Str, (key: string) => Literal(key).sensitive()).named('Key');
+  expect(() => Key('hunter2!').assert('guess')).toThrow('expected Key[…]');
+  expect(JSON.stringify(Key('hunter2!').safeParse('guess'))).not.toContain('hunter2');
 });
 
 test("it keeps its parent's methods", () => {

@@ -7,6 +7,7 @@ import { needAtMost, needFunction } from '../engine/declaring.js';
 import { type Def, derive, isDef } from '../engine/def.js';
 import { nameWithParameters, operandName } from '../engine/names.js';
 import { named, refine } from '../engine/refine.js';
+import { hasSecretChoices } from '../engine/secrets.js';
 import { parameterisable } from '../handle/type.js';
 import type { Infer, Input, Type, TypeLike } from '../handle/typings.js';
 import { isObject, isReference } from '../runtime/objects.js';
@@ -104,9 +105,13 @@ function callable(parent: Def, build: Build, most: number, name?: string): unkno
     const given = parametersIn(all);
     needAtMost(most, name ?? 'This parameterised type', given);
     const parameters = given.map((each) => (isType(each) ? toDef(each) : each));
-    const written = (): string =>
-      given.length === 0 ? `${name}[]` : nameWithParameters(name!, parameters.map(asWritten));
-    return derive(build(given), {
+    const made = build(given);
+    const written = (): string => {
+      if (given.length === 0) return `${name}[]`;
+      // The parameters may be the very choices.
+      return nameWithParameters(name!, hasSecretChoices(made) ? [UNWRITTEN] : parameters.map(asWritten));
+    };
+    return derive(made, {
       parent: bare,
       parameters,
       ...(name && { name: written, hasOwnName: false }),

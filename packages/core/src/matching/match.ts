@@ -18,7 +18,7 @@ function readBranches(given: readonly unknown[], owner: string): [types: Def[], 
   const actions = given.map((branch, index) => {
     if (index > 0 && index === given.length - 1 && isAction(branch)) return branch;
     const isPair = Array.isArray(branch) && branch.length === 2 && typeof branch[1] === 'function';
-    need(isPair, owner, `a [type, function] pair as branch ${index + 1}`, branch);
+    if (!isPair) need(false, owner, `a [type, function] pair as branch ${index + 1}`, branch);
     types.push(toDef(branch[0], owner));
     return branch[1] as Action;
   });
@@ -26,12 +26,15 @@ function readBranches(given: readonly unknown[], owner: string): [types: Def[], 
   return [types, actions];
 }
 
-const seen = new WeakSet<Def>();
+/** The check of each type that has been seen. It is `undefined` for one that has been seen only once. */
+const checks = new WeakMap<Def, Action | undefined>();
 
 /** A type that is written in the call is new each time, so code is generated only for one that comes again. */
-function passes(type: Def, value: unknown): unknown {
-  const link = seen.has(type) ? currentLinker() : (seen.add(type), interpreter);
-  return entryPoints.check(link, type)(value);
+function linkCheck(type: Def): Action {
+  const isAgain = checks.has(type);
+  const check = entryPoints.check(isAgain ? currentLinker() : interpreter, type);
+  checks.set(type, isAgain ? check : undefined);
+  return check;
 }
 
 /**
@@ -43,7 +46,7 @@ function passes(type: Def, value: unknown): unknown {
 export const match: Match = ((value: unknown, ...branches: unknown[]): unknown => {
   const [types, actions] = readBranches(branches, 'match');
   refuseAsync(types);
-  const index = types.findIndex((type) => passes(type, value));
+  const index = types.findIndex((type) => (checks.get(type) ?? linkCheck(type))(value));
   const action = actions[index < 0 ? types.length : index] ?? linkNoBranch(interpreter, types);
   return action(value);
 }) as never;

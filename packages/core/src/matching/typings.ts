@@ -56,32 +56,53 @@ type Exhaustive<Value, Covered> = unknown extends Covered
       : NoInfer<Exclude<Value, LeftOut<Value, Covered>> | NoBranchFor<LeftOut<Value, Covered>>>
     : Value;
 
-/** The index of the last function, if there is one. The type that is inferred for it is `unknown`. */
+/** The type that is inferred for a last function is `unknown`, and not `any`. */
+type IfOtherwise<Inferred, Then> = [unknown, keyof Inferred] extends [Inferred, never] ? Then : never;
+
+/** The index of the last function, if there is one. After a spread list, any index is `number`. */
 type OtherwiseIndex<Types> = Types extends readonly [...infer Earlier, infer Last]
-  ? unknown extends Last
-    ? Exclude<keyof Types, keyof Earlier>
-    : never
-  : never;
+  ? IfOtherwise<Last, Exclude<keyof Types, keyof Earlier>>
+  : Types extends readonly (infer Each)[]
+    ? IfOtherwise<Each, number>
+    : never;
+
+/** Any value at all. Naming what the context expects keeps a result such as `{ kind: 'circle' }` from being widened. */
+type Returned<Expected> = Expected | NonNullable<unknown> | null | undefined | void;
+
+/** The union of the results. The condition always holds, and is there so that `Expected` is inferred from the context. */
+type ResultOf<Results extends readonly unknown[], Expected> = [Results] extends [unknown]
+  ? Results[number]
+  : Expected;
 
 // TypeScript infers one list from each mapped type, so the types and the results have one each.
-type Branches<Value, Types, Results> = {
+type Branches<Value, Types, Results, Expected> = {
   [K in keyof Types]: K extends OtherwiseIndex<Types>
-    ? (value: Value) => unknown
-    : readonly [type: Types[K] & TypeLike, action: (value: Narrowed<Value, Passing<Types[K]>>) => unknown];
+    ? (value: Value) => Returned<Expected>
+    : readonly [
+        type: Types[K] & TypeLike,
+        action: (value: Narrowed<Value, Passing<Types[K]>>) => Returned<Expected>,
+      ];
 } & {
-  [K in keyof Results]: K extends OtherwiseIndex<Types>
-    ? (value: never) => Results[K]
-    : readonly [type: unknown, action: (value: never) => Results[K]];
+  [K in keyof Results]: number extends K
+    ? unknown
+    : K extends OtherwiseIndex<Types>
+      ? (value: never) => Results[K]
+      : readonly [type: unknown, action: (value: never) => Results[K]];
+} & {
+  // A function with no parameter is typed before the lists above are known, and takes its context from here.
+  readonly [index: number]:
+    | readonly [type: unknown, action: (value: never) => Returned<Expected>]
+    | ((value: never) => Returned<Expected>);
 };
 
 /** The function that `matcher` makes. Each member of a union that it is given must be within `Covered`. */
 export type Matcher<Covered, Result> = <Value>(value: Exhaustive<Value, Covered>) => Result;
 
-export type Match = <Value, Types extends readonly unknown[], Results extends readonly unknown[]>(
+export type Match = <Value, Types extends readonly unknown[], Results extends readonly unknown[], Expected>(
   value: Exhaustive<Value, Passing<Types[number]>>,
-  ...branches: Branches<Value, Types, Results>
-) => Results[number];
+  ...branches: Branches<Value, Types, Results, Expected>
+) => ResultOf<Results, Expected>;
 
-export type MakeMatcher = <Types extends readonly unknown[], Results extends readonly unknown[]>(
-  ...branches: Branches<unknown, Types, Results>
-) => Matcher<Passing<Types[number]>, Results[number]>;
+export type MakeMatcher = <Types extends readonly unknown[], Results extends readonly unknown[], Expected>(
+  ...branches: Branches<unknown, Types, Results, Expected>
+) => Matcher<Passing<Types[number]>, ResultOf<Results, Expected>>;

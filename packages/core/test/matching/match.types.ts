@@ -97,3 +97,44 @@ const lenient = matcher([Circle, ({ radius }) => radius], (other) => [other]);
 expectTypeOf(lenient(shape)).toEqualTypeOf<number | unknown[]>();
 
 expectTypeOf(classifier(Int, Date)(1)).toEqualTypeOf<typeof Int | DateConstructor | undefined>();
+
+// A result has the type that the context asks for.
+export const sort: 'text' | 'number' = match(id, [Str, () => 'text'], [Num, () => 'number']);
+export const sortOf: (value: unknown) => 'text' | 'other' = matcher([Str, () => 'text'], () => 'other');
+export const pair: [number, string] = match(id, [Str, (text) => [0, text]], [Num, (n) => [n, '']]);
+// @ts-expect-error: one branch gives something else
+export const wrong: 'text' = match(id, [Str, () => 'text'], [Num, () => 'number']);
+declare const given: string | undefined;
+expectTypeOf(given ?? match(id, [Str, () => 1], () => anything)).toEqualTypeOf<unknown>();
+export const tagged: Square = match(id, [Num, (side) => ({ kind: 'square', side })], () => ({
+  kind: 'square',
+  side: 0,
+}));
+expectTypeOf(match(id, [Str, async (text) => text], [Num, () => {}])).toEqualTypeOf<Promise<string> | void>();
+
+// A type may be untyped, and branches may be made beforehand.
+declare const Untyped: any;
+expectTypeOf(match(id, [Str, () => [1]], [Untyped, () => null])).toEqualTypeOf<number[] | null>();
+const forText = [Str, (text: string) => text.length] as const;
+expectTypeOf(match(id, forText, [Num, (n) => n])).toEqualTypeOf<number>();
+const forWords = ['a', 'b'].map((word, index) => [Literal(word), () => index] as const);
+expectTypeOf(matcher(...forWords)('a')).toEqualTypeOf<number>();
+expectTypeOf(matcher(...forWords, () => null)('a')).toEqualTypeOf<number | null>();
+
+class Horse {
+  neigh = 1;
+}
+class Mule {
+  bray = '';
+}
+declare const animal: Horse | Mule | undefined;
+expectTypeOf(
+  match(
+    animal,
+    [Horse, (horse) => horse.neigh],
+    [Mule, (mule) => mule.bray],
+    [Literal(undefined), (none) => none],
+  ),
+).toEqualTypeOf<number | string | undefined>();
+// @ts-expect-error: undefined has no branch
+match(animal, [Horse, () => 1], [Mule, () => 2]);
