@@ -3,6 +3,7 @@
 import { DefinitionError } from '@tt/core';
 import { isObject, isPlainObject, setOwn } from '@tt/core/internal';
 import type { Constructor } from '../runtime/model-plan.js';
+import { warn } from '../runtime/warnings.js';
 import { uncheckedError } from '../runtime/wrap-class.js';
 import { constructsItself } from './transpiled-source.js';
 
@@ -33,8 +34,8 @@ export function refuseRawStatics(Raw: Constructor, name: string): void {
 /** Warns if a class with no base constructs its raw self. Reading source is not certain enough to throw on. */
 export function warnOfOwnName(Raw: Constructor, name: string): void {
   if (constructsItself(Raw)) {
-    globalThis.console?.warn(
-      `tt: inside its own body, this compiler's "new ${name}" skips the checks: ` +
+    warn(
+      `inside its own body, this compiler's "new ${name}" skips the checks: ` +
         'use new this(…) in a static method, or new this.constructor(…)',
     );
   }

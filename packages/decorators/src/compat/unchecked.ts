@@ -2,6 +2,7 @@
 import { DefinitionError } from '@tt/core';
 import { type ClassNotes, lacksModel, type Note } from '../notes/class-notes.js';
 import { type RecordHolder, MODEL } from '../runtime/model-plan.js';
+import { warn } from '../runtime/warnings.js';
 import { uncheckedError } from '../runtime/wrap-class.js';
 
 /**
@@ -40,6 +41,6 @@ export function warnIfUnclaimed(classNotes: ClassNotes, messageFor: (note: Note)
     const note = classNotes.claimed
       ? undefined
       : classNotes.notes.find((each) => !classNotes.installed.has(each));
-    if (note) globalThis.console?.warn(`tt: ${messageFor(note)}`);
+    if (note) warn(messageFor(note));
   });
 }

@@ -1,5 +1,6 @@
 import { lineage } from '../notes/class-notes.js';
 import type { Constructor } from '../runtime/model-plan.js';
+import { warn } from '../runtime/warnings.js';
 
 interface Entry {
   readonly target: unknown;
@@ -23,8 +24,8 @@ export function warnOfClassValidator(Raw: Constructor, name: string, parent: Con
     );
   const members = new Set(entries.map(({ propertyName: key }) => (key ? `${name}.${String(key)}` : name)));
   if (members.size === 0) return;
-  globalThis.console?.warn(
-    `tt: a model does not run class-validator's decorators, so those on ${[...members].join(', ')} check nothing: ` +
+  warn(
+    `a model does not run class-validator's decorators, so those on ${[...members].join(', ')} check nothing: ` +
       'replace them with @has',
   );
 }

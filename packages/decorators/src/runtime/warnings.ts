@@ -5,10 +5,15 @@ import type { Instance, LinkedRule, ModelPlan, Slot } from './model-plan.js';
 
 const warned = new WeakSet<object>();
 
+/** Every warning of this package goes through here. A runtime may have no console. */
+export function warn(message: string): void {
+  globalThis.console?.warn(`tt: ${message}`);
+}
+
 function warnOnce(member: object, message: string): void {
   if (warned.has(member)) return;
   warned.add(member);
-  globalThis.console?.warn(`tt: ${message}`);
+  warn(message);
 }
 
 /** Warns if a rule's truthy answer looks like a complaint: text, an error or an issue, or a list that is no match. */
@@ -62,9 +67,7 @@ export function makeFieldWatcher(
         continue;
       if (readsInput ? self[key] !== undefined : Object.is(self[key], input[key])) continue;
       fields = fields.filter((each) => each !== key);
-      globalThis.console?.warn(
-        `tt: ${name}.${key} is no attribute, so the value given to new was dropped: put @has on it`,
-      );
+      warn(`${name}.${key} is no attribute, so the value given to new was dropped: put @has on it`);
     }
     return fields.length > 0;
   };
