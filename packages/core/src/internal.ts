@@ -57,6 +57,7 @@ export {
   refuseUnknownStatements,
   unknownKeyStatements,
 } from './engine/inline.js';
+export { withPreprocess } from './engine/coercions.js';
 export { createLinker, currentLinker, interpreter } from './engine/linker.js';
 export {
   ASYNC,

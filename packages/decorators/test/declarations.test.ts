@@ -64,7 +64,14 @@ test.each([
   [[Int, { coerce: 'yes' }], 'true or false for coerce'],
   [[Int, { initArg: 1 }], 'text or null'],
   [[Int, { trigger: 'x' }], 'a function for trigger'],
+  [[Int, { trigger: 'trott' }], 'did you mean "trot"'],
+  [[Int, { trigger: 1 }], "a method's name or a function for trigger"],
+  [[{ does: undefined }], '() => TheType'],
+  [[Int, { does: 1 }], 'its does'],
   [[Int, { handles: [1] }], 'a list of names'],
+  [[Int, { handles: [['push', 1]] }], 'a map of names'],
+  [[Int, { handles: { add: [] } }], 'a map of names'],
+  [[Int, { handles: { add: [1, 'push'] } }], 'a map of names'],
   [[ArrayRef, { default: [] }], 'default: () =>'],
   [[Int, { default: 1, builder: 'trot' }], 'keep one'],
   [[Int, { default: 1, required: true }], 'remove one'],
@@ -276,4 +283,20 @@ test('declaring a model resolves no lazy type', () => {
   const Horse = withField([Optional(() => resolve())]);
   expect(resolve).not.toHaveBeenCalled();
   expect(new Horse({ name: 'a', age: 1 }).age).toBe(1);
+});
+
+test('attributesOf gives each short form in its long form', () => {
+  const options = { coerce: Math.round, trigger: 'toString', handles: { fixed: ['toFixed', 2] } };
+  const { coerce, isa, trigger, handles } = attributesOf(withField([Int, options]))[1];
+  expect([coerce, isa.parse(1.2), handles]).toEqual([undefined, 1, { fixed: 'toFixed' }]);
+  expect(trigger(255, 16, undefined)).toBe('ff');
+});
+
+test.each([
+  [['trot', 'trott', 'toString'], 'did you mean "trot"'],
+  [['trot', 1], "a method's name for each argument"],
+  [[['trot']], "a method's name for each argument"],
+  [[], "a method's name for each argument"],
+])('a modifier needs a method for each of its arguments: %#', (names, fix) => {
+  expect(refusal(() => withMethod(before(...(names as string[]))))).toContain(fix);
 });

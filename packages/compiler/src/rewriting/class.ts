@@ -50,8 +50,8 @@ function keyPieces(member: ts.ClassElement, replace: Replacer): readonly Piece[]
 
 function modifierCall({ name, args, member }: MemberDecoratorUse, { use, replace }: ClassContext): Piece[] {
   const by = keyPieces(member, replace);
-  const target = args[0] ? rewrite(args[0], replace) : ['undefined'];
-  return [`${use(modify)}(this, ${use(MODIFIERS[name])}, `, ...target, ', ', ...by, '); '];
+  const names = args.length > 0 ? args.flatMap((each) => [...rewrite(each, replace), ', ']) : ['undefined'];
+  return [`${use(modify)}(this, ${use(MODIFIERS[name])}, [`, ...names, '], ', ...by, '); '];
 }
 
 /** The static block's statements for a class that is not a model: a role, or one with only signatures and modifiers. */

@@ -74,17 +74,20 @@ export function requireModel(Class: Constructor): void {
 }
 
 /**
- * Installs a method modifier on a class that is not a model. If the method does not exist yet, a model must extend the
+ * Installs a method modifier on a class that is not a model. If a method does not exist yet, a model must extend the
  * class, and installs the modifier.
  */
 export function modify(
   Class: Constructor,
   install: (prototype: object, data: Modifier) => void,
-  ...[name, by]: Modifier
+  names: readonly string[],
+  by: string,
 ): void {
-  if (typeof Class.prototype[name] === 'function') install(Class.prototype, [name, by]);
-  else if (Object.getPrototypeOf(Class).prototype) requireModel(Class);
-  else throw new DefinitionError(`${Class.name}.${by} finds no method "${name}" to modify`);
+  for (const name of new Set(names)) {
+    if (typeof Class.prototype[name] === 'function') install(Class.prototype, [name, by]);
+    else if (Object.getPrototypeOf(Class).prototype) requireModel(Class);
+    else throw new DefinitionError(`${Class.name}.${by} finds no method "${name}" to modify`);
+  }
 }
 
 /**

@@ -1,20 +1,27 @@
 import { makeMemberDecorator } from './decorate.js';
+import type { DecoratorName } from '../notes/class-notes.js';
 import type { MethodMarker } from '../typings/options.js';
 
-/** Calls this method before the inherited one of that name, with the same arguments. */
-export function before(name: string): MethodMarker;
-export function before(...args: unknown[]): MethodMarker {
-  return makeMemberDecorator('before', args);
+/** A modifier of several methods is one decorator for each. Arguments that are not names are left to be refused. */
+function makeModifier(decorator: DecoratorName, args: readonly unknown[]): MethodMarker {
+  if (typeof args[0] !== 'string') return makeMemberDecorator(decorator, args);
+  const decorators = [...new Set(args)].map((name) =>
+    makeMemberDecorator<(...given: unknown[]) => void>(decorator, [name]),
+  );
+  return (...given: unknown[]) => decorators.map((decorate) => decorate(...given))[0];
 }
 
-/** Calls this method after the inherited one of that name, with the same arguments. */
-export function after(name: string): MethodMarker;
-export function after(...args: unknown[]): MethodMarker {
-  return makeMemberDecorator('after', args);
+/** Calls this method before each of the methods that are named, with the same arguments. */
+export function before(...names: string[]): MethodMarker {
+  return makeModifier('before', names);
 }
 
-/** Calls this method in place of the inherited one of that name, with that one and then the arguments. */
-export function around(name: string): MethodMarker;
-export function around(...args: unknown[]): MethodMarker {
-  return makeMemberDecorator('around', args);
+/** Calls this method after each of the methods that are named, with the same arguments. */
+export function after(...names: string[]): MethodMarker {
+  return makeModifier('after', names);
+}
+
+/** Calls this method in place of each of the methods that are named, with that method and then the arguments. */
+export function around(...names: string[]): MethodMarker {
+  return makeModifier('around', names);
 }

@@ -1,22 +1,11 @@
 import type { Type } from '@tt/core';
-import {
-  type Class,
-  define,
-  isClass,
-  isObject,
-  need,
-  needAtMost,
-  needFunction,
-  needOptions,
-  OBJ,
-  typeMaker,
-  wrap,
-} from '@tt/core/internal';
+import { type Class, isClass, need, needAtMost, needFunction, needOptions, typeMaker, wrap } from '@tt/core/internal';
 import { lineage, notesOf } from '../notes/class-notes.js';
 import { type Constructor, recordOf } from '../runtime/model-plan.js';
-import { composeRoles, consumerChecker } from '../runtime/roles.js';
+import { composeRoles } from '../runtime/roles.js';
 import type { MembersOf, Role, RoleBase } from '../typings/roles.js';
 import { installModifiers } from '../describe/modifier.js';
+import { consumerDef, isRole } from '../describe/roles.js';
 
 /** Declares a role: a function that extends whatever class it is given. */
 export function role<Members, Needs = object>(
@@ -36,10 +25,7 @@ export function role<Members, Needs = object>(
 }
 
 function needRoles(roles: readonly unknown[], owner: string): void {
-  for (const each of roles) {
-    const isRole = isObject(each) && typeof each.apply === 'function' && Array.isArray(each.requires);
-    need(isRole, owner, 'roles made by role(…)', each);
-  }
+  for (const each of roles) need(isRole(each), owner, 'roles made by role(…)', each);
 }
 
 /** Checks the class that a role's function returned, claims its notes and installs its modifiers. */
@@ -79,26 +65,7 @@ export function withRoles<Base, Roles extends readonly Role[]>(
 function consumerOf(...roles: Role[]): Type {
   need(roles.length > 0, 'ConsumerOf', 'at least one role', undefined);
   needRoles(roles, 'ConsumerOf');
-  const names = roles.map((each) => each.name);
-  return wrap(
-    define(
-      {
-        id: 'ConsumerOf',
-        parameters: roles,
-        name: () => `ConsumerOf[${names.map((name) => JSON.stringify(name)).join(',')}]`,
-        fault: {
-          code: 'type',
-          message: `must be an object that does ${names.join(', ')}`,
-          params: { type: 'ConsumerOf', roles: names },
-        },
-        notJson: true,
-        checker: (link) => link.call(consumerChecker, roles),
-        covers: (other) =>
-          other.id === 'ConsumerOf' && roles.every((each) => other.parameters!.includes(each)),
-      },
-      { parent: OBJ },
-    ),
-  );
+  return wrap(consumerDef(roles));
 }
 
 /** An object that has all these roles. */

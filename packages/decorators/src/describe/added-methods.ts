@@ -1,15 +1,22 @@
 import { isPlainObject, isReference, need } from '@tt/core/internal';
 import { type AddedMethod, addClearer, addDelegate, addPredicate } from '../runtime/methods.js';
 import type { HasOptions } from '../typings/options.js';
+import { isRole, methodsOfRole } from './roles.js';
 
-function delegations(handles: unknown, where: string): [name: string, target: string][] {
-  const list = isReference(handles) && Array.isArray(handles.methods) ? handles.methods : handles;
-  const pairs = Array.isArray(list)
+type Delegation = [name: string, target: string, ...bound: unknown[]];
+
+export function delegations(handles: unknown, where: string): Delegation[] {
+  const list = isRole(handles)
+    ? methodsOfRole(handles)
+    : isReference(handles) && Array.isArray(handles.methods)
+      ? handles.methods
+      : handles;
+  const all = Array.isArray(list)
     ? list.map((name) => [name, name])
-    : isPlainObject(list) && Object.entries(list);
-  const isSound = !!pairs && pairs.flat().every((name) => typeof name === 'string' && name !== '');
-  need(isSound, where, 'a list of names, a map of names or a type with methods for handles', handles);
-  return pairs as [string, string][];
+    : isPlainObject(list) && Object.entries(list).map((entry) => entry.flat());
+  const isSound = !!all && all.every(([name, target]) => name && target && typeof target === 'string');
+  need(isSound, where, 'a list of names, a map of names, a role or a type with methods for handles', handles);
+  return all as Delegation[];
 }
 
 /** The methods that an attribute's options add. */
@@ -21,6 +28,6 @@ export function addedMethods(
   return [
     ...(predicate ? [[addPredicate, [predicate, key]] as const] : []),
     ...(clearer ? [[addClearer, [clearer, key]] as const] : []),
-    ...delegations(handles, where).map(([name, target]) => [addDelegate, [name, key, target]] as const),
+    ...delegations(handles, where).map(([name, ...call]) => [addDelegate, [name, key, ...call]] as const),
   ];
 }

@@ -1,6 +1,7 @@
 // From the arguments of `@has` to an attribute, with every mistake refused.
 import { DefinitionError } from '@tt/core';
 import {
+  ANY,
   type Def,
   isPlainObject,
   isReference,
@@ -10,18 +11,22 @@ import {
   restate,
   slurped,
   toDef,
+  withPreprocess,
 } from '@tt/core/internal';
 import type { Attribute, Origin } from './model-description.js';
 import { recordOf } from '../runtime/model-plan.js';
 import type { HasOptions } from '../typings/options.js';
 import { withMessages } from './messages.js';
 import { resolveType } from './resolve-type.js';
+import { withDoes } from './roles.js';
 
-const FLAGS = ['coerce', 'required', 'lazy', 'weakRef', 'frozen'] as const;
+const FLAGS = ['required', 'lazy', 'weakRef', 'frozen'] as const;
 const NAMES = ['builder', 'predicate', 'clearer'] as const;
 const OPTIONS = [
   'isa',
   'is',
+  'does',
+  'coerce',
   'default',
   'initArg',
   'trigger',
@@ -70,8 +75,13 @@ function readArguments(args: readonly unknown[], where: string): HasOptions & { 
   return isOptions ? first : { ...(second as object), isa: first };
 }
 
+/** Whether an option is left out, a function, or a primitive of that sort. */
+function isEither(value: unknown, sort: string): boolean {
+  return ['undefined', 'function', sort].includes(typeof value);
+}
+
 function needSound(options: HasOptions, where: string): void {
-  const { initArg, trigger, builder, required } = options;
+  const { coerce, initArg, trigger, builder, required } = options;
   needAccess(options.is, where);
   needFlags(options, FLAGS, where);
   needFlags(options, ['hidden'], where, 'output');
@@ -85,7 +95,8 @@ function needSound(options: HasOptions, where: string): void {
     );
   }
   need(typeof (initArg ?? '') === 'string', where, 'text or null for initArg', initArg);
-  need(trigger === undefined || typeof trigger === 'function', where, 'a function for trigger', trigger);
+  need(isEither(coerce, 'boolean'), where, 'a function, true or false for coerce', coerce);
+  need(isEither(trigger, 'string'), where, "a method's name or a function for trigger", trigger);
   const hasDefault = options.default !== undefined;
   const mistake =
     isReference(options.default) && typeof options.default !== 'function'
@@ -114,10 +125,15 @@ function designType({ owner, member }: Origin, where: string): unknown {
   throw new DefinitionError(`${where} has no type, and ${reason}: give one, as in @has(Str)`);
 }
 
-function typeOf(given: unknown, { owner }: Origin, where: string): Def {
+function registryOf({ owner }: Origin): () => object {
+  return () => recordOf(owner)?.Class ?? owner;
+}
+
+function typeOf(given: unknown, origin: Origin, where: string): Def {
+  const { owner } = origin;
   // The class is not a model until its decorator is done.
   if (given === owner) return lazy(() => toDef(owner));
-  const def = resolveType(given, where, () => recordOf(owner)?.Class ?? owner);
+  const def = resolveType(given, where, registryOf(origin));
   if (slurped(def)) throw new DefinitionError(`${where} cannot be Slurpy: use ArrayRef or HashRef alone`);
   return def;
 }
@@ -168,7 +184,7 @@ export function describeAttribute(
   const declared =
     'isa' in given
       ? typeOf(isa, origin, where)
-      : (inherited?.def ?? typeOf(designType(origin, where), origin, where));
+      : (inherited?.isa ?? ('does' in given ? ANY : typeOf(designType(origin, where), origin, where)));
   const options = inherited ? merge(inherited.options, own) : own;
   // What is kept out of JSON and logs must not get into them by way of an issue.
   const shown = options.hidden ? restate(declared, { sensitive: true }) : declared;
@@ -177,10 +193,26 @@ export function describeAttribute(
     inherited && 'isa' in given && declaresSecret(inherited.def)
       ? restate(shown, { sharesValueWith: [inherited.def] })
       : shown;
+  // A `does` that is there but undefined comes from a circular import, and must not mean "anything".
+  const narrowed =
+    'does' in given || options.does
+      ? (withDoes(
+          def === ANY ? undefined : def,
+          'does' in given ? given.does : options.does,
+          where,
+          registryOf(origin),
+        ) ?? def)
+      : def;
+  const { coerce } = options;
   return [
     {
       key: origin.member,
-      def: withMessages(def, options, where),
+      isa: def,
+      def: withMessages(
+        typeof coerce === 'function' ? withPreprocess(narrowed, coerce) : narrowed,
+        options,
+        where,
+      ),
       options,
       isAccessor,
       origins: [...(inherited?.origins ?? []), origin],

@@ -2,7 +2,7 @@
 import { DefinitionError } from '@tt/core';
 import { COERCE, CONSTRUCT, type Def, PREPROCESS, SECRET, TEXT, VERIFY } from '@tt/core/internal';
 import type { Attribute, ModelDescription, ModelMembers } from './model-description.js';
-import type { Access, ModelOptions } from '../typings/options.js';
+import type { Access, HasOptions, ModelOptions } from '../typings/options.js';
 
 export function hasDefault({ options }: Attribute): boolean {
   return options.default !== undefined || options.builder !== undefined;
@@ -62,9 +62,14 @@ export function mayBeUnset({ def, options }: Attribute): boolean {
   return options.required === undefined ? mayBeMissing(def) : !options.required;
 }
 
+/** The attribute's `coerce`, or else its class's. A function is a preprocessor, which the class's `false` must not turn off. */
+export function coerceOf({ coerce }: HasOptions, model: ModelOptions): boolean | undefined {
+  return typeof coerce === 'function' ? model.coerce || undefined : (coerce ?? model.coerce);
+}
+
 /** The mode in which an attribute is parsed, when its model is parsed in `outer`. */
 export function modeOf({ options }: Attribute, model: ModelOptions, outer: number): number {
-  const coerce = options.coerce ?? model.coerce ?? (outer & TEXT ? true : undefined);
+  const coerce = coerceOf(options, model) ?? (outer & TEXT ? true : undefined);
   const own = coerce === undefined ? CONSTRUCT | PREPROCESS : coerce ? COERCE | (outer & TEXT) : VERIFY;
   return own | (outer & SECRET);
 }

@@ -19,6 +19,8 @@ export interface Origin {
 
 export interface Attribute {
   readonly key: string;
+  /** The type without the effects of `does`, `coerce` and `messages`, which a subclass may replace. */
+  readonly isa: Def;
   readonly def: Def;
   /**
    * The options as declared, with each redeclaration merged over the one before. Those of `@model` are not applied.

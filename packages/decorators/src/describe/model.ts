@@ -54,7 +54,7 @@ function layersOf(
   });
 }
 
-/** Throws if two attributes read one input key, or if a builder or a rule names something that is not there. */
+/** Throws if two attributes read one input key, or if an option or a rule names something that is not there. */
 function needReferences({ attributes, rules }: ModelMembers, name: string, methods: () => string[]): void {
   const keys = attributes.map((attribute) => attribute.key);
   const inputs = new Map<string | null, string>();
@@ -67,11 +67,14 @@ function needReferences({ attributes, rules }: ModelMembers, name: string, metho
       );
     }
     inputs.set(initArg, key);
-    if (options.builder && !methods().includes(options.builder)) {
-      const fix = suggestion(options.builder, methods()) || ': add that method';
-      throw new DefinitionError(
-        `${name}.${key} has the builder "${options.builder}", which is no method${fix}`,
-      );
+    for (const [option, other] of [
+      ['builder', 'default'],
+      ['trigger', 'trigger'],
+    ] as const) {
+      const method = options[option];
+      if (typeof method !== 'string' || methods().includes(method)) continue;
+      const fix = suggestion(method, methods()) || `: add that method, or give a function for ${other}`;
+      throw new DefinitionError(`${name}.${key} has the ${option} "${method}", which is no method${fix}`);
     }
   }
   for (const { method, uses } of rules) {

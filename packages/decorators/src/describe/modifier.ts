@@ -34,7 +34,7 @@ export function describeModifier(note: Note, owner: string, methods: readonly st
   const by = needMember(note, owner);
   const [name] = note.args;
   const where = `${owner}.${by}: @${note.decorator}`;
-  need(typeof name === 'string' && note.args.length === 1, where, "one method's name", name);
+  need(typeof name === 'string', where, "a method's name for each argument", name);
   if (name === by || name === 'BUILD' || name === 'constructor') {
     const fix =
       name === by ? 'give this method a name of its own' : 'write a BUILD method, as each one is called';

@@ -68,13 +68,13 @@ function linkParts(link: Linker, whole: Def, given: number): CollectionParts | u
 
 export function linkDelegate(
   link: Linker,
-  { def, options }: Attribute,
+  { def, options: { trigger } }: Attribute,
   mode: number,
   hasRules: boolean,
 ): Slot['delegate'] {
   return link.call(makeCheckedDelegate, {
     parts: linkParts(link, def, mode),
-    isWatched: hasRules || !!options.trigger,
-    keepsOld: !!options.trigger && mayReadThirdArgument(options.trigger),
+    isWatched: hasRules || !!trigger,
+    keepsOld: !!trigger && (typeof trigger === 'string' || mayReadThirdArgument(trigger)),
   });
 }

@@ -8,6 +8,7 @@ import { verifyWaiting } from '../runtime/async-copies.js';
 import { brandMember } from '../runtime/brand.js';
 import { makeCellGetter, makeCellSetter } from '../runtime/cells.js';
 import { makeCreate, makeCreateFromArguments } from '../runtime/create.js';
+import { makeDefaultMaker } from '../runtime/defaults.js';
 import { type Getter, guardAfterDelete } from '../runtime/guards.js';
 import { makePositionalCreate } from '../runtime/hand-over.js';
 import {
@@ -24,6 +25,7 @@ import { makeFieldWatcher } from '../runtime/warnings.js';
 import { hasBuildArgs, linkBuilder, NOT_AN_OBJECT } from './builder.js';
 import { withDrafts } from './drafts.js';
 import { linkInstantiate } from './instantiate.js';
+import { initialisedKeys } from './probe.js';
 import { linkComputed, linkMembers, linkSetter } from './slots.js';
 import { linkBrand, linkStorage } from './storage.js';
 
@@ -135,6 +137,14 @@ export function linkModel(link: Linker, description: ModelDescription): ModelPla
     hasAsyncRules: asyncRules.length > 0,
     asyncRulesStep: asyncRules.length > 0 ? link.call(makeAsyncRulesStep, asyncRules) : undefined,
     apply: linkApply(link, slots, rules.length > 0),
+    defaultOf: slots.some((slot) => slot.clearable && !slot.optional && !slot.lazy)
+      ? link.call(
+          makeDefaultMaker,
+          instantiate,
+          link.later(() => initialisedKeys(description)),
+          !prepareArguments,
+        )
+      : undefined,
     handOver,
     verifiers,
     frozen: !!description.options.frozen,

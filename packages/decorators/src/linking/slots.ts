@@ -121,7 +121,8 @@ function linkSlot(link: Linker, description: ModelDescription, attribute: Attrib
     unbox: options.weakRef ? unboxWeak : isBoxed && unboxLazy,
     read: awaitsDraft && readWhenComplete,
     inDrafts,
-    trigger: options.trigger,
+    trigger:
+      typeof options.trigger === 'string' ? link.call(makeMethodCaller, options.trigger) : options.trigger,
     missing: options.messages?.missing,
     delegate: options.handles && linkDelegate(link, attribute, mode, rules.length > 0),
     toJson: !options.hidden && linkToJson(link, def),

@@ -31,13 +31,25 @@ export function isSet<T extends object>(instance: T, key: AttributeKey<T>): bool
   return readValue(instance as Instance, slotFor(planFor(instance, 'isSet'), key)) !== undefined;
 }
 
-/** Unsets an optional attribute, or has a lazy one built again at its next read. */
+function resetSlot(self: Instance, plan: ModelPlan, slot: Slot): void {
+  needWritable(self, plan, slot, 'ro');
+  const root = startByName();
+  const value = parseValue(slot, plan.defaultOf?.(self, slot), root);
+  if (failed(value, root)) throw errorOf(root, plan.name);
+  commit(self, plan, [[slot, value, undefined, true]], root);
+}
+
+/**
+ * Unsets an optional attribute, or has a lazy one built again at its next read. Any other that has a `clearer` goes
+ * back to its default.
+ */
 export function clear<T extends object>(instance: T, key: AttributeKey<T>): void {
   needAtMost(2, 'clear', arguments);
   const plan = planFor(instance, 'clear');
   const slot = slotFor(plan, key);
   if (slot.lazy && !slot.late) writeStored(instance as Instance, slot, undefined);
   else if (slot.lazy) commit(instance as Instance, plan, [[slot, undefined]], start());
+  else if (slot.clearable && !slot.optional) resetSlot(instance as Instance, plan, slot);
   else writeSlot(instance as Instance, plan, slot, undefined, slot.clearable ? 'ro' : 'rwp');
 }
 

@@ -1,16 +1,34 @@
-// Defaults that read the instance: builders, and lazy attributes.
+// Defaults that are made for an instance that exists: builders, lazy attributes, and what a clearer goes back to.
 import { FAIL, failed, isReference, type Parser, type Place } from '@tt/core/internal';
 import { startByName } from './attribute-names.js';
+import { asInput, type Instantiate } from './create.js';
 import { lazyError, lazyFailureOf, reportLazyFailure } from './lazy-failures.js';
 import { readValue, writeValue, writeStored, readStored } from './storage.js';
-import type { Instance, Slot, ConstructionStep } from './model-plan.js';
+import type { Instance, ModelPlan, Slot, ConstructionStep } from './model-plan.js';
 import { parseValue } from './writes.js';
 
 /** Stored for a lazy attribute that was built as `undefined`, so that it is not built again. */
 const NOTHING: unique symbol = Symbol.for('tt.nothing');
 
-export function makeMethodCaller(name: string): (self: Instance) => unknown {
-  return (self) => (self[name] as () => unknown)();
+/** Makes the function that a `builder` or a `trigger` stands for when it names a method. */
+export function makeMethodCaller(name: string): (self: unknown, ...args: unknown[]) => unknown {
+  return (self, ...args) => (self as Record<string, (...args: unknown[]) => unknown>)[name]!(...args);
+}
+
+/**
+ * Makes a plan's `defaultOf`. An initialiser runs only as a part of the constructor, so that is run on a sample, with
+ * the instance's other values as its input.
+ */
+export function makeDefaultMaker(
+  instantiate: Instantiate,
+  initialised: () => ReadonlySet<string>,
+  takesInput: boolean,
+): ModelPlan['defaultOf'] {
+  return (self, { key, path, default: make }) => {
+    const { [path]: _, ...input } = asInput(self);
+    const initial = initialised().has(key) ? instantiate(takesInput ? [input] : [])[key] : undefined;
+    return initial !== undefined ? initial : typeof make === 'function' ? make(self) : make;
+  };
 }
 
 function buildDefault(self: Instance, slot: Slot, at: Place, parse?: Parser): unknown {

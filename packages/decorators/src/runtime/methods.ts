@@ -4,8 +4,8 @@ import { defineMethod } from './define-method.js';
 import { isBuilt, isUnderConstruction } from './brand.js';
 import { findPlan, type Instance, type ModelPlan, type Slot, STATE } from './model-plan.js';
 
-/** The method's name, the attribute's, and for a delegation the name of the value's method. */
-export type AddedMethod = readonly [name: string, key: string, target?: string];
+/** The method's name, the attribute's, and for a delegation the name of the value's method and its first arguments. */
+export type AddedMethod = readonly [name: string, key: string, target?: string, ...bound: unknown[]];
 
 export function addPredicate(prototype: object, [name, key]: AddedMethod): void {
   defineMethod(prototype, name, function (this: Instance) {
@@ -24,8 +24,9 @@ function isLaidOut(self: Instance, plan: ModelPlan, { cell }: Slot): boolean {
   return !isUnderConstruction(self, plan) || isBuilt(self) || (cell ?? STATE) in self;
 }
 
-export function addDelegate(prototype: object, [name, key, target]: AddedMethod): void {
-  defineMethod(prototype, name, function (this: Instance, ...args: unknown[]) {
+export function addDelegate(prototype: object, [name, key, target, ...bound]: AddedMethod): void {
+  defineMethod(prototype, name, function (this: Instance, ...given: unknown[]) {
+    const args = bound.length > 0 ? [...bound, ...given] : given;
     const value = this[key] as Instance | null | undefined;
     const method = value?.[target!];
     if (typeof method === 'function') {

@@ -156,8 +156,16 @@ export type Finish = (self: Instance, input: Keyed, at: Place, given?: readonly 
 /** Gives a new instance its attributes, and then its brand. It keeps `values` as the instance's state. */
 export type LayOut = (self: Instance, values: unknown[]) => void;
 
-/** An attribute's new value. With `inPlace`, it is stored already, and only its contents have changed. */
-export type Change = readonly [slot: Slot, value: unknown, inPlace?: { readonly old: unknown }];
+/**
+ * An attribute's new value. With `inPlace`, it is stored already, and only its contents have changed.
+ * A default fires no trigger.
+ */
+export type Change = readonly [
+  slot: Slot,
+  value: unknown,
+  inPlace?: { readonly old: unknown },
+  isDefault?: boolean,
+];
 
 export interface ModelPlan {
   readonly name: string;
@@ -187,6 +195,8 @@ export interface ModelPlan {
   readonly asyncRulesStep?: ConstructionStep;
   readonly brand?: Brand;
   readonly layOut?: LayOut;
+  /** Makes anew, unchecked, the value that an attribute would get if input gave none. */
+  readonly defaultOf?: (self: Instance, slot: Slot) => unknown;
   /** Stores checked values, where rules or triggers must see them. */
   readonly apply?: (self: Instance, plan: ModelPlan, changes: readonly Change[], root: Place) => void;
   /** Saves what a parent model's constructor left, before this class's own initialisers overwrite it. */

@@ -118,7 +118,8 @@ export function applyWithRulesAndTriggers(
     const values = changes.map(([slot]) => readValue(self, slot));
     if (!passesRules(self, plan.rules ?? [], root, isAffected)) throw errorOf(root, plan.name);
     changes.forEach(
-      ([{ trigger }], index) => values[index] === undefined || trigger?.(self, values[index], olds[index]),
+      ([{ trigger }, , , isDefault], index) =>
+        isDefault || values[index] === undefined || trigger?.(self, values[index], olds[index]),
     );
   });
 }

@@ -5,7 +5,6 @@ import {
   DEF,
   type Def,
   expectedOf,
-  intersection,
   isObject,
   isPlainObject,
   type Keyed,
@@ -16,8 +15,7 @@ import {
   VERIFY,
 } from '@tt/core/internal';
 import { resolveType } from '../describe/resolve-type.js';
-import { ConsumerOf } from '../api/role.js';
-import type { Role } from '../typings/roles.js';
+import { withDoes } from '../describe/roles.js';
 import type { Parameter } from './signature-description.js';
 
 const OPTIONS = ['isa', 'does', 'optional', 'default', 'coerce', 'name', 'alias'];
@@ -43,20 +41,13 @@ function isOptions(given: unknown): given is Keyed {
   return isPlainObject(given) && !(DEF in given || '~standard' in given || typeof given.check === 'function');
 }
 
-function isRole(given: unknown): given is Role {
-  return isObject(given) && typeof given.apply === 'function' && Array.isArray(given.requires);
-}
-
 function typeOf(options: Keyed, { owner, registryOwner }: Scope): Def {
   // An option that is there but undefined comes from a circular import, and must not mean "anything".
-  const isa = 'isa' in options ? [resolveType(options.isa, owner, registryOwner)] : [];
-  const does =
-    'does' in options ? [options.does].flat().map((each) => (isRole(each) ? ConsumerOf(each) : each)) : [];
-  const all = [...isa, ...does.map((each) => resolveType(each, `${owner}: its does`, registryOwner))];
-  if (all.length < 2) return all[0] ?? ANY;
-  const [first, ...others] = all as [Def, ...Def[]];
-  if (slurped(first)) throw new DefinitionError(`${owner} is Slurpy, so it cannot have does: put it inside`);
-  return first.kind.optional ? optionalOf(intersection([first, ...others])) : intersection(all);
+  const isa = 'isa' in options ? resolveType(options.isa, owner, registryOwner) : undefined;
+  const def = 'does' in options ? withDoes(isa, options.does, owner, registryOwner) : isa;
+  if (isa && def !== isa && slurped(isa))
+    throw new DefinitionError(`${owner} is Slurpy, so it cannot have does: put it inside`);
+  return def ?? ANY;
 }
 
 function refuseContradictions({ optional, default: fallback }: Keyed, def: Def, owner: string): void {

@@ -1,6 +1,7 @@
 // The static side of signatures.
 import type { Infer, Input, TypeLike } from '@tt/core';
 import type { TextType } from '@tt/core/internal';
+import type { Does } from '../typings/options.js';
 import type { Role } from '../typings/roles.js';
 
 /** A type, or its name in the type language. */
@@ -12,7 +13,7 @@ export interface ParameterOptions {
   /** Its type. Without `isa` and `does`, any value will do. */
   readonly isa?: Isa;
   /** Roles or capabilities that the value must have as well. */
-  readonly does?: Role | Isa | readonly (Role | Isa)[];
+  readonly does?: Does;
   /** It may be left out, or be `undefined`. */
   readonly optional?: boolean;
   /** What stands in when it is left out or `undefined`: a primitive, or a function of `this` that makes the value. */

@@ -1,9 +1,17 @@
 // The static side of the decorators' options.
-import type { Encodable } from '@tt/core';
+import type { Encodable, TypeLike } from '@tt/core';
+import type { Role } from './roles.js';
 
 // A decorator's options are written before the class that they go on is known. Annotate `self` to have it checked.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 type Self = any;
+
+// A coercion gets whatever was given. Annotate its parameter to say what it expects.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Given = any;
+
+/** A role, a capability or any other type that a value must have as well, or a list of them. */
+export type Does = Role | TypeLike | string | readonly (Role | TypeLike | string)[];
 
 /** Who may write an attribute, and how it is kept. */
 export type Access = 'rw' | 'ro' | 'rwp' | 'lazy' | 'bare';
@@ -30,8 +38,10 @@ export interface ModelOptions {
 export interface HasOptions<Value = unknown> {
   /** `'rw'` checks each write; `'ro'` refuses them; `'rwp'` allows `write`; `'lazy'` builds at first read; `'bare'` is unguarded. */
   readonly is?: Access;
-  /** True runs every coercion, and false none. Unset, only nested models are built. */
-  readonly coerce?: boolean;
+  /** Roles or capabilities that the value must have as well. */
+  readonly does?: Does;
+  /** True runs every coercion, and false none. Unset, only nested models are built. A function converts each value. */
+  readonly coerce?: boolean | ((value: Given) => unknown);
   /** True unless there is a default, an initialiser or a builder, or the type is `Optional` or `Maybe`. */
   readonly required?: boolean;
   /** A primitive, or a function that gives the value. */
@@ -42,15 +52,21 @@ export interface HasOptions<Value = unknown> {
   readonly lazy?: boolean;
   /** The key in the input, or `null` if input cannot set it. */
   readonly initArg?: string | null;
-  /** Called after a value is given or written. */
-  readonly trigger?: (self: Self, value: Value, old: Value | undefined) => void;
+  /** Called after a value is given or written: a function, or the name of a method that takes `value` and `old`. */
+  readonly trigger?: string | ((self: Self, value: Value, old: Value | undefined) => void);
   /** The name of a method to add, which says whether the attribute is set. */
   readonly predicate?: string;
-  /** The name of a method to add, which unsets the attribute. */
+  /** The name of a method to add, which unsets the attribute. One that cannot be unset goes back to its default. */
   readonly clearer?: string;
-  /** Methods to delegate to the value: a list, a map from this class's names to the value's, or a `HasMethods`. */
+  /**
+   * Methods to delegate to the value: a list, a role, a `HasMethods`, or a map from this class's names to the value's.
+   * `{ addOne: ['add', 1] }` binds the first arguments.
+   */
   readonly handles?:
-    readonly string[] | Readonly<Record<string, string>> | { readonly methods: readonly string[] };
+    | readonly string[]
+    | Readonly<Record<string, string | readonly [method: string, ...bound: unknown[]]>>
+    | Role
+    | { readonly methods: readonly string[] };
   /** This attribute's wording by issue code, `missing` included. The issues of its members keep theirs. */
   readonly messages?: Readonly<Record<string, string | ((value: unknown) => string) | undefined>>;
   /** Holds the value weakly. */

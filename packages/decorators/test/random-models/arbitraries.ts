@@ -42,7 +42,8 @@ function attributeOptions(key, type) {
   const copies = fc.constantFrom(undefined, ...KEYS.filter((other) => other !== key));
   return {
     is: access,
-    coerce: fc.boolean(),
+    coerce: fc.constantFrom(true, false, 'function'),
+    does: yes,
     required: fc.boolean(),
     default: fc.oneof(
       fc.record({ form: fc.constant('primitive'), value: value.filter((each) => Object(each) !== each) }),
@@ -52,10 +53,10 @@ function attributeOptions(key, type) {
     builder: fc.record({ value, copies }),
     lazy: fc.constantFrom(true, true, false),
     initArg: fc.constantFrom(null, `${key}_in`),
-    trigger: yes,
+    trigger: fc.constantFrom('function', 'method'),
     predicate: yes,
     clearer: yes,
-    handles: yes,
+    handles: fc.constantFrom('plain', 'bound'),
     // The reference knows no wording, so this must change nothing else.
     messages: fc.constant({ type: 'is wrong', too_small: 'is small' }),
     weakRef: fc.boolean(),
@@ -114,7 +115,7 @@ const declaration = fc
 function input({ attributes, options: model }) {
   const likely = attributes.map(({ key, type, options }) => [
     options.initArg ?? (model.keys ? key.toUpperCase() : key),
-    fc.option(valueFor(type, options.coerce ?? model.coerce), {
+    fc.option(valueFor(type, (options.coerce ?? model.coerce) === true), {
       nil: undefined,
       freq: options.default || options.builder ? 2 : 10,
     }),

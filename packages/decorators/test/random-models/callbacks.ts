@@ -3,6 +3,9 @@
 /** A trigger throws for this value. */
 export const UNLUCKY = 13;
 
+/** A `coerce` function. It changes a value that passes, and mends one that does not. */
+export const convert = (value) => (value === 4 ? 2 : value === true ? 'x' : value);
+
 /** The verdict of a rule on the values that it reads. */
 export const satisfiesRule = (values) => !values.some((value) => value === 5 || value === 'no');
 

@@ -1,5 +1,5 @@
 // A random declaration as a real class, behind the same methods as the reference.
-import { ValidationError } from '@tt/core';
+import { Any, ValidationError } from '@tt/core';
 import {
   assign,
   clear,
@@ -13,7 +13,7 @@ import {
   toPlain,
   write,
 } from '@tt/decorators';
-import { defaultValue, satisfiesRule, UNLUCKY } from './callbacks';
+import { convert, defaultValue, satisfiesRule, UNLUCKY } from './callbacks';
 import { sampleTypes } from './sample-types';
 
 /** Reads an attribute without building it. */
@@ -22,6 +22,11 @@ const peek = (self, key) => (isSet(self, key) ? self[key] : undefined);
 function runDefault(self, key, fallback, calls) {
   calls.push(['default', key]);
   return defaultValue(fallback, (other) => peek(self, other));
+}
+
+function runTrigger(key, value, old, calls) {
+  calls.push(['trigger', key, value, old]);
+  if (value === UNLUCKY) throw new RangeError('unlucky');
 }
 
 /** The options as `@has` takes them. */
@@ -36,11 +41,11 @@ function optionsOf({ key, options }, calls) {
     builder: () => `build_${key}`,
     predicate: () => `has_${key}`,
     clearer: () => `clear_${key}`,
-    handles: () => ({ [`text_${key}`]: 'toString' }),
-    trigger: () => (_, value, old) => {
-      calls.push(['trigger', key, value, old]);
-      if (value === UNLUCKY) throw new RangeError('unlucky');
-    },
+    coerce: (given) => (given === 'function' ? convert : given),
+    does: () => Any.where((value) => value !== 'z', { code: 'type' }),
+    handles: (form) => ({ [`text_${key}`]: form === 'bound' ? ['toString', 2] : 'toString' }),
+    trigger: (form) =>
+      form === 'method' ? `on_${key}` : (_, value, old) => runTrigger(key, value, old, calls),
   };
   return Object.fromEntries(
     Object.entries(options).map(([name, value]) => [
@@ -55,6 +60,7 @@ function baseOf({ attributes, hasBuild }, calls): any {
   class Base extends Model {}
   const methods: any = Base.prototype;
   for (const { key, options } of attributes) {
+    methods[`on_${key}`] = (value, old) => runTrigger(key, value, old, calls);
     methods[`build_${key}`] = function () {
       return runDefault(this, key, options.builder, calls);
     };

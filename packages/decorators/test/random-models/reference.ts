@@ -1,5 +1,5 @@
 // What docs/models.md says that a model does, written as plainly as possible and without any of tt.
-import { defaultValue, satisfiesRule, UNLUCKY } from './callbacks';
+import { convert, defaultValue, satisfiesRule, UNLUCKY } from './callbacks';
 import { sampleTypes } from './sample-types';
 
 /** Stands for a `ValidationError`. Each issue is its key and its sort. */
@@ -38,7 +38,11 @@ function settle({ key, type, isAccessor, initial, options }, model) {
     type: sampleTypes[type],
     is: is === 'bare' && needsGuard ? 'rw' : is,
     frozen: options.frozen ?? (model.options.frozen === 'deep' && !options.weakRef),
-    coerce: options.coerce ?? model.options.coerce,
+    converts: options.coerce === 'function',
+    coerce:
+      options.coerce === 'function'
+        ? model.options.coerce || undefined
+        : (options.coerce ?? model.options.coerce),
     nulls: model.options.nulls,
     initial: options.required ? undefined : initial,
     inputKey,
@@ -50,11 +54,12 @@ function settle({ key, type, isAccessor, initial, options }, model) {
 }
 
 /** `{ value }` or `{ issue }`. */
-function parse({ type, coerce, hidden, path }, given) {
+function parse({ type, coerce, converts, does, hidden, path }, given) {
   if (given === undefined) return { value: undefined };
-  let value = coerce !== false && type.preprocess ? type.preprocess(given) : given;
+  let value = coerce !== false && converts ? convert(given) : given;
+  if (coerce !== false && type.preprocess) value = type.preprocess(value);
   if (coerce && !type.accepts(value)) value = type.coerce(value);
-  if (type.accepts(value)) return { value };
+  if (type.accepts(value) && !(does && value === 'z')) return { value };
   const culprit = type.culprit ? type.culprit(value) : value;
   return { issue: `${path} invalid${!hidden && typeof culprit !== 'object' ? ', shown' : ''}` };
 }
@@ -177,13 +182,14 @@ export class Reference {
 
   /** A `clearer` says that even a read-only attribute may be cleared. */
   clear(key) {
-    const { lazy, clearer, is } = this.attribute(key);
+    const { lazy, clearer, is, mayBeUnset } = this.attribute(key);
     if (lazy) this.commit({ [key]: undefined }, this.attribute(key).defaultStep === 5);
+    else if (clearer && !mayBeUnset) this.reset(this.attribute(key));
     else this.change({ [key]: undefined }, ['rw', 'rwp', 'bare', ...(clearer ? [is] : [])]);
   }
 
   delegate(key) {
-    return this.get(key).toString();
+    return this.get(key).toString(...(this.attribute(key).handles === 'bound' ? [2] : []));
   }
 
   toPlain() {
@@ -219,6 +225,15 @@ export class Reference {
 
   private attribute(key) {
     return this.attributes.find((each) => each.key === key);
+  }
+
+  private reset(attribute) {
+    if (this.model.options.frozen) throw new TypeError();
+    const { key, initial, fallback } = attribute;
+    const given = initial === undefined && fallback ? this.runDefault(attribute) : initial;
+    const { value, issue } = demand(attribute, parse(attribute, given));
+    if (issue) throw new Refusal([issue]);
+    this.commit({ [key]: value }, true, false);
   }
 
   /** `new` takes an attribute by its name too. */
@@ -295,13 +310,14 @@ export class Reference {
   }
 
   /** "If a type, a rule or a trigger fails, every attribute is left as it was." */
-  private commit(changes, runsRules) {
+  private commit(changes, runsRules, runsTriggers = true) {
     const { values, built } = this;
     this.values = { ...values, ...changes };
     this.built = new Set([...built].filter((key: any) => !(key in changes)));
     try {
       if (runsRules) refuseIfAny(this.runRules((uses) => uses.some((key) => key in changes)));
-      for (const key of Object.keys(changes)) this.runTrigger(this.attribute(key), changes[key], values[key]);
+      for (const key of runsTriggers ? Object.keys(changes) : [])
+        this.runTrigger(this.attribute(key), changes[key], values[key]);
     } catch (error) {
       Object.assign(this, { values, built });
       throw error;
