@@ -16,16 +16,17 @@ import {
 } from '@tt/core/internal';
 import { resolveType } from '../describe/resolve-type.js';
 import { isPlainlyAsync, refuseAsync } from './async-types.js';
-import type {
-  Overload,
-  Parameter,
-  Parameters,
-  SignatureDescription,
-  Value,
+import {
+  type Overload,
+  type Parameter,
+  type Parameters,
+  parametersOf,
+  type SignatureDescription,
+  type Value,
 } from './signature-description.js';
 import { describeParameter, type Scope, withCoerce } from './parameter.js';
 
-const OVERLOAD_OPTIONS = ['positional', 'named', 'head', 'coerce'];
+const OVERLOAD_OPTIONS = ['positional', 'named', 'head', 'tail', 'coerce'];
 const OPTIONS = [...OVERLOAD_OPTIONS, 'multiple', 'returns'];
 const NONE: Parameters = { parameters: [], rest: undefined };
 
@@ -56,6 +57,15 @@ function needContainer(rest: Def, container: 'ArrayRef' | 'HashRef', owner: stri
   }
 }
 
+function needNewName(
+  { name }: Parameter,
+  others: readonly (Parameter | undefined)[],
+  { owner }: Scope,
+): void {
+  if (name !== undefined && others.some((other) => other?.name === name))
+    throw new DefinitionError(`${owner} repeats the name ${quote(name)}: give it another`);
+}
+
 function describePositional(given: unknown, scope: Scope, option: string): Parameters {
   need(Array.isArray(given), scope.owner, `a list of parameters for ${option}`, given);
   const parameters: Parameter[] = [];
@@ -63,10 +73,8 @@ function describePositional(given: unknown, scope: Scope, option: string): Param
   for (const [index, each] of given.entries()) {
     const inner = within(scope, `parameter ${index + 1}`);
     const parameter = describeParameter(each, inner);
-    const { def, fallback, name } = parameter;
-    if (name !== undefined && parameters.some((other) => other.name === name)) {
-      throw new DefinitionError(`${inner.owner} repeats the name ${quote(name)}: give it another`);
-    }
+    const { def, fallback } = parameter;
+    needNewName(parameter, parameters, inner);
     if (slurped(def)) {
       if (index < given.length - 1 || option === 'head') {
         throw new DefinitionError(`${inner.owner} is Slurpy, but others follow it: Slurpy must come last`);
@@ -111,6 +119,24 @@ function describeNamed(given: unknown, scope: Scope): Parameters {
   return { parameters, rest };
 }
 
+/** The overload with its `tail`. Nothing would tell whether an optional parameter there had been left out. */
+function withTail(front: Overload, given: unknown, scope: Scope): Overload {
+  need(Array.isArray(given), scope.owner, 'a list of parameters for tail', given);
+  const tail: Parameter[] = [];
+  for (const [index, each] of given.entries()) {
+    const inner = within(scope, `tail parameter ${index + 1}`);
+    const parameter = describeParameter(each, inner);
+    const { def, fallback } = parameter;
+    needNewName(parameter, parametersOf({ ...front, tail }), inner);
+    if (slurped(def) || fallback !== undefined || def.kind.optional)
+      throw new DefinitionError(
+        `${inner.owner} may be left out, but a tail is required: move it before the tail`,
+      );
+    tail.push(parameter);
+  }
+  return { ...front, tail };
+}
+
 function optionsOf(spec: unknown, owner: string, known: readonly string[]): Keyed {
   if (Array.isArray(spec)) return { positional: spec };
   need(isPlainObject(spec), owner, 'a list of parameters such as [Int], or an object of options', spec);
@@ -118,14 +144,15 @@ function optionsOf(spec: unknown, owner: string, known: readonly string[]): Keye
   return spec;
 }
 
-function describeOverload(options: Keyed, scope: Scope): Overload {
+/** An overload without its tail. */
+function describeFront(options: Keyed, scope: Scope): Overload {
   const { owner } = scope;
   if ('named' in options) {
     if ('positional' in options) {
       throw new DefinitionError(`${owner} has both positional and named: rename positional to head`);
     }
     const positional = 'head' in options ? describePositional(options.head, scope, 'head') : NONE;
-    return { positional, named: describeNamed(options.named, scope) };
+    return { positional, named: describeNamed(options.named, scope), tail: [] };
   }
   if ('head' in options) {
     throw new DefinitionError(`${owner} has head without named: add named, or list it all in positional`);
@@ -133,11 +160,20 @@ function describeOverload(options: Keyed, scope: Scope): Overload {
   if (!('positional' in options)) {
     throw new DefinitionError(`${owner} declares no parameters: give positional or named, or [] for none`);
   }
-  return { positional: describePositional(options.positional, scope, 'positional'), named: undefined };
+  return {
+    positional: describePositional(options.positional, scope, 'positional'),
+    named: undefined,
+    tail: [],
+  };
+}
+
+function describeOverload(options: Keyed, scope: Scope): Overload {
+  const front = describeFront(options, scope);
+  return 'tail' in options ? withTail(front, options.tail, scope) : front;
 }
 
 function describeOverloads(options: Keyed, scope: Scope): Overload[] {
-  const single = ['positional', 'named', 'head'].find((key) => key in options);
+  const single = ['positional', 'named', 'head', 'tail'].find((key) => key in options);
   if (!('multiple' in options))
     return single || !('returns' in options) ? [describeOverload(options, scope)] : [];
   if (single)

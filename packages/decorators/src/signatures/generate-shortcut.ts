@@ -92,27 +92,34 @@ function hasShortcut(overload: Overload): boolean {
 }
 
 /** Statements that check the arguments of one overload, and declare `result`. */
-function callStatements(link: Linker, { positional: { parameters, rest }, named }: Overload): Code {
+function callStatements(link: Linker, { positional: { parameters, rest }, named, tail }: Overload): Code {
+  const end = tail.length > 0 ? js`count - ${tail.length}` : js`count`;
+  const given = (index: number): Code =>
+    tail.length > 0 ? js`(${index} < ${end} ? ${argument(index)} : undefined)` : argument(index);
+  const last = tail.map((_, index) => local('tail', index));
   const values = parameters.map((each, index) => local(`value ${each.name ?? ''}`, index));
-  const accepts = join(
-    parameters.map((each, index) => acceptStatements(link, each, values[index]!, argument(index), false)),
-  );
+  const accepts = join([
+    ...parameters.map((each, index) => acceptStatements(link, each, values[index]!, given(index), false)),
+    ...tail.map((each, index) =>
+      acceptStatements(link, each, last[index]!, js`arguments[${end} + ${index}]`, false),
+    ),
+  ]);
   if (named) {
     return js`${accepts}
-      ${namedStatements(link, named.parameters, argument(parameters.length))}
-      const result = target.call(${commas([js`this`, ...values, js`named`])});`;
+      ${namedStatements(link, named.parameters, given(parameters.length))}
+      const result = target.call(${commas([js`this`, ...values, js`named`, ...last])});`;
   }
   const acceptRest = rest
     ? js`const rest = [];
-      for (let index = ${parameters.length}; index < count; index++) rest.push(arguments[index]);
+      for (let index = ${parameters.length}; index < ${end}; index++) rest.push(arguments[index]);
       if (!${passes(link, rest, js`rest`)}) ${GIVE_UP}`
     : js``;
   const filled = parameters.map(({ fallback }) => fallback !== undefined).lastIndexOf(true) + 1;
   const callWith = (count: number): Code => js`target.call(${commas([js`this`, ...values.slice(0, count)])})`;
   let call = js`target.apply(this, arguments)`;
-  if (filled > 0) {
-    call = rest ? js`target.call(${commas([js`this`, ...values, js`...rest`])})` : callWith(values.length);
-    for (let count = values.length - 1; count >= filled; count--) {
+  if (filled > 0 || tail.length > 0) {
+    call = js`target.call(${commas([js`this`, ...values, ...(rest ? [js`...rest`] : []), ...last])})`;
+    for (let count = values.length - 1; count >= filled && tail.length === 0; count--) {
       call = js`count <= ${count} ? ${callWith(count)} : ${call}`;
     }
   }

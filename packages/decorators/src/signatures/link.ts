@@ -95,16 +95,16 @@ function linkRest(link: SignatureLinker, rest: Parameter): LinkedOverload['rest'
 
 function linkOverload(link: SignatureLinker, overload: Overload): LinkedOverload {
   const { parameters, rest } = overload.positional;
-  const types = [...parameters, ...(rest ? [rest] : [])].map(({ def }) => expectedOf(def));
+  const { named, tail } = overload;
+  const types = [...parameters, ...(rest ? [rest] : []), ...tail].map(({ def }) => expectedOf(def));
+  if (named) types.splice(parameters.length, 0, namesText(named));
   return {
     positional: parameters.map((parameter, index) => linkParameter(link, parameter, index)),
     rest: rest && linkRest(link, rest),
-    named: overload.named && linkNames(link, overload.named),
+    named: named && linkNames(link, named),
+    tail: tail.length > 0 ? tail.map((parameter, index) => linkParameter(link, parameter, index)) : undefined,
     ...arityOf(overload),
-    expected: shorten(
-      `(${[...types, ...(overload.named ? [namesText(overload.named)] : [])].join(', ')})`,
-      200,
-    ),
+    expected: shorten(`(${types.join(', ')})`, 200),
   };
 }
 

@@ -25,6 +25,8 @@ export interface Parameters {
 export interface Overload {
   readonly positional: Parameters;
   readonly named: Parameters | undefined;
+  /** The required parameters that take the last arguments. */
+  readonly tail: readonly Parameter[];
 }
 
 /** The immutable description of a signature. */
@@ -39,7 +41,7 @@ export interface SignatureDescription {
 }
 
 /** Every parameter of an overload. */
-export function parametersOf({ positional, named }: Overload): Parameter[] {
-  const all = [...positional.parameters, positional.rest, ...(named?.parameters ?? []), named?.rest];
+export function parametersOf({ positional, named, tail }: Overload): Parameter[] {
+  const all = [...positional.parameters, positional.rest, ...(named?.parameters ?? []), named?.rest, ...tail];
   return all.filter((parameter) => parameter !== undefined);
 }

@@ -19,10 +19,13 @@ export function mayBeLeftOut({ fallback, def }: Parameter): boolean {
 }
 
 /** The fewest and the most arguments that an overload takes. */
-export function arityOf({ positional: { parameters, rest }, named }: Overload): { min: number; max: number } {
-  const min = parameters.map(mayBeLeftOut).lastIndexOf(false) + 1;
-  if (!named) return { min, max: rest ? Infinity : parameters.length };
-  const max = parameters.length + 1;
+export function arityOf({ positional: { parameters, rest }, named, tail }: Overload): {
+  min: number;
+  max: number;
+} {
+  const min = parameters.map(mayBeLeftOut).lastIndexOf(false) + 1 + tail.length;
+  if (!named) return { min, max: rest ? Infinity : parameters.length + tail.length };
+  const max = parameters.length + 1 + tail.length;
   return { min: named.parameters.every(mayBeLeftOut) ? min : max, max };
 }
 

@@ -37,6 +37,8 @@ export interface OverloadOptions {
   readonly named?: Readonly<Record<string, ParameterSpec>>;
   /** The arguments before the object of `named`. */
   readonly head?: readonly ParameterSpec[];
+  /** The last arguments, after any optional or slurpy ones, or after the object of `named`. They are required. */
+  readonly tail?: readonly ParameterSpec[];
   /** The `coerce` of each parameter that has none of its own. */
   readonly coerce?: boolean;
 }
@@ -122,18 +124,18 @@ type Prepend<Item, Lacks, Rest extends readonly unknown[]> = [Lacks, []] extends
   ? [Item?, ...Rest]
   : [Item, ...Rest];
 
-/** The list of arguments for a list of parameters, followed by `Tail`. */
+/** The list of arguments for a list of parameters, followed by `After`. */
 export type PositionalOf<
   Ps,
   V extends View,
   Coerce = undefined,
-  Tail extends unknown[] = [],
+  After extends unknown[] = [],
 > = Ps extends readonly [infer First, ...infer Rest]
   ? IsSlurpy<First> extends true
     ? [...RestOf<ValueOf<First, V, Coerce>>]
-    : Prepend<ValueOf<First, V, Coerce>, MayLack<First, V>, PositionalOf<Rest, V, Coerce, Tail>>
+    : Prepend<ValueOf<First, V, Coerce>, MayLack<First, V>, PositionalOf<Rest, V, Coerce, After>>
   : Ps extends readonly []
-    ? Tail
+    ? After
     : unknown[];
 
 type AliasOf<P> =
@@ -168,14 +170,27 @@ export type NamedOf<N, V extends View, Coerce = undefined> = Flat<
         : Record<string, unknown>)
 >;
 
-type NamedTail<N, V extends View, Coerce> = V extends 'out'
+type NamedArgument<N, V extends View, Coerce> = V extends 'out'
   ? [NamedOf<N, V, Coerce>]
   : [KeysWhere<N, V, 'required'>] extends [never]
     ? [NamedOf<N, V, Coerce>?]
     : [NamedOf<N, V, Coerce>];
 
-/** The list of arguments for a signature: a union of lists, where it has several overloads. */
-export type ArgumentsOf<S, V extends View, Coerce = undefined> = S extends readonly unknown[]
+/** `List` and then `Tail`. A caller may leave out what is optional before a tail, and the body gets `undefined` for it. */
+type Joined<List, Tail extends unknown[], V extends View> = List extends [infer First, ...infer Rest]
+  ? [First, ...Joined<Rest, Tail, V>]
+  : '0' extends keyof List
+    ? List extends [(infer First)?, ...infer Rest]
+      ? (V extends 'in' ? Tail : never) | [First | undefined, ...Joined<Rest, Tail, V>]
+      : never
+    : [...(List extends unknown[] ? List : never), ...Tail];
+
+/** The list of arguments for a signature: a union of lists, where it has several overloads or a tail. */
+export type ArgumentsOf<S, V extends View, Coerce = undefined> = S extends { readonly tail: infer Ps }
+  ? Joined<FrontOf<S, V, Coerce>, PositionalOf<Ps, V, Option<S, 'coerce', Coerce>>, V>
+  : FrontOf<S, V, Coerce>;
+
+type FrontOf<S, V extends View, Coerce> = S extends readonly unknown[]
   ? PositionalOf<S, V, Coerce>
   : S extends { readonly positional: infer Ps }
     ? PositionalOf<Ps, V, Option<S, 'coerce', Coerce>>
@@ -184,7 +199,7 @@ export type ArgumentsOf<S, V extends View, Coerce = undefined> = S extends reado
           Option<S, 'head', []>,
           V,
           Option<S, 'coerce', Coerce>,
-          NamedTail<N, V, Option<S, 'coerce', Coerce>>
+          NamedArgument<N, V, Option<S, 'coerce', Coerce>>
         >
       : S extends { readonly multiple: readonly (infer Overload)[] }
         ? ArgumentsOf<Overload, V, Option<S, 'coerce', Coerce>>

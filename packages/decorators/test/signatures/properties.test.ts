@@ -51,6 +51,10 @@ const named = fc.record(
 const form = fc.oneof(
   fc.tuple(list, rest).map((parts) => ({ positional: parts.flat() })),
   fc.record({ head: fc.oneof(fc.constant([]), list), named }),
+  fc
+    .tuple(list, rest, upToTwo(required))
+    .map(([first, more, tail]) => ({ positional: [...first, ...more], tail })),
+  fc.record({ head: upToTwo(optional), named, tail: upToTwo(required) }),
 );
 const spec = fc
   .tuple(

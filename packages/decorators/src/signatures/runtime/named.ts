@@ -49,8 +49,14 @@ function parseOthers({ known, rest, fault }: LinkedNames, given: Keyed, call: Ca
 }
 
 /** A new object of the named arguments, each under its own key, or `FAIL`. */
-export function parseNamed(names: LinkedNames, index: number, call: Call, at: Place): unknown {
-  const given = call.args[index] === undefined ? {} : call.args[index];
+export function parseNamed(
+  names: LinkedNames,
+  args: readonly unknown[],
+  index: number,
+  call: Call,
+  at: Place,
+): unknown {
+  const given = args[index] === undefined ? {} : args[index];
   if (!isRecord(given, names.known)) return call.checks ? report(step(at, index), names.fault, given) : given;
   const result: Keyed = {};
   let failed = false;

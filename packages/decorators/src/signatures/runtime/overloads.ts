@@ -10,7 +10,7 @@ import {
   step,
 } from '@tt/core/internal';
 import { parseNamed } from './named.js';
-import type { Call, LinkedOverload } from './signature-plan.js';
+import type { Call, LinkedOverload, LinkedParameter } from './signature-plan.js';
 import { parseArgument, parseValue } from './values.js';
 
 function reportSurplus({ max, expected }: LinkedOverload, count: number, at: Place): typeof FAIL {
@@ -26,35 +26,55 @@ function reportSurplus({ max, expected }: LinkedOverload, count: number, at: Pla
   return report(at, fault, undefined);
 }
 
-/** What follows the declared arguments, as a list, or `FAIL`. */
-function parseTail(overload: LinkedOverload, call: Call, at: Place): unknown {
-  const { rest, positional, max } = overload;
-  const { args, checks } = call;
-  if (!rest) return checks ? reportSurplus(overload, args.length, at) : args.slice(max);
-  const place = rest.name === undefined ? { ...at, offset: positional.length } : step(at, rest.name);
-  const tail = parseValue(rest, args.slice(positional.length), place, checks);
+/** What a `Slurpy` takes of `args`, as a list, or `FAIL`. */
+function parseRest(
+  { rest, positional }: LinkedOverload,
+  args: readonly unknown[],
+  call: Call,
+  at: Place,
+): unknown {
+  const place = rest!.name === undefined ? { ...at, offset: positional.length } : step(at, rest!.name);
+  const items = parseValue(rest!, args.slice(positional.length), place, call.checks);
   // A coercion may have gathered the items into one value, such as a Set.
-  return tail === FAIL || Array.isArray(tail) ? tail : [tail];
+  return items === FAIL || Array.isArray(items) ? items : [items];
+}
+
+/** Parses the argument at an index, which may lie beyond the last of `args`. */
+function parseAt(
+  parameter: LinkedParameter,
+  args: readonly unknown[],
+  index: number,
+  call: Call,
+  at: Place,
+): unknown {
+  const key = typeof parameter.key === 'number' ? index : parameter.key;
+  if (parameter.optional || index < args.length)
+    return parseArgument(parameter, args[index], call, step(at, key));
+  return call.checks ? reportMissing(at, key, parameter.expected) : undefined;
 }
 
 /** The arguments that the function gets, or `FAIL`. */
 function parseOverload(overload: LinkedOverload, call: Call, at: Place): unknown {
-  const { positional, named } = overload;
-  const { args } = call;
-  const list: unknown[] = [];
-  for (let index = 0; index < positional.length; index++) {
-    const parameter = positional[index]!;
-    const { key, optional, expected } = parameter;
-    if (optional || index < args.length)
-      list.push(parseArgument(parameter, args[index], call, step(at, key)));
-    else list.push(call.checks ? reportMissing(at, key, expected) : undefined);
-  }
-  if (named) list.push(parseNamed(named, positional.length, call, at));
-  const tail = overload.rest || args.length > overload.max ? parseTail(overload, call, at) : undefined;
-  if (tail === FAIL || list.includes(FAIL)) return FAIL;
-  if ((tail as unknown[] | undefined)?.length) return list.concat(tail);
-  // What was left out stays left out, so that `arguments.length` is still the caller's.
-  while (list.length > args.length && list[list.length - 1] === undefined) list.pop();
+  const { positional, named, rest, tail, min, max } = overload;
+  const { args, checks } = call;
+  // A tail takes the last arguments, but none that a required parameter before it needs.
+  const tailStart = tail ? Math.max(args.length, min) - tail.length : args.length;
+  const front = tail ? args.slice(0, tailStart) : args;
+  let list: unknown[] = [];
+  for (let index = 0; index < positional.length; index++)
+    list.push(parseAt(positional[index]!, front, index, call, at));
+  if (named) list.push(parseNamed(named, front, positional.length, call, at));
+  const items = rest && parseRest(overload, front, call, at);
+  const hasItems = Array.isArray(items) && items.length > 0;
+  if (hasItems) list = list.concat(items);
+  tail?.forEach((parameter, index) => list.push(parseAt(parameter, args, tailStart + index, call, at)));
+  if (args.length > max)
+    return checks
+      ? reportSurplus(overload, args.length, at)
+      : list.concat(front.slice(max - (tail?.length ?? 0)));
+  if (items === FAIL || list.includes(FAIL)) return FAIL;
+  // What was left out stays left out, so that `arguments.length` is still the caller's. A tail keeps its places.
+  if (!tail && !hasItems) while (list.length > args.length && list[list.length - 1] === undefined) list.pop();
   return list;
 }
 

@@ -28,7 +28,7 @@ export interface LinkedNamedParameter extends LinkedParameter {
   readonly spellings: readonly string[];
 }
 
-/** The last argument, where it is an object of named parameters. */
+/** The argument that is an object of named parameters. */
 export interface LinkedNames {
   readonly parameters: readonly LinkedNamedParameter[];
   /** Every key and alias. */
@@ -42,6 +42,8 @@ export interface LinkedOverload {
   readonly positional: readonly LinkedParameter[];
   readonly rest: (LinkedValue & { readonly name: string | undefined }) | undefined;
   readonly named: LinkedNames | undefined;
+  /** The parameters of the last arguments, if it has any. A `key` that is a number counts from the first of them. */
+  readonly tail?: readonly LinkedParameter[];
   /** The fewest and the most arguments. */
   readonly min: number;
   readonly max: number;
