@@ -287,7 +287,7 @@ test('declaring a model resolves no lazy type', () => {
 
 test('attributesOf gives each short form in its long form', () => {
   const options = { coerce: Math.round, trigger: 'toString', handles: { fixed: ['toFixed', 2] } };
-  const { coerce, isa, trigger, handles } = attributesOf(withField([Int, options]))[1];
+  const { coerce, isa, trigger, handles } = attributesOf(withField([Int, options]))[0];
   expect([coerce, isa.parse(1.2), handles]).toEqual([undefined, 1, { fixed: 'toFixed' }]);
   expect(trigger(255, 16, undefined)).toBe('ff');
 });

@@ -45,6 +45,7 @@ function absence(id: string, absent: Absent, alone: Def, given: Def | undefined)
     flags: BUILT_IN,
     members: [member],
     wraps: () => member,
+    rewrap: (other) => absence(id, absent, alone, other),
     optional: alone === UNDEFINED,
     mayBeUnset: absent.includes(undefined),
     anyOf: () => [alone, member],

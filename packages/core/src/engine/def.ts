@@ -142,6 +142,8 @@ export interface Kind {
 
   /** Gives the type that does this kind's work. The kind itself adds at most `null` and `undefined`. */
   readonly wraps?: () => Def;
+  /** For `Optional` and its kin, gives the same around another type. */
+  readonly rewrap?: (member: Def) => Def;
   /** A key, an item or an argument of this kind may be left out. */
   readonly optional?: boolean;
   /** A key of this kind that is left out is not checked at all, since the kind may refuse `undefined`. */

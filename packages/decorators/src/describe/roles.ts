@@ -1,5 +1,5 @@
 // What a role means in a declaration: a type for `does`, and a list of methods for `handles`.
-import { type Def, define, intersection, isObject, OBJ, optionalOf } from '@tt/core/internal';
+import { type Def, define, intersection, isObject, OBJ } from '@tt/core/internal';
 import { claimNotes, lineage } from '../notes/class-notes.js';
 import { consumerChecker, rolesOf } from '../runtime/roles.js';
 import type { Role } from '../typings/roles.js';
@@ -31,7 +31,7 @@ export function consumerDef(roles: readonly Role[]): Def {
   );
 }
 
-/** The type `isa`, if there is one, narrowed by the roles and types of a `does` option. It stays optional if it was. */
+/** The type `isa`, if there is one, narrowed by the roles and types of a `does` option. An absent value needs no role. */
 export function withDoes(
   isa: Def | undefined,
   does: unknown,
@@ -45,7 +45,8 @@ export function withDoes(
     );
   const all = isa ? [isa, ...others] : others;
   if (all.length < 2) return all[0];
-  return all[0]!.kind.optional ? optionalOf(intersection(all)) : intersection(all);
+  const both = intersection(all);
+  return all[0]!.kind.rewrap?.(both) ?? both;
 }
 
 /**

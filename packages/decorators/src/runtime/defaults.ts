@@ -25,7 +25,8 @@ export function makeDefaultMaker(
   takesInput: boolean,
 ): ModelPlan['defaultOf'] {
   return (self, { key, path, default: make }) => {
-    const { [path]: _, ...input } = asInput(self);
+    const input = asInput(self);
+    delete input[path];
     const initial = initialised().has(key) ? instantiate(takesInput ? [input] : [])[key] : undefined;
     return initial !== undefined ? initial : typeof make === 'function' ? make(self) : make;
   };

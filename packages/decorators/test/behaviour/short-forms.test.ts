@@ -1,4 +1,4 @@
-import { ArrayRef, CodeRef, HasMethods, Int, Num, Obj, Optional, PositiveInt, Str } from '@tt/core';
+import { ArrayRef, CodeRef, HasMethods, Int, Maybe, Num, Obj, Optional, PositiveInt, Str } from '@tt/core';
 import { before, has, model, Model, role, rule, withRoles } from '@tt/decorators';
 import { issuesFrom } from './outcomes.js';
 
@@ -83,6 +83,7 @@ describe('coerce as a function', () => {
 class Workshop extends Model<Workshop> {
   @has({ does: Walks, handles: Walks }) robot;
   @has(Optional(Obj), { does: [Beeps, HasMethods('charge')] }) spare;
+  @has(Maybe(Obj), { does: Beeps }) alarm;
   @has(Optional(Obj), { does: Beeps, hidden: true }) secret;
 }
 
@@ -103,7 +104,8 @@ describe('does', () => {
     const workshop = new Workshop({ robot: new Robot({}), spare: new Robot({}) });
     expect(issuesFrom(() => (workshop.spare = new Alarm()))).toEqual(['spare:type']);
     workshop.spare = undefined;
-    expect(workshop.spare).toBeUndefined();
+    workshop.alarm = null;
+    expect([workshop.spare, workshop.alarm]).toEqual([undefined, null]);
   });
 
   test('stays when a subclass gives another type', () => {

@@ -4,7 +4,7 @@ import { ArrayRef, Bool, Int, Maybe, NonEmptyStr, Optional } from '@tt/core';
 const same = (value) => value;
 const trim = (value) => (typeof value === 'string' ? value.trim() : value);
 const toInt = (value) => (typeof value === 'string' && /^\d+$/.test(value) ? Number(value) : value);
-const toBool = (value) => (value === 'no' ? false : value === 1 ? true : value);
+const toBool = (value) => (value === 'no' ? false : value === 1 || value === 'y' ? true : value);
 const toList = (value) => (typeof value === 'string' && value !== '' ? [value] : value);
 const blankAsMissing = (convert) => (value) => (value === '' ? undefined : convert(value));
 

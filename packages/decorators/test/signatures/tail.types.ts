@@ -55,9 +55,13 @@ export class Client {
   }
 
   @signatureFor({ head: [Str], named: { tries: Optional(Int) }, tail: [CodeRef] })
-  get(_url: string, _options: { tries?: number }, _done: (text: string) => void): void {}
+  get(url: string, options: { tries?: number }, done: (text: string) => void): void {
+    done(url + options.tries);
+  }
 
   // @ts-expect-error the annotation contradicts the tail
   @signatureFor({ positional: [Optional(Int)], tail: [Str] })
-  wrong(_size: number | undefined, _last: number): void {}
+  wrong(size: number | undefined, last: number): number {
+    return size ?? last;
+  }
 }
