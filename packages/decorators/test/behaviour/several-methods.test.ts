@@ -2,7 +2,6 @@ import { Int } from '@tt/core';
 import { after, around, before, has, model, Model, role, withRoles } from '@tt/decorators';
 
 const log = [];
-beforeEach(() => void (log.length = 0));
 
 const WRITERS = ['save', 'drop'];
 
@@ -61,6 +60,7 @@ test('one modifier goes on each method that it names', () => {
 });
 
 test("a role's modifier may name inherited methods and the model's own together", () => {
+  log.length = 0;
   const door = new Door({});
   door.load();
   door.open();

@@ -35,8 +35,6 @@ class Client {
   }
 }
 
-afterEach(() => configure({ checkSignatures: true }));
-
 test('a tail takes the last arguments, and keeps its place when optional ones are left out', () => {
   expect(fetchPage('/', done)).toStrictEqual(['/', undefined, true, done]);
   expect(fetchPage('/', 2, done)).toStrictEqual(['/', 2, true, done]);
@@ -79,6 +77,10 @@ test("an async method waits for its tail's checks", async () => {
 
 test('with checks off, the tail keeps its place and surplus arguments follow it', () => {
   configure({ checkSignatures: false });
-  expect(fetchPage(1, 2)).toStrictEqual([1, undefined, true, 2]);
-  expect(fetchPage(1, 2, 3, 4, 5)).toEqual([1, 2, 3, 5, 4]);
+  try {
+    expect(fetchPage(1, 2)).toStrictEqual([1, undefined, true, 2]);
+    expect(fetchPage(1, 2, 3, 4, 5)).toEqual([1, 2, 3, 5, 4]);
+  } finally {
+    configure({ checkSignatures: true });
+  }
 });
