@@ -25,6 +25,15 @@ test('an attribute adds item checks and promises to a capable object without coe
   await expect(search.later.grep(Boolean)).resolves.toEqual([1]);
 });
 
+test('the error for a default that is not wrapped says that coerce: true would help', () => {
+  @model
+  class Inbox extends Model<Inbox> {
+    @has(Enqueueable.and(Dequeueable), { default: () => [] }) letters;
+  }
+  expect(() => new Inbox({})).toThrow(/expected Enqueueable, .* \(coerce: true would convert it\)/);
+  expect(() => new Inbox({ letters: 5 })).toThrow(/^(?![^]*coerce).*expected Enqueueable/);
+});
+
 test('handles takes the methods of a combination', () => {
   const Queue = Enqueueable(Str).and(Dequeueable);
   @model

@@ -52,6 +52,7 @@ export {
 } from './engine/flags.js';
 export {
   checkExpression,
+  isPure,
   parseStatements,
   recordStatements,
   refuseUnknownStatements,
@@ -142,8 +143,10 @@ export {
 export { errorOf, issuesOf } from './runtime/outcome.js';
 export { integerHint, numberHint, readBigInteger, readInteger, readNumber } from './runtime/readers.js';
 export {
+  type Advice,
   attempt,
   type Checker,
+  type Finding,
   FAIL,
   isAbout,
   isFull,

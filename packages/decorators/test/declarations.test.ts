@@ -1,5 +1,5 @@
 import 'reflect-metadata';
-import { ArrayRef, DefinitionError, Int, Optional, Registry, Slurpy, Str } from '@tt/core';
+import { ArrayRef, DefinitionError, Int, Maybe, Optional, Registry, Slurpy, Str } from '@tt/core';
 import {
   attributesOf,
   before,
@@ -299,4 +299,11 @@ test.each([
   [[], "a method's name for each argument"],
 ])('a modifier needs a method for each of its arguments: %#', (names, fix) => {
   expect(refusal(() => withMethod(before(...(names as string[]))))).toContain(fix);
+});
+
+test('does keeps a constraint on a Maybe that refuses null', () => {
+  const Present = Maybe(Int).where((value) => value !== null);
+  const Class: any = withField([Present, { does: Int }]);
+  const [{ isa }] = attributesOf(Class);
+  expect([isa.check(1), isa.check(null)]).toEqual([true, false]);
 });

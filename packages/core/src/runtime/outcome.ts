@@ -81,7 +81,7 @@ export function errorOf(root: Place, subject: Subject): ValidationError {
     if (fault.worded || message !== fault.message) return message;
     return code === 'missing'
       ? `required but missing (expected ${expected})`
-      : `expected ${expected}, got ${received}`;
+      : `expected ${expected}, got ${received}${root.run.advice?.on(findings[index]!) ?? ''}`;
   });
   return new ValidationError(issues, issueLines(issues, subject, texts));
 }

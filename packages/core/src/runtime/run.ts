@@ -65,6 +65,13 @@ export interface Run {
   verdicts?: Verdict[];
   /** The verdicts that a look ahead has set aside for the parser. */
   spare?: SpareVerdicts;
+  /** What a programmer could do about some of the findings. Only an error's lines show it. */
+  advice?: Advice;
+}
+
+export interface Advice {
+  /** Gives the text that ends a finding's line, which may be empty. */
+  on(found: Finding): string;
 }
 
 /** What a `verify` test reported about a value. */

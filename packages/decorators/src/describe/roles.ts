@@ -46,7 +46,9 @@ export function withDoes(
   const all = isa ? [isa, ...others] : others;
   if (all.length < 2) return all[0];
   const both = intersection(all);
-  return all[0]!.kind.rewrap?.(both) ?? both;
+  const { kind, constraints } = all[0]!;
+  // A constraint on a `Maybe` must still see `null`.
+  return ((kind.optional || constraints.length === 0) && kind.rewrap?.(both)) || both;
 }
 
 /**

@@ -21,6 +21,7 @@ import { isRequired } from './probe.js';
 import { makeByNameBuilder } from '../runtime/attribute-names.js';
 import { makeConstructing } from '../runtime/brand.js';
 import { makeInitialReader } from '../runtime/cells.js';
+import { makeModelAdviser } from '../runtime/coercion-advice.js';
 import { parseInstance } from '../runtime/copies.js';
 import { parseSecretInstance } from '../runtime/secret-copies.js';
 import { makeComplete } from '../runtime/complete.js';
@@ -142,6 +143,9 @@ export function linkNewBuilder(
   ];
   const required = (): string[] =>
     attributes.filter((each) => isRequired(description, each)).map(({ key }) => key);
+  const advisers = slots.flatMap(({ path, adviser }, index) =>
+    adviser && !restored && !(modes[index]! & BUILT_IN) ? [[path, adviser] as const] : [],
+  );
   const parts: BuilderParts = {
     Class,
     slots,
@@ -173,6 +177,7 @@ export function linkNewBuilder(
         ])
       : undefined,
     complete: steps.length > 0 ? link.call(makeComplete, layOut, steps) : undefined,
+    adviser: advisers.length > 0 ? link.call(makeModelAdviser, new Map(advisers)) : undefined,
     isAsync: isAsync(def),
   };
   if (restored)

@@ -40,6 +40,7 @@ import { type LinkedRule, type Slot, STATE } from '../runtime/model-plan.js';
 import { makeFillingSetter, readWhenComplete } from '../runtime/drafts.js';
 import { frozenCopy } from '../runtime/frozen-copy.js';
 import { cachedPerModel } from './cache.js';
+import { linkAdviser } from './coercion-advice.js';
 import { linkDelegate } from './delegation.js';
 
 export function linkSetter(link: Linker, key: string, inDrafts: boolean | undefined): Setter {
@@ -123,6 +124,7 @@ function linkSlot(link: Linker, description: ModelDescription, attribute: Attrib
     inDrafts,
     trigger:
       typeof options.trigger === 'string' ? link.call(makeMethodCaller, options.trigger) : options.trigger,
+    adviser: linkAdviser(link, def, mode),
     missing: options.messages?.missing,
     delegate: options.handles && linkDelegate(link, attribute, mode, rules.length > 0),
     toJson: !options.hidden && linkToJson(link, def),

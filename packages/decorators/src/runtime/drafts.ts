@@ -2,6 +2,7 @@
 // guards but no brand, so wherever its model is expected it is checked as it stands.
 import { errorOf, FAIL, isList, isObject, own, type Place, step, valueOf } from '@tt/core/internal';
 import { startByName } from './attribute-names.js';
+import { refused } from './coercion-advice.js';
 import type { Instantiate } from './create.js';
 import { makeLateDefaultsStep } from './defaults.js';
 import type { Setter } from './guards.js';
@@ -60,7 +61,9 @@ export function makeDraftingCreate(parts: DraftParts, otherwise: ModelPlan['crea
       let value = slot.demanded ? undefined : slot.cell ? initialReaders[index]!(self) : own(self, key);
       if (value === undefined && !slot.late && !slot.lazy)
         value = typeof fallback === 'function' ? fallback(self) : fallback;
-      return value === undefined ? value : slot.parse(value, step(root, slot.path));
+      const at = step(root, slot.path);
+      if (value !== undefined) value = slot.parse(value, at);
+      return value === FAIL ? refused(at, slot.adviser) : value;
     });
     if (values.includes(FAIL)) throw errorOf(root, name);
     layOut(self, values);

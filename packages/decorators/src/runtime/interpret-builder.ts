@@ -11,6 +11,7 @@ import {
   reportUnknown,
   step,
 } from '@tt/core/internal';
+import { type Adviser, refused } from './coercion-advice.js';
 import type { Complete } from './complete.js';
 import type { ConstructorErrorHandler, Instantiate } from './create.js';
 import type { LayOut, PrepareCells } from './lay-out.js';
@@ -46,6 +47,7 @@ export interface BuilderParts {
   /** Called in place of `layOut` where there are late defaults or rules. */
   readonly complete?: Complete;
   readonly finish?: Finish;
+  readonly adviser?: Adviser;
   readonly isAsync?: boolean;
 }
 
@@ -106,7 +108,7 @@ export function makeInterpretedBuilder(parts: BuilderParts): Builder {
     }
 
     if (known && reportUnknown(input, known, at, fault)) failed = true;
-    if (complete ? !complete(self, values, at, failed, taskCounts) : failed) return FAIL;
+    if (complete ? !complete(self, values, at, failed, taskCounts) : failed) return refused(at, parts.adviser);
     if (!complete) layOut(self, values);
     return finish ? finish(self, input, at, given) : self;
   };

@@ -2,6 +2,7 @@
 // of `tt compile` shares these keys and shapes with later releases, so a field may be added but not renamed.
 import type { Type } from '@tt/core';
 import type { Fault, Keyed, Message, Parser, Place } from '@tt/core/internal';
+import type { Adviser } from './coercion-advice.js';
 
 /** An instance of a model. */
 export type Instance = Record<string | symbol, unknown>;
@@ -54,6 +55,7 @@ export interface Slot {
   readonly renamed?: boolean;
   readonly expected: string;
   readonly parse: Parser;
+  readonly adviser?: Adviser;
   readonly is?: 'ro' | 'rwp';
   /** It has `initArg: null`, so it is closed to input: only an initialiser or a default gives it a value. */
   readonly closed?: boolean;

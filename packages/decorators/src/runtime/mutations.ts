@@ -2,6 +2,7 @@
 // taken back if a check fails.
 import { errorOf, FAIL, failed, own, type Parser, type Place, step } from '@tt/core/internal';
 import { startByName } from './attribute-names.js';
+import { refused } from './coercion-advice.js';
 import { type Collection, isOfSubclass, refill, shallowCopy, sortOf } from './collections.js';
 import type { ModelPlan, Slot } from './model-plan.js';
 import { type Mutator, MUTATORS, undoByCopy } from './mutators.js';
@@ -82,7 +83,10 @@ export function makeCheckedDelegate(checks: MutationChecks): NonNullable<Slot['d
     const root = startByName();
     const at = step(root, slot.path);
     const args = parts ? parseArguments(mutator, value, given, parts, at) : given;
-    if (args.some((each) => failed(each, root))) throw errorOf(root, plan.name);
+    if (args.some((each) => failed(each, root))) {
+      refused(at, slot.adviser);
+      throw errorOf(root, plan.name);
+    }
 
     const journal = journals.get(self);
     const mayFail = parts?.frames.length !== 0 || checks.isWatched || journal;

@@ -1,12 +1,15 @@
 import { DefinitionError } from '@tt/core';
-import { errorOf, failed, type Parser, type Place, reportMissing, step } from '@tt/core/internal';
+import { errorOf, FAIL, failed, type Parser, type Place, reportMissing, step } from '@tt/core/internal';
 import { startByName } from './attribute-names.js';
+import { refused } from './coercion-advice.js';
 import { allOrNothing, writeChanges, writeValue } from './storage.js';
 import type { Change, Instance, ModelPlan, Slot } from './model-plan.js';
 
 /** Parses a value for an attribute of the instance at a place. `undefined` unsets it, if it may be unset. */
-export function parseValue(slot: Slot, given: unknown, at: Place, parse: Parser = slot.parse): unknown {
-  const value = given === undefined ? given : parse(given, step(at, slot.path));
+export function parseValue(slot: Slot, given: unknown, at: Place, parse?: Parser): unknown {
+  const place = step(at, slot.path);
+  const value = given === undefined ? given : (parse ?? slot.parse)(given, place);
+  if (value === FAIL && !parse) return refused(place, slot.adviser);
   return value === undefined && !slot.optional
     ? reportMissing(at, slot.path, slot.expected, slot.missing)
     : value;

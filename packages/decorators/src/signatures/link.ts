@@ -18,6 +18,7 @@ import {
   type SignatureDescription,
   type Value,
 } from './signature-description.js';
+import { linkAdviser } from '../linking/coercion-advice.js';
 import { notGivenParser } from '../runtime/not-given.js';
 import { generateShortcut } from './generate-shortcut.js';
 import { refuseAsync } from './async-types.js';
@@ -30,26 +31,24 @@ import type {
 } from './runtime/signature-plan.js';
 import { arityOf, buildsAsync, coerces, mayBeLeftOut, mayWait } from './traits.js';
 
-/** Of a linker, the parts of a signature need only its parsers. */
-type SignatureLinker = Pick<Linker, 'call' | 'parser'>;
-
 /** Links parsers whose values stay as they were checked while the call waits for any of these. */
-function waitingLinker(link: Linker, values: readonly Value[]): SignatureLinker {
+function waitingLinker(link: Linker, values: readonly Value[]): Linker {
   const waits = values.filter(mayWait).map(({ def }) => def);
   if (waits.length === 0) return link;
-  return { call: link.call, parser: (def, mode) => linkWaitingParser(link, def, mode, waits) };
+  return { ...link, parser: (def, mode) => linkWaitingParser(link, def, mode, waits) };
 }
 
-function linkValue(link: SignatureLinker, value: Value): LinkedValue {
+function linkValue(link: Linker, value: Value): LinkedValue {
   return {
     parse: link.parser(value.def, value.mode),
+    adviser: linkAdviser(link, value.def, value.mode),
     coerces: coerces(value),
     buildsAsync: buildsAsync(value),
   };
 }
 
 /** `args` links at each call, and there a spread that adds keys costs several times what `assign` does. */
-function linkParameter(link: SignatureLinker, parameter: Parameter, index: number): LinkedParameter {
+function linkParameter(link: Linker, parameter: Parameter, index: number): LinkedParameter {
   const linked = linkValue(link, parameter);
   const hasDefaultForBlank = parameter.fallback !== undefined && parameter.mode & BUILT_IN;
   return Object.assign(linked, {
@@ -66,7 +65,7 @@ function namesText({ parameters, rest }: Parameters): string {
   return shorten(`{ ${[...names, ...(rest ? [expectedOf(rest.def)] : [])].join(', ')} }`, 200);
 }
 
-function linkNames(link: SignatureLinker, named: Parameters): LinkedNames {
+function linkNames(link: Linker, named: Parameters): LinkedNames {
   const parameters = named.parameters.map((parameter, index) =>
     Object.assign(linkParameter(link, parameter, index), {
       key: parameter.name!,
@@ -88,12 +87,12 @@ function linkNames(link: SignatureLinker, named: Parameters): LinkedNames {
   };
 }
 
-function linkRest(link: SignatureLinker, rest: Parameter): LinkedOverload['rest'] {
+function linkRest(link: Linker, rest: Parameter): LinkedOverload['rest'] {
   const fault: Fault = { ...rest.def.kind.fault, expected: expectedOf(rest.def) };
   return { ...linkValue(link, rest), parse: restParser(link, rest.def, rest.mode, fault), name: rest.name };
 }
 
-function linkOverload(link: SignatureLinker, overload: Overload): LinkedOverload {
+function linkOverload(link: Linker, overload: Overload): LinkedOverload {
   const { parameters, rest } = overload.positional;
   const { named, tail } = overload;
   const types = [...parameters, ...(rest ? [rest] : []), ...tail].map(({ def }) => expectedOf(def));

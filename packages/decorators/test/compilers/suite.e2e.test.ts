@@ -58,7 +58,7 @@ describe.each(COMPILERS)('under $name', (compiler) => {
       const { stdout, stderr } = node(path.join(project, 'compilers/private.js'));
       // esbuild renames a class that refers to itself.
       expect(stderr + stdout.replaceAll('_Safe', 'Safe')).toBe(
-        '21\nSafe.#turn(argument 1): expected Int, got "2"\nSafe.#make(argument 1): expected Int, got "2"\n',
+        '21\nSafe.#turn(argument 1): expected Int, got "2" (coerce: true would convert it)\nSafe.#make(argument 1): expected Int, got "2" (coerce: true would convert it)\n',
       );
     });
   }

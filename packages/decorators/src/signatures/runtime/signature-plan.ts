@@ -1,5 +1,6 @@
 // A linked signature: plain data and linked functions, and nothing of the declaration that it came from.
 import type { Fault, Parser } from '@tt/core/internal';
+import type { Adviser } from '../../runtime/coercion-advice.js';
 
 /** Any function or method. */
 export type Callable = (this: unknown, ...args: unknown[]) => unknown;
@@ -7,6 +8,7 @@ export type Callable = (this: unknown, ...args: unknown[]) => unknown;
 /** The type of an argument, of what a `Slurpy` takes, or of a result. */
 export interface LinkedValue {
   readonly parse: Parser;
+  readonly adviser?: Adviser;
   /** The parser can change a value, so it runs even when checks are off. */
   readonly coerces: boolean;
   /** It may build a model that has async rules, which turning checks off must not skip. */

@@ -1,4 +1,5 @@
 import { attempt, FAIL, type Place, restore, settings } from '@tt/core/internal';
+import { refused } from '../../runtime/coercion-advice.js';
 import type { Call, LinkedParameter, LinkedValue } from './signature-plan.js';
 
 export function checksSignatures(): boolean {
@@ -7,7 +8,10 @@ export function checksSignatures(): boolean {
 
 /** With checks off, a value is still coerced where that succeeds, and is otherwise left as it is. */
 export function parseValue(type: LinkedValue, value: unknown, at: Place, checks: boolean): unknown {
-  if (checks) return type.parse(value, at);
+  if (checks) {
+    const parsed = type.parse(value, at);
+    return parsed === FAIL ? refused(at, type.adviser) : parsed;
+  }
   if (!type.coerces) return value;
   const { result, tasks } = attempt(type.parse, value, at);
   at.run.tooDeep = false;

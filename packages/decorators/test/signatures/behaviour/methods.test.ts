@@ -110,7 +110,7 @@ describe('positional parameters', () => {
     const fresh = new Scientific();
     const error = refusal(() => fresh.add('2', 0.5));
     expect(error.message).toBe(
-      `${name}.add(argument 1): expected Int, got "2"\n${name}.add(argument 2): expected Int, got 0.5`,
+      `${name}.add(argument 1): expected Int, got "2" (coerce: true would convert it)\n${name}.add(argument 2): expected Int, got 0.5`,
     );
     expect(error.issues.map(({ path, code }) => [path, code])).toEqual([
       [[0], 'type'],

@@ -64,7 +64,7 @@ describe('named parameters', () => {
     expect(() => store.find({ verbose: 1, tga: 'a' })).toThrow(
       [
         'Store.find(id): required but missing (expected Int)',
-        'Store.find(verbose): expected Bool, got 1',
+        'Store.find(verbose): expected Bool, got 1 (coerce: true would convert it)',
         'Store.find(tga): unknown key "tga"; did you mean "tag"?',
       ].join('\n'),
     );
