@@ -1,5 +1,14 @@
 import type { Type } from '@tt/core';
-import { type Class, isClass, need, needAtMost, needFunction, needOptions, typeMaker, wrap } from '@tt/core/internal';
+import {
+  type Class,
+  isClass,
+  need,
+  needAtMost,
+  needFunction,
+  needOptions,
+  typeMaker,
+  wrap,
+} from '@tt/core/internal';
 import { lineage, notesOf } from '../notes/class-notes.js';
 import { type Constructor, recordOf } from '../runtime/model-plan.js';
 import { composeRoles } from '../runtime/roles.js';

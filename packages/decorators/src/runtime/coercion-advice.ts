@@ -41,7 +41,10 @@ function adviceOn(this: CoercionAdvice, found: Finding): string {
 /** Records that the value at a place was refused. */
 export function refused(at: Place, adviser: Adviser | undefined): typeof FAIL {
   if (adviser)
-    ((at.run.advice ??= { on: adviceOn, refusals: [] } as Advice) as CoercionAdvice).refusals.push([at, adviser]);
+    ((at.run.advice ??= { on: adviceOn, refusals: [] } as Advice) as CoercionAdvice).refusals.push([
+      at,
+      adviser,
+    ]);
   return FAIL;
 }
 

@@ -108,7 +108,8 @@ export function makeInterpretedBuilder(parts: BuilderParts): Builder {
     }
 
     if (known && reportUnknown(input, known, at, fault)) failed = true;
-    if (complete ? !complete(self, values, at, failed, taskCounts) : failed) return refused(at, parts.adviser);
+    if (complete ? !complete(self, values, at, failed, taskCounts) : failed)
+      return refused(at, parts.adviser);
     if (!complete) layOut(self, values);
     return finish ? finish(self, input, at, given) : self;
   };

@@ -38,8 +38,12 @@ class Timer extends Model<Timer> {
 }
 
 class Pager {
-  @signatureFor([Int, Slurpy(ArrayRef(Num))]) page(..._) {}
-  @signatureFor({ named: { size: { isa: Rounded, coerce: false } } }) resize(_) {}
+  @signatureFor([Int, Slurpy(ArrayRef(Num))]) page(...given) {
+    return given;
+  }
+  @signatureFor({ named: { size: { isa: Rounded, coerce: false } } }) resize(given) {
+    return given;
+  }
 }
 
 function messageOf(act) {
@@ -76,7 +80,9 @@ test('the line of each value that coerce: true would convert says so, and no oth
 });
 
 test('there is no advice for a value that would be refused all the same, or for a secret', () => {
-  expect(messageOf(() => new Job({ runCount: '-2' } as any))).toBe('Job.run_count: expected PositiveInt, got "-2"');
+  expect(messageOf(() => new Job({ runCount: '-2' } as any))).toBe(
+    'Job.run_count: expected PositiveInt, got "-2"',
+  );
   expect(messageOf(() => new Job({ pin: '4711' }))).not.toContain('coerce');
 });
 

@@ -141,7 +141,7 @@ class LoudGauge extends Gauge {
 
 describe("a trigger that is a method's name", () => {
   test('gets the value and the old one, and can refuse a write', () => {
-  log.length = 0;
+    log.length = 0;
     const gauge = new Gauge({ level: 1 });
     gauge.level = 2;
     expect(() => (gauge.level = 13)).toThrow('unlucky');
@@ -157,7 +157,7 @@ describe("a trigger that is a method's name", () => {
   });
 
   test('can be overridden', () => {
-  log.length = 0;
+    log.length = 0;
     new LoudGauge({ level: 1 });
     expect(log).toEqual(['1!']);
   });
@@ -180,7 +180,7 @@ class Tally extends Model<Tally> {
 
 describe('handles', () => {
   test('with a role delegates the methods that it and its roles define or require', () => {
-  log.length = 0;
+    log.length = 0;
     const workshop: any = new Workshop({ robot: new Robot({}) });
     expect([workshop.walk(), workshop.beep(2), workshop.charge()]).toEqual([1, 'beepbeep', 'charging']);
     expect(log).toEqual(['built', 'walking']);
