@@ -26,18 +26,17 @@ import type { Infer, Input, NamedCoercion, Type, TypeLike } from './typings.js';
 type EntryName = keyof typeof entryPoints;
 type Made = Record<EntryName, Entry | undefined> & { standard: StandardProps<unknown, unknown> | undefined };
 
-const MADE: unique symbol = Symbol.for('tt.made');
 const handles = new WeakMap<Def, unknown>();
 
 /** Makes a method that links the real one at its first call, and is then replaced by it. Merely reading it links nothing. */
 function makeLinkingMethod(type: Handle, name: EntryName): Entry {
   let entry: EntryWithOptions | undefined;
   const call: EntryWithOptions = (value, options = undefined) => {
-    entry ??= type[MADE][name] = entryPoints[name](currentLinker(), type[DEF]);
+    entry ??= type['~made'][name] = entryPoints[name](currentLinker(), type[DEF]);
     return name === 'validate' ? entry(value, options) : entry(value);
   };
   // Linking can throw, and a method that gives a promise has to reject instead.
-  return (type[MADE][name] = name.endsWith('Async') ? async (value) => call(value) : call);
+  return (type['~made'][name] = name.endsWith('Async') ? async (value) => call(value) : call);
 }
 
 /** Reads a list of source types, each followed by its function. A library's named coercion stands for such a pair. */
@@ -61,7 +60,8 @@ export function toDeclaredCoercions(
 /** The run-time side of `Type`. The static side, with the documentation, is in typings.ts. */
 class Handle {
   declare readonly [DEF]: Def;
-  declare readonly [MADE]: Made;
+  /** The linked methods. Under a name, unlike a symbol, V8 finds them in a known handle when it compiles the caller. */
+  declare readonly '~made': Made;
 
   get name(): string {
     return nameOf(this[DEF]);
@@ -84,28 +84,28 @@ class Handle {
 
   // Each getter is written out, so that V8 keeps separate type feedback for it.
   get check(): Entry {
-    return this[MADE].check ?? makeLinkingMethod(this, 'check');
+    return this['~made'].check ?? makeLinkingMethod(this, 'check');
   }
   get assert(): Entry {
-    return this[MADE].assert ?? makeLinkingMethod(this, 'assert');
+    return this['~made'].assert ?? makeLinkingMethod(this, 'assert');
   }
   get validate(): Entry {
-    return this[MADE].validate ?? makeLinkingMethod(this, 'validate');
+    return this['~made'].validate ?? makeLinkingMethod(this, 'validate');
   }
   get coerce(): Entry {
-    return this[MADE].coerce ?? makeLinkingMethod(this, 'coerce');
+    return this['~made'].coerce ?? makeLinkingMethod(this, 'coerce');
   }
   get parse(): Entry {
-    return this[MADE].parse ?? makeLinkingMethod(this, 'parse');
+    return this['~made'].parse ?? makeLinkingMethod(this, 'parse');
   }
   get safeParse(): Entry {
-    return this[MADE].safeParse ?? makeLinkingMethod(this, 'safeParse');
+    return this['~made'].safeParse ?? makeLinkingMethod(this, 'safeParse');
   }
   get parseAsync(): Entry {
-    return this[MADE].parseAsync ?? makeLinkingMethod(this, 'parseAsync');
+    return this['~made'].parseAsync ?? makeLinkingMethod(this, 'parseAsync');
   }
   get safeParseAsync(): Entry {
-    return this[MADE].safeParseAsync ?? makeLinkingMethod(this, 'safeParseAsync');
+    return this['~made'].safeParseAsync ?? makeLinkingMethod(this, 'safeParseAsync');
   }
 
   get '~standard'(): StandardProps<unknown, unknown> {
@@ -113,7 +113,7 @@ class Handle {
     const converter = (io: 'input' | 'output') => (options?: { target: string }) =>
       schemaDocument(def, { io, target: options?.target as SchemaTarget }, true);
     let validate: Entry | undefined;
-    return (this[MADE].standard ??= {
+    return (this['~made'].standard ??= {
       version: 1,
       vendor: 'tt',
       validate: (value) => (validate ??= standardEntry(currentLinker(), def))(value) as never,
@@ -235,7 +235,7 @@ function attach(handle: object, def: Def): object {
     safeParseAsync: undefined,
     standard: undefined,
   };
-  Object.defineProperties(handle, { [DEF]: { value: def }, [MADE]: { value: made } });
+  Object.defineProperties(handle, { [DEF]: { value: def }, '~made': { value: made } });
   return Object.freeze(
     Object.defineProperties(handle, Object.getOwnPropertyDescriptors(def.extras?.(def, wrap) ?? {})),
   );

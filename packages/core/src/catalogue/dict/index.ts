@@ -100,11 +100,8 @@ const extras: Def['extras'] = (def, wrap) => {
       }
       return reshape(owner, { fields: new Map(entries.filter(([key]) => keys.includes(key) === keeps)) });
     };
-  let shape: object | undefined;
   return {
-    get shape() {
-      return (shape ??= Object.freeze(Object.fromEntries(entries.map(([key, each]) => [key, wrap(each)]))));
-    },
+    shape: Object.freeze(Object.fromEntries(entries.map(([key, each]) => [key, wrap(each)]))),
     extend(more: unknown) {
       needOne('extend', arguments);
       return reshape('extend', { fields: new Map([...entries, ...fieldsOf(more, 'extend')]) });
