@@ -34,22 +34,21 @@ function findingsOf(root: Place): readonly Finding[] {
 }
 
 function toIssue({ at, fault, value }: Finding): Issue {
-  const { code, expected, message } = fault;
+  const { code, expected } = fault;
   let params = fault.lateParams?.() ?? fault.params;
-  const issue: Issue = {
-    path: pathOf(at),
-    code,
-    expected,
-    received: fault.received ?? describeValue(value, fault.secret),
-    message: typeof message === 'string' ? message : String(message(value)),
-  };
+  let path = pathOf(at);
+  const received = fault.received ?? describeValue(value, fault.secret);
+  let { message } = fault;
+  if (typeof message !== 'string') message = String(message(value));
   const { secretKeys } = at.run;
   if (secretKeys) {
-    if (code === 'unknown_key' && secretKeys.has(at.key))
-      [issue.message, params] = ['unknown key', undefined];
-    issue.path = issue.path.map((key) => (secretKeys.has(key) ? '*' : key));
+    if (code === 'unknown_key' && secretKeys.has(at.key)) [message, params] = ['unknown key', undefined];
+    path = path.map((key) => (secretKeys.has(key) ? '*' : key));
   }
-  if (params) issue.params = { ...params };
+  // Adding `params` afterwards would cost a second allocation.
+  const issue: Issue = params
+    ? { path, code, expected, received, message, params: { ...params } }
+    : { path, code, expected, received, message };
   const messages = at.run.options?.messages ?? settings.messages;
   if (messages && messages === settings.messages) firstMessages.set(issue, issue.message);
   if (messages) issue.message = messages(issue) ?? issue.message;

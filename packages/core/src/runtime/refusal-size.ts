@@ -48,8 +48,14 @@ function cutParams(params: Record<string, unknown>, bytes: number): void {
 export function fitIssues(issues: readonly Issue[]): number {
   let length = 0;
   for (const { path, code, expected, received, message, params } of issues) {
-    length += 20 + lengthOf(path) + code.length + expected.length + received.length + message.length;
-    for (const name in params) length += lengthOf(params[name]);
+    length += 20 + code.length + expected.length + received.length + message.length;
+    // Every refusal passes here, and V8 would not inline a call of `lengthOf` for each key and figure.
+    for (const key of path) length += typeof key === 'string' ? key.length + 1 : 5;
+    for (const name in params) {
+      const value = params[name];
+      length +=
+        typeof value === 'string' ? value.length + 1 : typeof value === 'object' ? lengthOf(value) : 5;
+    }
   }
   // A character takes six bytes at worst, and a response may hold it twice.
   if (length * 12 < room()) return issues.length;
