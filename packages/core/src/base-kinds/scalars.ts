@@ -181,7 +181,8 @@ export const BOOL = leaf(
   {
     is: 'true or false',
     test: isBoolean,
-    inline: (value) => js`(${value} === true || ${value} === false)`,
+    // Unlike `||` and `typeof`, it takes no branch on which of the two it is.
+    inline: (value) => js`!!(${value} === true | ${value} === false)`,
     schema: { type: 'boolean' },
     values: [true, false],
     fromText: CHECKBOX,

@@ -90,11 +90,12 @@ export function parseStatements(
 /**
  * Statements that run `refuse` unless `value` is a record, and declare `own`, from which the keys can be read
  * without meeting one that is not given. For a plain object that is `value` itself. Reading the tag makes V8
- * check the object's shape, after which it folds the rest of the test away. `prepare` runs for any other record.
+ * check the object's shape, after which it folds the rest of the test away, provided that no primitive ever got that far.
+ * `prepare` runs for any other record.
  */
 export function recordStatements(keys: readonly string[], refuse: Code, prepare: Code = js``): Code {
   const inherited = keys.map((key) => js` || ${key} in Object.prototype`);
-  return js`if (value === null || value === undefined) ${refuse}
+  return js`if (typeof value !== 'object' || value === null) ${refuse}
     let own = value;
     if (value[Symbol.toStringTag] || Object.getPrototypeOf(value) !== Object.prototype${join(inherited, js``)}) {
       if (!${isRecord}(value, ${keys})) ${refuse}
@@ -103,11 +104,22 @@ export function recordStatements(keys: readonly string[], refuse: Code, prepare:
     }`;
 }
 
-/** Statements that run `found` if `value` has an own key outside `known`. Keys in declared order cost least. */
+/** Up to this many keys, comparing a key with each is quicker than a look-up. */
+export const MOST_COMPARED_KEYS = 24;
+
+/** Statements that run `found` if `value` has an own key outside `known`. Many keys cost least in declared order. */
 export function unknownKeyStatements(known: ReadonlySet<string>, found: Code): Code {
-  return js`let position = 0;
+  const keys = [...known];
+  const isWide = keys.length > MOST_COMPARED_KEYS;
+  const isUnknown = isWide
+    ? js`key !== ${keys}[position++ % ${keys.length}] && !${known}.has(key) && `
+    : join(
+        keys.map((key) => js`key !== ${key} && `),
+        js``,
+      );
+  return js`${isWide ? js`let position = 0;` : js``}
     for (const key in value) {
-      if (key !== ${[...known]}[position++] && !${known}.has(key) && Object.hasOwn(value, key)) {
+      if (${isUnknown}Object.hasOwn(value, key)) {
         ${found}
       }
     }`;

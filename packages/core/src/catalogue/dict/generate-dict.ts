@@ -1,6 +1,7 @@
 import { type Code, join, js, local } from '../../codegen/code.js';
 import {
   checkExpression,
+  MOST_COMPARED_KEYS,
   parseStatements,
   recordStatements,
   refuseUnknownStatements,
@@ -10,8 +11,8 @@ import type { Def, Linker } from '../../engine/def.js';
 import { isOptional, skipsMissing } from '../../engine/flags.js';
 import { expectedOf, functionName } from '../../engine/names.js';
 import type { Fault } from '../../runtime/issue.js';
-import { reportMissing } from '../../runtime/keys.js';
-import { isGiven, setOwn } from '../../runtime/objects.js';
+import { hasExtraKey, reportMissing } from '../../runtime/keys.js';
+import { isGiven, isRecord, readGiven, setOwn } from '../../runtime/objects.js';
 import { type Checker, FAIL, type Parser, report } from '../../runtime/run.js';
 import { addOtherKeys, gatherOtherKeys, parseOtherKeys } from './interpret-dict.js';
 import type { OtherKeys, DictKeys } from './keys.js';
@@ -41,6 +42,49 @@ function refusesUndefined({ kind, parent }: Def): boolean {
   return !!parent && refusesUndefined(parent);
 }
 
+/** The code that gets at an object's keys: before the fields, to set each field's variable, and after the fields. */
+type Reading = [start: Code, read: (each: Local) => Code, end: Code | false];
+
+/** `onUnknown` runs at the end if there is a key that is not declared. Without it, no key is listed. */
+function readingOf(
+  locals: readonly Local[],
+  known: ReadonlySet<string>,
+  refuse: Code,
+  onUnknown: Code | false,
+): Reading {
+  const keys = [...known];
+  const optional = locals.filter(({ def }) => isOptional(def));
+  if (!onUnknown || optional.length < 2 || keys.length > MOST_COMPARED_KEYS) {
+    return [
+      recordStatements(keys, refuse),
+      ({ key, variable }) => js`let ${variable} = own[${key}];`,
+      onUnknown && unknownKeyStatements(known, js`${onUnknown}\nbreak;`),
+    ];
+  }
+  // Optional keys give input more layouts than V8 keeps track of, so reading a key by name means looking it up. In a
+  // loop that is spelt this way it does not. What the loop misses is read in its turn: a class's getter, a key that is
+  // not enumerable, or a getter that throws, which it must not do if an earlier key settles the verdict.
+  const variables = locals.map(({ variable }) => variable);
+  const cases = locals.map(({ key, variable }) => js`case ${key}: ${variable} = value[key]; break;`);
+  return [
+    js`if (!${isRecord}(value, ${keys})) ${refuse}
+      let isExact = true, ${join(variables, js`, `)};
+      try {
+        for (const key in value) {
+          if (Object.prototype.hasOwnProperty.call(value, key)) switch (key) {
+            ${join(cases)}
+            default: isExact = false;
+          }
+        }
+      } catch {
+        isExact = false;
+      }`,
+    ({ key, variable }) =>
+      js`if (${variable} === undefined && ${key} in value) ${variable} = ${readGiven}(value, ${key});`,
+    js`if (!isExact && ${hasExtraKey}(value, ${known})) ${onUnknown}`,
+  ];
+}
+
 export function generateChecker(
   link: Linker,
   name: string,
@@ -50,16 +94,18 @@ export function generateChecker(
   const known = new Set(fields.keys());
   // With one way out for all refusals, V8 lays the passing path out straight.
   const refuse = js`break check;`;
-  const checks = localsOf(fields).map((each) => {
-    const { key, def, variable } = each;
+  const locals = localsOf(fields);
+  const [start, read, end] = readingOf(locals, known, refuse, otherKeys === 'refuse' && refuse);
+  const checks = locals.map((each) => {
+    const { def, variable } = each;
     const presence = isOptional(def) || refusesUndefined(def) ? js`` : js`(${isMissing(each)}) || `;
-    return js`const ${variable} = own[${key}];
+    return js`${read(each)}
       ${unlessSkipped(each)}if (${presence}!${checkExpression(link, def, variable)}) ${refuse}`;
   });
   const body = js`check: {
-    ${recordStatements([...known], refuse)}
+    ${start}
     ${join(checks)}
-    ${otherKeys === 'refuse' ? unknownKeyStatements(known, refuse) : js``}
+    ${end || js``}
     return ${typeof otherKeys === 'function' ? js`${otherKeys}(${gatherOtherKeys}(value, ${known}), run)` : true};
   }
   return false;`;
@@ -91,30 +137,34 @@ export function generateParser(
 ): Parser {
   const known = new Set(fields.keys());
   const locals = localsOf(fields);
+  const [start, read, end] = readingOf(
+    locals,
+    known,
+    js`return ${report}(at, ${fault}, value);`,
+    otherKeys === 'drop' && js`changed = true;`,
+  );
   const parses = locals.map((each) => {
     const { key, def, variable } = each;
     const missing = js`if (${isMissing(each)}) {
         ${reportMissing}(at, ${key}, ${expectedOf(def)});
         failed = true;
       } else `;
-    return js`let ${variable} = own[${key}];
+    return js`${read(each)}
       ${isOptional(def) ? unlessSkipped(each) : missing}${parseStatements(link, def, mode, variable, key, parserOf(def))}`;
   });
   const others =
     typeof otherKeys === 'function'
       ? js`others = ${parseOtherKeys}(value, ${known}, ${otherKeys}, at, ${fault});`
-      : otherKeys === 'keep'
-        ? js``
-        : otherKeys === 'drop'
-          ? js`if (!changed) {\n${unknownKeyStatements(known, js`changed = true;\nbreak;`)}\n}`
-          : refuseUnknownStatements(known, fault);
-  const body = js`${recordStatements([...known], js`return ${report}(at, ${fault}, value);`)}
+      : otherKeys === 'refuse'
+        ? refuseUnknownStatements(known, fault)
+        : end && js`if (!changed) {\n${end}\n}`;
+  const body = js`${start}
     const run = at.run;
     let failed = false;
     let changed = ${!!link.rewrites};
     let others = value;
     ${join(parses)}
-    ${others}
+    ${others || js``}
     if (failed || others === ${FAIL}) return ${FAIL};
     if (!changed && others === value) return value;
     ${copyStatements(locals)}
