@@ -24,6 +24,18 @@ const LINES = [
     'const prefixed = (name: string) => process.env.PREFIX + name; @model({ keys: prefixed }) export class Prefixed {}',
     'may differ at run time',
   ],
+  [
+    "@model export class Bound { @has(tt.ArrayRef, { handles: { add: ['push', Date.now()] } }) all = [] }",
+    'may differ at run time',
+  ],
+  [
+    '@model export class Stepped { static #step = 2; @has(tt.Int, { coerce: (n) => n * Stepped.#step }) n = 1 }',
+    'only its class can reach',
+  ],
+  [
+    'export const tailed = (last: tt.Type) => signature({ positional: [], tail: [last] }, () => 1);',
+    'because it uses the parameter last',
+  ],
   ['let most = 3; export const f = tt.StrLength(0, most);', 'most is not a const'],
   [
     'const limits = { most: 3 }; export const g = (v: unknown) => tt.StrLength(0, limits.most).check(v);',
