@@ -16,6 +16,7 @@ beforeAll(() => {
 const VALUES = [
   ...[undefined, null, true, 0, 3, 42, -1.5, 7n, new Date(0), /x/, new Map(), new Uint8Array(2)],
   ...['', 'a', 's', 'red|green', '1,2', '12.5', 'a=1&b=2', 'long text', '<b>&eacute;', '[1,2]', '{"n":1}'],
+  ...['gren', 'lamp_red'],
   ...['ann@example.org', 'https://example.org/a?b=c', 'xn--bcher-kva.example', '::1', '10.0.0.1', 'P1D'],
   ...['2024-02-29', '12:00:00Z', '2024-02-29T12:00:00Z', '123e4567-e89b-12d3-a456-426614174000'],
   ...[[], [1, 2], ['a', 1], [{ a: 1 }, { b: 2 }], {}, { n: 1, id: 'a' }, { n: 0, id: 'b', more: { c: 1 } }],
@@ -40,6 +41,7 @@ test('a compiled type keeps its plain data, and cannot be parameterised', () => 
     All.exports.Led.constants,
     ['s', 'l'],
   ]);
+  expect(compiled.Lamp.constants).toEqual({ LAMP_RED: 1, LAMP_GREEN: 2 });
   expect([typeof compiled.ArrayRef, compiled.Enum]).toEqual(['object', undefined]);
 });
 

@@ -3,7 +3,9 @@ import {
   Bitfield,
   DefinitionError,
   Dict,
+  defineType,
   Int,
+  library,
   PositiveOrZeroInt,
   t,
   toJSONSchema,
@@ -65,6 +67,40 @@ test('a subtype keeps the flags and the coercion', () => {
   const Lit = LedSet.where((bits) => bits > 0);
   expect(Lit.fromString('red')).toBe(Lit.RED);
   expect(() => Lit.fromString('')).toThrow(ValidationError);
+});
+
+describe('a later name', () => {
+  const Leds = Bitfield({ RED: 1, GREEN: 2 });
+
+  test.each<[string, any]>([
+    ['named', Leds.named('Lamp')],
+    ['a library', library('Lamps', { Lamp: Leds }).exports.Lamp],
+    ['addType', library('Lamps').addType('Lamp', Leds)],
+    ['defineType', defineType({ name: 'Lamp', parent: Leds })],
+  ])('from %s is the prefix', (_, Lamp) => {
+    expect([Lamp.parse('lamp_red green'), Lamp.fromString('LAMP_GREEN')]).toEqual([3, 2]);
+    expect(Lamp.constants).toEqual({ LAMP_RED: 1, LAMP_GREEN: 2 });
+    expect([Lamp.constantNames, Lamp.constants.RED]).toEqual([['LAMP_RED', 'LAMP_GREEN'], 1]);
+    expect(Leds.safeParse('lamp_red').ok).toBe(false);
+  });
+
+  test('is read beside a declared one, which the constants keep', () => {
+    const Lamp = LedSet.named('Lamp');
+    expect([Lamp.parse('lamp_red ledset_green'), Lamp.constants]).toEqual([3, LedSet.constants]);
+  });
+
+  test('is no prefix unless it is one word', () => {
+    expect(Leds.named('Two words').constants).toEqual({ RED: 1, GREEN: 2 });
+  });
+});
+
+test('fromString reads names after noCoercions, though parse does not', () => {
+  const Strict = LedSet.where((bits) => bits > 0).noCoercions();
+  expect([Strict.fromString('ledset_red green'), Strict.named('Lamp').fromString('lamp_red')]).toEqual([
+    3, 1,
+  ]);
+  expect([Strict.safeParse('red').ok, Strict.named('Lamp').safeParse('red').ok]).toEqual([false, false]);
+  expect(() => Strict.fromString('')).toThrow(ValidationError);
 });
 
 test('plus joins two sets of flags', () => {

@@ -1,6 +1,7 @@
 import {
   Any,
   ArrayRef,
+  Bitfield,
   Bool,
   DefinitionError,
   Dict,
@@ -12,6 +13,7 @@ import {
   Intersection,
   IntRange,
   Literal,
+  Not,
   Null,
   Num,
   Obj,
@@ -114,4 +116,30 @@ test('an intersection with an object type can be narrowed as that can', () => {
       [new URL('https://a.org'), new URL('http://a.org'), { protocol: 'https:' }].map(type.check),
     ).toEqual([true, false, false]);
   expect(Int.and(Dict({}))).not.toHaveProperty('withAttributeValues');
+});
+
+test('a type that only checks with a member has none of its coercions', () => {
+  const checking = [
+    Not(Int),
+    ArrayRef(Int).not().or(Str),
+    InstanceOf(URL).withAttributeValues({ port: Int }),
+  ];
+  expect(checking.filter((type) => type.hasCoercion)).toEqual([]);
+  const coercing = [
+    Not(Int).plusCoercions(Int, String),
+    Not(PositiveInt).and(Int),
+    InstanceOf(URL).plusConstructors(Str).withAttributeValues({ port: Int }),
+  ];
+  expect(coercing.filter((type) => !type.hasCoercion)).toEqual([]);
+});
+
+test('a type keeps its own members when its coercions change', () => {
+  const change = (type) => type.plusCoercions(Null, String).noCoercions();
+  expect([
+    change(Enum('a')).values,
+    change(Dict({ a: Int })).shape,
+    change(Bitfield({ RED: 1 })).RED,
+    change(InstanceOf(URL)).new('https://a.org').host,
+    change(Int.or(Str)).members,
+  ]).toEqual([['a'], { a: Int }, 1, 'a.org', [Int, Str]]);
 });

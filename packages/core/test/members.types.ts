@@ -89,3 +89,17 @@ expectTypeOf(
 expectTypeOf(tt.Intersection(Obj, InstanceOf(Horse)).numifiesTo(Int).parse(1).name).toEqualTypeOf<string>();
 expectTypeOf(Int.and(Num)).not.toHaveProperty('withAttributeValues');
 expectTypeOf(InstanceOf(Horse).or(Int)).not.toHaveProperty('withAttributeValues');
+
+expectTypeOf(InstanceOf(() => Horse).new({})).toEqualTypeOf<Horse>();
+expectTypeOf(out(InstanceOf(() => Pony, Date))).toEqualTypeOf<Pony | Date>();
+
+const Leds = tt.Bitfield({ RED: 1 });
+const Panel = tt.library('Panel', { Lamp: Leds });
+expectTypeOf(Leds.named('LedSet').constants.LEDSET_RED).toEqualTypeOf<1>();
+expectTypeOf(Panel.exports.Lamp.constants.LAMP_RED).toEqualTypeOf<1>();
+expectTypeOf(Panel.exports.Lamp.constants.RED).toEqualTypeOf<1>();
+expectTypeOf(Panel.addType('Dial', Leds).constants.DIAL_RED).toEqualTypeOf<1>();
+expectTypeOf(tt.Bitfield({ RED: 1 }, { name: 'Own' }).named('Other').constants).toEqualTypeOf<{
+  readonly OWN_RED: 1;
+}>();
+export const renamed: Type<number, number | string> = Leds.named('LedSet');

@@ -21,6 +21,7 @@ export function complement(member: Def): Def {
     precedence: 3,
     fault: { code: 'type', message: 'is not allowed', params: { type: 'Not' } },
     members: [member],
+    coercing: [],
     inline: (value, link) => js`!${checkExpression(link, member, value)}`,
     checker,
     parser: (link, _mode, fault) => link.call(leafParser, checker(link), fault),

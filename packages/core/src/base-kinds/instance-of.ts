@@ -1,7 +1,7 @@
 import { js } from '../codegen/code.js';
 import { type Def, define } from '../engine/def.js';
 import type { Checker } from '../runtime/run.js';
-import { OBJ } from './scalars.js';
+import { ANY, inheritsFromFunction, OBJ, REF } from './scalars.js';
 
 /** Any class, abstract ones too. */
 export type Class<T = unknown> = abstract new (...args: never[]) => T;
@@ -19,9 +19,33 @@ export function instanceChecker(target: Class): Checker {
   return (value) => value instanceof target;
 }
 
+/** Whether `instanceof` asks the class, which may then claim any value. */
+function hasOwnTest(target: Class): boolean {
+  // The default is on `Function.prototype`, of whatever realm, which has no `prototype` of its own.
+  return (
+    !!target?.prototype &&
+    (Object.hasOwn(target, Symbol.hasInstance) || hasOwnTest(Object.getPrototypeOf(target)))
+  );
+}
+
 /** Whether every instance of `other` is one of `target`. */
 export function extendsClass(other: unknown, target: Class): boolean {
-  return other === target || (isClass(other) && other.prototype instanceof target);
+  return (
+    other === target ||
+    (isClass(other) && !hasOwnTest(other) && !hasOwnTest(target) && other.prototype instanceof target)
+  );
+}
+
+/** `Obj`, unless the class's instances include plain objects, plain arrays or functions. */
+function parentOfInstances(target: Class): Def {
+  const { prototype } = target;
+  if (hasOwnTest(target)) return ANY;
+  const isWider =
+    !Object.getPrototypeOf(prototype) ||
+    Array.isArray(prototype) ||
+    typeof prototype === 'function' ||
+    inheritsFromFunction(prototype);
+  return isWider ? REF : OBJ;
 }
 
 export function instanceOf(target: Class): Def {
@@ -42,6 +66,6 @@ export function instanceOf(target: Class): Def {
       checker: (link) => link.call(instanceChecker, target),
       covers: (other) => extendsClass(other.instancesOf, target),
     },
-    { parent: OBJ },
+    { parent: parentOfInstances(target) },
   );
 }

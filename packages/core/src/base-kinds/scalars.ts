@@ -61,10 +61,17 @@ export const isValue = (value: unknown): boolean => isDefined(value) && !isRefer
 export const isNumber = (value: unknown): boolean => typeof value === 'number';
 export const isBigInteger = (value: unknown): boolean => typeof value === 'bigint';
 
-/** An instance of a class. A plain array counts as data, as a plain object does. */
+/** Whether it inherits from the `Function.prototype` of any realm, which is itself a function. */
+export function inheritsFromFunction(value: object): boolean {
+  const prototype: object | null = Object.getPrototypeOf(value);
+  return !!prototype && (typeof prototype === 'function' || inheritsFromFunction(prototype));
+}
+
+/** An instance of a class. A plain array counts as data, as a plain object does. A function counts if a class adopted it. */
 export function isInstance(value: unknown): boolean {
-  if (!isObject(value) || isPlainObject(value)) return false;
-  return !Array.isArray(value) || Array.isArray(Object.getPrototypeOf(Object.getPrototypeOf(value) ?? {}));
+  if (!isObject(value)) return typeof value === 'function' && !inheritsFromFunction(value);
+  // The `Array.prototype` of any realm is itself an array, and that of a subclass is not.
+  return !isPlainObject(value) && !(Array.isArray(value) && Array.isArray(Object.getPrototypeOf(value)));
 }
 
 export const ANY = leaf('Any', undefined, {

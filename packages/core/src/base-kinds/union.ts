@@ -13,6 +13,7 @@ import { hasChoices, isChoice, isSensitive } from '../engine/secrets.js';
 import { isAsync } from '../engine/waiting.js';
 import { nestingOf } from '../engine/nesting.js';
 import { type BaseFault, type Fault, otherFault } from '../runtime/issue.js';
+import { nearestChoice } from '../runtime/nearest.js';
 import type { Checker, Parser } from '../runtime/run.js';
 import { faultWithoutChoices } from '../runtime/secrets.js';
 import { shorten } from '../runtime/text.js';
@@ -33,7 +34,14 @@ export function choiceFault(values: readonly unknown[]): BaseFault {
   const list = shorten(values.map(literalName).join(', '), 200);
   const json = values.map((value) => (typeof value === 'bigint' ? `${value}` : (value ?? null)));
   const message = values.length === 1 ? `must be ${list}` : `must be one of ${list}`;
-  return { code: 'enum', message, params: { values: Object.freeze(json) } };
+  // A lone value needs no suggestion, and in `params` a bigint looks like text.
+  const suggests = values.length > 1 && values.every((value) => typeof value !== 'bigint');
+  return {
+    code: 'enum',
+    message,
+    params: { values: Object.freeze(json) },
+    ...(suggests && { suggest: nearestChoice }),
+  };
 }
 
 /** What a member's values must be, such as "a number", where that says it all. */

@@ -68,7 +68,11 @@ function absence(id: string, absent: Absent, alone: Def, given: Def | undefined)
 }
 
 export const isUndefined = (value: unknown): boolean => value === undefined;
-const UNDEFINED = leaf('Undefined', UNDEF, { is: 'undefined', test: isUndefined, values: [undefined] });
+export const UNDEFINED = leaf('Undefined', UNDEF, {
+  is: 'undefined',
+  test: isUndefined,
+  values: [undefined],
+});
 
 /** The type made `Optional`, unless it takes `undefined` in that way already. */
 export function optionalOf(member: Def): Def {

@@ -1,7 +1,15 @@
 import { typeMaker } from '../base-kinds/makers.js';
 import { js } from '../codegen/code.js';
 import { need, needAtMost, needOptions } from '../engine/declaring.js';
-import { type Def, define, type JsonSchema, type Kind } from '../engine/def.js';
+import {
+  type BuiltInCoercion,
+  type Coercion,
+  type Def,
+  define,
+  derive,
+  type JsonSchema,
+  type Kind,
+} from '../engine/def.js';
 import { LOOSE } from '../engine/modes.js';
 import { named } from '../engine/refine.js';
 import { STR } from '../base-kinds/scalars.js';
@@ -21,11 +29,20 @@ type Constants<F, Name extends string> = {
   readonly [K in keyof F & string as Name extends '' ? K : `${Uppercase<Name>}_${K}`]: F[K];
 };
 
+/** What a `Bitfield` that was declared with no name gains from one. Any other type gains nothing. */
+export type PrefixedBy<T, Name> = T extends { readonly flags: infer F; readonly constants: infer Own }
+  ? keyof F extends keyof Own
+    ? string extends Name
+      ? unknown
+      : { readonly constants: Constants<F, Name & string> }
+    : unknown
+  : unknown;
+
 /** What a `Bitfield` has beside its flags. */
 export interface BitfieldMembers<F, Name extends string> extends Type<number, number | string> {
   /** Each flag's value, from the lowest. */
   readonly flags: Readonly<F>;
-  /** The flags, prefixed with the name that the type was declared with: `LEDSET_RED`. */
+  /** The flags, prefixed with the type's name: `LEDSET_RED`. The option `name` comes before any later one. */
   readonly constants: Constants<F, Name>;
   /** The keys of `constants`. */
   readonly constantNames: readonly (keyof Constants<F, Name>)[];
@@ -33,6 +50,8 @@ export interface BitfieldMembers<F, Name extends string> extends Type<number, nu
   readonly fromString: (text: string) => number;
   /** The text for a number, such as `RED|GREEN`; throws `ValidationError`. */
   readonly format: (value: number) => string;
+  /** A copy with a name, which errors and JSON Schema use, and which is a prefix of its flags. */
+  named<const Given extends string>(name: Given): this & PrefixedBy<this, Given>;
   /** A `Bitfield` with the flags of both. */
   plus<const More extends Flags, const NewName extends string = ''>(
     other: { readonly flags: More } | More,
@@ -47,6 +66,8 @@ type Entries = readonly (readonly [string, number])[];
 interface BitfieldKind extends Kind {
   readonly mask: number;
 }
+
+const ONE_WORD = /^\w+$/;
 
 export function bitsChecker(mask: number): Checker {
   return (value) => typeof value === 'number' && (value & mask) === value;
@@ -106,11 +127,66 @@ function entriesOf(flags: unknown, owner: string): Entries {
   });
 }
 
+function prefixed(entries: Entries, name: string | undefined): Entries {
+  return entries.map(([key, bit]) => [name ? `${name.toUpperCase()}_${key}` : key, bit]);
+}
+
+function fromWords(words: Entries): BuiltInCoercion {
+  return { from: STR, read: readBits, hint: bitsHint, argument: new Map(words) };
+}
+
+const readsWords = (coercion: Coercion): boolean => 'read' in coercion && coercion.read === readBits;
+
+/**
+ * The type with its members, reading its flags with any of the `names` that it has had as a prefix. Its constants have
+ * the `declared` name, or else the latest.
+ */
+function withPrefixes(base: Def, entries: Entries, names: readonly string[], declared?: string): Def {
+  const flags = Object.freeze(Object.fromEntries(entries));
+  const words = [...names.flatMap((name) => prefixed(entries, name)), ...entries];
+  const reading = fromWords(words);
+  const constants = Object.fromEntries(prefixed(entries, declared ?? names.at(-1)));
+  // Naming a type leaves the static type of its constants with the keys that it had, so those can still be read.
+  for (const [key, value] of declared ? [] : words)
+    if (!(key in constants)) Object.defineProperty(constants, key, { value });
+  const extras: Def['extras'] = (def) => {
+    const reader = def.coercions.some(readsWords)
+      ? def
+      : derive(def, { coercions: [...def.coercions, reading] });
+    return {
+      ...flags,
+      flags,
+      constants: Object.freeze(constants),
+      constantNames: Object.freeze(Object.keys(constants)),
+      fromString: (text: unknown) => wrap(reader).parse(text),
+      format(value: number) {
+        wrap(def).assert(value);
+        return Object.keys(flags)
+          .filter((key) => value & flags[key]!)
+          .join('|');
+      },
+      plus(other: unknown, more?: { name?: string }) {
+        needAtMost(2, 'plus', arguments);
+        const isType = isObject(other) && DEF in other;
+        if (def.constraints.length > 0 || (isType && toDef(other).constraints.length > 0))
+          throw new DefinitionError('plus would lose a where test: call plus first, and where after it');
+        return wrap(bitfield([...entries, ...entriesOf(isType ? other.flags : other, 'plus')], more, 'plus'));
+      },
+    };
+  };
+  return derive(base, {
+    coercions: base.coercions.map((each) => (readsWords(each) ? reading : each)),
+    extras,
+    afterNaming: (def, name) =>
+      ONE_WORD.test(name) ? withPrefixes(def, entries, [...names, name], declared) : def,
+  });
+}
+
 function bitfield(given: Entries, options: { name?: string } = {}, owner = 'Bitfield'): Def {
   needOptions(options, owner, ['name']);
   const { name } = options;
   need(
-    name === undefined || (typeof name === 'string' && /^\w+$/.test(name)),
+    name === undefined || (typeof name === 'string' && ONE_WORD.test(name)),
     owner,
     'a name of one word',
     name,
@@ -124,7 +200,6 @@ function bitfield(given: Entries, options: { name?: string } = {}, owner = 'Bitf
       );
   }
   const entries = [...given].sort((a, b) => a[1] - b[1]);
-  const prefixed = entries.map(([key, bit]) => [name ? `${name.toUpperCase()}_${key}` : key, bit] as const);
   const [keys, bits] = [entries.map(([key]) => key), entries.map(([, bit]) => bit)];
   const mask = bits.reduce((sum, bit) => sum + bit);
   const schema = bitsSchema(bits, mask);
@@ -144,33 +219,9 @@ function bitfield(given: Entries, options: { name?: string } = {}, owner = 'Bitf
     schema: () => ({ type: 'integer', ...(schema ?? { minimum: 0, maximum: mask }) }),
     covers: (other) => other.id === 'Bitfield' && ((other as BitfieldKind).mask & ~mask) === 0,
   };
-  const flags = Object.freeze(Object.fromEntries(entries));
-  const extras: Def['extras'] = (def) => ({
-    ...flags,
-    flags,
-    constants: Object.freeze(Object.fromEntries(prefixed)),
-    constantNames: Object.freeze(prefixed.map(([key]) => key)),
-    fromString: (text: unknown) => wrap(def).parse(text),
-    format(value: number) {
-      wrap(def).assert(value);
-      return keys.filter((key) => value & flags[key]!).join('|');
-    },
-    plus(other: unknown, more?: { name?: string }) {
-      needAtMost(2, 'plus', arguments);
-      const isType = isObject(other) && DEF in other;
-      if (def.constraints.length > 0 || (isType && toDef(other).constraints.length > 0))
-        throw new DefinitionError('plus would lose a where test: call plus first, and where after it');
-      return wrap(bitfield([...entries, ...entriesOf(isType ? other.flags : other, 'plus')], more, 'plus'));
-    },
-  });
-  const fromNames = {
-    from: STR,
-    read: readBits,
-    hint: bitsHint,
-    argument: new Map([...prefixed, ...entries]),
-  };
-  const def = define(kind, { parent: toDef(PositiveOrZeroInt), coercions: [fromNames], extras });
-  return name ? named(def, name) : def;
+  const def = define(kind, { parent: toDef(PositiveOrZeroInt), coercions: [fromWords(entries)] });
+  const bare = withPrefixes(def, entries, [], name);
+  return name ? named(bare, name) : bare;
 }
 
 /** A number made of named bits. Coerces from names in any case, joined by spaces, `+` or `|`. */

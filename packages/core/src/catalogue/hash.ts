@@ -6,6 +6,7 @@ import { linkLookAhead } from '../engine/look-ahead.js';
 import { LOOSE, VERIFY } from '../engine/modes.js';
 import { expectedOf } from '../engine/names.js';
 import { nestingOf } from '../engine/nesting.js';
+import { readsWithin } from '../engine/relations.js';
 import { ANY, REF, STR } from '../base-kinds/scalars.js';
 import { toDef } from '../base-kinds/to-def.js';
 import { objectFromText } from '../runtime/from-text.js';
@@ -167,7 +168,7 @@ export function hash(id: string, parameters: readonly Def[], keyType: Def, itemT
       }),
       covers(kind, related) {
         const other = hashShapeOf(kind);
-        return !!other && (!key || related(other.key, key)) && related(other.item, itemType);
+        return !!other && (!key || readsWithin(other.key, key, related)) && related(other.item, itemType);
       },
     },
     { parent: parameters.length > 0 ? HASH : REF, coercions: [FROM_FORM] },

@@ -41,6 +41,7 @@ function withAttributeValues(base: Def, shape: unknown): Def {
       name: () => `${operandName(base, 4)}.withAttributeValues(${listed()})`,
       fault: base.kind.fault,
       members: [base, ...fields.map(([, def]) => def)],
+      coercing: [base],
       checker: (link) =>
         link.call(
           attributesChecker,

@@ -2,6 +2,8 @@ import { withCoercions } from '../engine/coercions.js';
 import { need } from '../engine/declaring.js';
 import { type Def, define, derive, type Linker } from '../engine/def.js';
 import { type Class, instanceOf, isClass } from '../base-kinds/instance-of.js';
+import { lazy } from '../base-kinds/lazy.js';
+import { syntaxOf } from '../base-kinds/makers.js';
 import { OBJ, REF } from '../base-kinds/scalars.js';
 import { toDef } from '../base-kinds/to-def.js';
 import { union } from '../base-kinds/union.js';
@@ -50,23 +52,46 @@ export function makeConstructorCoercion(target: Class, method: string): (value: 
   return (value) => (method === 'new' ? Reflect.construct(target, [value]) : statics[method]!(value));
 }
 
-function makeInstanceExtras(classes: readonly Class[]): Def['extras'] {
-  const onlyClass = (owner: string): Class => {
+type ClassOrLater = Class | (() => Class);
+
+type InstanceIn<C> = C extends Class<infer T> ? T : C extends () => Class<infer T> ? T : never;
+
+/** Whether it is a `() => TheClass`, for a class that is not defined yet. */
+function isLater(given: unknown): given is () => Class {
+  return typeof given === 'function' && given.length === 0 && !isClass(given) && !syntaxOf(given);
+}
+
+function classOf(given: ClassOrLater): Class {
+  const target = isLater(given) ? given() : given;
+  need(isClass(target), 'InstanceOf', 'a class', target);
+  return target;
+}
+
+function needConstructor(given: ClassOrLater, method: string): Class {
+  const target = classOf(given);
+  const exists = method === 'new' || typeof (target as unknown as Keyed)[method] === 'function';
+  need(exists, 'plusConstructors', `the name of a static method of ${target.name}`, method);
+  return target;
+}
+
+function makeInstanceExtras(classes: readonly ClassOrLater[]): Def['extras'] {
+  const onlyClass = (owner: string): ClassOrLater => {
     if (classes.length === 1) return classes[0]!;
     throw new DefinitionError(`${owner} needs an InstanceOf of one class, and this has ${classes.length}`);
   };
   return (def, wrap) => ({
     ...refinements(def, wrap),
-    new: (...args: unknown[]) => (wrap(def) as Type).assert(Reflect.construct(onlyClass('new'), args)),
+    new: (...args: unknown[]) =>
+      (wrap(def) as Type).assert(Reflect.construct(classOf(onlyClass('new')), args)),
     plusConstructors(...given: unknown[]) {
       const target = onlyClass('plusConstructors');
       const coercions = Array.from({ length: Math.ceil(given.length / 2) || 1 }, (_, index) => {
         const [from, method = 'new'] = given.slice(index * 2) as [unknown, string?];
-        const exists = method === 'new' || typeof (target as unknown as Keyed)[method] === 'function';
-        need(exists, 'plusConstructors', `the name of a static method of ${target.name}`, method);
+        if (!isLater(target)) needConstructor(target, method);
         return {
           from: from === undefined && index === 0 ? HASH : toDef(from, 'plusConstructors'),
-          convert: (link: Linker) => link.call(makeConstructorCoercion, target, method),
+          convert: (link: Linker) =>
+            link.call(makeConstructorCoercion, needConstructor(target, method), method),
         };
       });
       return wrap(withCoercions(def, coercions));
@@ -74,15 +99,22 @@ function makeInstanceExtras(classes: readonly Class[]): Def['extras'] {
   });
 }
 
-function instancesOf(...classes: Class[]): Def {
-  need(classes.length > 0, 'InstanceOf', 'a class', undefined);
-  for (const each of classes) need(isClass(each), 'InstanceOf', 'a class', each);
+function anyInstanceOf(classes: readonly Class[]): Def {
+  const members = classes.map(instanceOf);
+  if (members.length === 1) return members[0]!;
   const name = `InstanceOf[${classes.map((each) => JSON.stringify(each.name)).join(',')}]`;
-  const def =
-    classes.length === 1
-      ? instanceOf(classes[0]!)
-      : derive(union(classes.map(instanceOf)), { name, parameters: classes, parent: OBJ });
-  return derive(def, { extras: makeInstanceExtras(classes), unionExtras: refinements });
+  const parent = members.every((member) => member.parent === OBJ) ? OBJ : undefined;
+  return derive(union(members), { name, parameters: classes, parent });
+}
+
+function instancesOf(...classes: ClassOrLater[]): Def {
+  need(classes.length > 0, 'InstanceOf', 'a class', undefined);
+  for (const each of classes) if (!isLater(each)) classOf(each);
+  const resolve = (): Def => anyInstanceOf(classes.map(classOf));
+  return derive(classes.some(isLater) ? lazy(resolve) : resolve(), {
+    extras: makeInstanceExtras(classes),
+    unionExtras: refinements,
+  });
 }
 
 /** What every object inherits, such as `toString`, does not count. */
@@ -118,10 +150,11 @@ export function hasMethods(...given: string[]): Def {
   );
 }
 
-/** An instance of any of the classes. Bare, it is an instance of any class. */
+/** An instance of any of the classes, each of which may be given as `() => TheClass`. Bare, it is an instance of any class. */
 export const InstanceOf: Type<object> & {
   <T, Args extends unknown[]>(target: abstract new (...args: Args) => T): InstanceOfType<T, Args>;
-  <C extends readonly Class[]>(...classes: C): ObjectType<C[number] extends Class<infer T> ? T : never>;
+  <T, Args extends unknown[]>(later: () => abstract new (...args: Args) => T): InstanceOfType<T, Args>;
+  <C extends readonly ClassOrLater[]>(...classes: C): ObjectType<InstanceIn<C[number]>>;
 } = parameterisable(derive(OBJ, { name: 'InstanceOf', parent: OBJ }), instancesOf, {
   words: true,
   classes: true,

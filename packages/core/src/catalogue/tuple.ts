@@ -182,7 +182,13 @@ export function tuple(...given: unknown[]): Def {
           const member = members[index];
           const isAlike =
             member && !slurped(other) === !slurped(member) && (isOptional(member) || !isOptional(other));
-          return isAlike && isSubtype(other, member);
+          // One that takes pairs sees an object where the other would see a list.
+          const seesSame =
+            isAlike &&
+            (!slurped(member) ||
+              slurped(member) === ANY ||
+              takesPairs(slurped(member)!) === takesPairs(slurped(other)!));
+          return !!seesSame && isSubtype(other, member);
         }),
     },
     { parent: ARRAY },

@@ -115,6 +115,8 @@ export interface Kind {
   readonly flags?: number;
   /** The types that it contains, such as an array's item type. */
   readonly members?: readonly Def[];
+  /** The members whose coercions it runs, where it only checks the others. */
+  readonly coercing?: readonly Def[];
   /** Gives the members that may not be declared until the type's first use. */
   readonly lateMembers?: () => readonly Def[];
   /** The kind is a model. Its members are visited when an instance is built, and not when one is checked. */
@@ -277,6 +279,8 @@ export interface Def {
   readonly extras?: (def: Def, wrap: (def: Def) => unknown) => object;
   /** The part of `extras` that a union has too if each of its members does, and an intersection if one does. */
   readonly unionExtras?: Def['extras'];
+  /** Called with each copy that `named` makes, so that the type can put its name to use. */
+  readonly afterNaming?: (def: Def, name: string) => Def;
   /** Called with each intersection that this type is a member of, so that it can add to it, say a coercion. */
   readonly intersect?: (intersection: Def) => Def;
 }

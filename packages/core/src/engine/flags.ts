@@ -59,12 +59,13 @@ export function flagsOf(root: Def): number {
       const done = known.get(def);
       all |= seenThrough(position, done ?? ownFlags(def));
       if (done !== undefined) continue;
-      const { members = [], lateMembers, isModel, futureItem } = def.kind;
-      const below =
-        reached[
-          Math.max(position, isModel ? IN_MODEL : def.strictMembers ? IN_STRICT_MEMBERS : IN_THE_OPEN)
-        ]!;
-      for (const member of [...members, ...(lateMembers?.() ?? [])]) below.add(member);
+      const { members = [], lateMembers, isModel, futureItem, coercing } = def.kind;
+      for (const member of [...members, ...(lateMembers?.() ?? [])]) {
+        const isStrict = def.strictMembers || (coercing && !coercing.includes(member));
+        reached[Math.max(position, isModel ? IN_MODEL : isStrict ? IN_STRICT_MEMBERS : IN_THE_OPEN)]!.add(
+          member,
+        );
+      }
       // A constraint checks with its members, and never gives what they would coerce to.
       for (const constraint of def.constraints)
         constraint.members?.forEach((member) => reached[Math.max(position, IN_STRICT_MEMBERS)]!.add(member));

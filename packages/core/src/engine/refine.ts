@@ -96,5 +96,6 @@ export function withMessage(def: Def, message: Message): Def {
 
 export function named(def: Def, name: string): Def {
   need(typeof name === 'string' && name !== '', 'named', 'a name', name);
-  return derive(def, { name, hasOwnName: true });
+  const copy = derive(def, { name, hasOwnName: true });
+  return def.afterNaming?.(copy, name) ?? copy;
 }

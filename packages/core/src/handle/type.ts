@@ -79,7 +79,8 @@ class Handle {
     return (parameters ?? kind.parameters ?? []).map((each) => (isDef(each) ? wrap(each) : each));
   }
   get hasCoercion(): boolean {
-    return (flagsOf(this[DEF]) & (COERCE | FOREIGN)) !== 0;
+    // A foreign schema may transform, though not where it is only asked for its verdict.
+    return (flagsOf(this[DEF]) & (this[DEF].kind.coercing?.length === 0 ? COERCE : COERCE | FOREIGN)) !== 0;
   }
 
   // Each getter is written out, so that V8 keeps separate type feedback for it.

@@ -1,4 +1,5 @@
 // The static side of libraries.
+import type { PrefixedBy } from '../catalogue/bitfield.js';
 import type { Assert, Infer, Input, NamedCoercion, Type, TypeLike } from '../handle/typings.js';
 
 type TypeKeys<Types> = { [K in keyof Types]: Types[K] extends Type ? K : never }[keyof Types] & string;
@@ -30,8 +31,14 @@ export interface Library<Types = unknown> {
   getType<Name extends keyof Types & string>(name: Name): Types[Name];
   getType(name: string): Type | undefined;
   /** Adds a type, by default under its own name, and gives it back with that name. */
-  addType<T extends TypeLike>(type: T, name?: string): AsType<T>;
-  addType<T extends TypeLike>(name: string, type: T): AsType<T>;
+  addType<T extends TypeLike, Name extends string = string>(
+    type: T,
+    name?: Name,
+  ): AsType<T> & PrefixedBy<T, Name>;
+  addType<T extends TypeLike, Name extends string = string>(
+    name: Name,
+    type: T,
+  ): AsType<T> & PrefixedBy<T, Name>;
   /** Whether there is a coercion of this name. */
   hasCoercion(name: string): boolean;
   /** The coercion of this name, if there is one. */
@@ -51,7 +58,9 @@ type Inherited<Parents> = Parents extends readonly [{ readonly '~library': infer
   ? Types & Inherited<Rest>
   : unknown;
 type Merged<Own, Others> = {
-  [K in keyof Own | keyof Others]: K extends keyof Own ? AsType<Own[K]> : Others[K & keyof Others];
+  [K in keyof Own | keyof Others]: K extends keyof Own
+    ? AsType<Own[K]> & PrefixedBy<Own[K], K>
+    : Others[K & keyof Others];
 } & {};
 
 /** The library of these types, and those of its parents that they do not override. */

@@ -9,6 +9,7 @@ export const TEMPLATES: Templates = {
   enum: 'ist kein zulässiger Wert',
   'enum.one': 'muss {values} sein',
   'enum.many': 'muss einer der Werte {values} sein',
+  'enum.many.suggestion': 'muss einer der Werte {values} sein; meinten Sie {suggestion}?',
   unknown_key: 'unbekannter Schlüssel',
   'unknown_key.key': 'unbekannter Schlüssel {key}',
   'unknown_key.key.suggestion': 'unbekannter Schlüssel {key}; meinten Sie {suggestion}?',

@@ -14,6 +14,7 @@ export const ENGLISH = {
   enum: 'is not an allowed value',
   'enum.one': 'must be {values}',
   'enum.many': 'must be one of {values}',
+  'enum.many.suggestion': 'must be one of {values}; did you mean {suggestion}?',
   unknown_key: 'unknown key',
   'unknown_key.key': 'unknown key {key}',
   'unknown_key.key.suggestion': 'unknown key {key}; did you mean {suggestion}?',

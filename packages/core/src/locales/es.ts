@@ -9,6 +9,7 @@ export const TEMPLATES: Templates = {
   enum: 'no es un valor permitido',
   'enum.one': 'debe ser {values}',
   'enum.many': 'debe ser uno de los valores {values}',
+  'enum.many.suggestion': 'debe ser uno de los valores {values}; ¿quiso decir {suggestion}?',
   unknown_key: 'clave desconocida',
   'unknown_key.key': 'clave desconocida {key}',
   'unknown_key.key.suggestion': 'clave desconocida {key}; ¿quiso decir {suggestion}?',

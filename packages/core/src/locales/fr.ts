@@ -9,6 +9,7 @@ export const TEMPLATES: Templates = {
   enum: 'n’est pas une valeur autorisée',
   'enum.one': 'doit être {values}',
   'enum.many': 'doit être l’une des valeurs {values}',
+  'enum.many.suggestion': 'doit être l’une des valeurs {values}\u00a0; vouliez-vous dire {suggestion}\u00a0?',
   unknown_key: 'clé inconnue',
   'unknown_key.key': 'clé inconnue {key}',
   'unknown_key.key.suggestion': 'clé inconnue {key}\u00a0; vouliez-vous dire {suggestion}\u00a0?',

@@ -9,6 +9,7 @@ export const TEMPLATES: Templates = {
   enum: '許可されていない値です',
   'enum.one': '{values}である必要があります',
   'enum.many': '{values}のいずれかである必要があります',
+  'enum.many.suggestion': '{values}のいずれかである必要があります。{suggestion}の誤りではありませんか？',
   unknown_key: '不明なキーです',
   'unknown_key.key': '{key}は不明なキーです',
   'unknown_key.key.suggestion': '{key}は不明なキーです。{suggestion}の誤りではありませんか？',

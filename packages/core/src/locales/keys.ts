@@ -17,6 +17,7 @@ const VARIANTS = ['exclusive', 'sorts', 'rule', 'key', 'suggestion'];
 
 function baseKeyOf(code: string, params: Record<string, unknown>): string {
   const { values, format, unit, type, minimum, maximum } = params;
+  if (code === 'enum' && params.suggestion) return 'enum.many.suggestion';
   if (code === 'enum' && Array.isArray(values))
     return values.length === 1 && !params.truncated ? 'enum.one' : 'enum.many';
   if (code === 'too_small' && params.multipleOf) return 'too_small.multipleOf';

@@ -9,6 +9,7 @@ export const TEMPLATES: Templates = {
   enum: 'não é um valor permitido',
   'enum.one': 'deve ser {values}',
   'enum.many': 'deve ser um dos valores {values}',
+  'enum.many.suggestion': 'deve ser um dos valores {values}; você quis dizer {suggestion}?',
   unknown_key: 'chave desconhecida',
   'unknown_key.key': 'chave desconhecida {key}',
   'unknown_key.key.suggestion': 'chave desconhecida {key}; você quis dizer {suggestion}?',

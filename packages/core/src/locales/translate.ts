@@ -21,7 +21,10 @@ function settledPart(message: string): string {
 
 function isBuiltIn(message: string, english: string, isTruncated: boolean): boolean {
   const [given, made] = [settledPart(message), settledPart(english)];
-  return given === made || (isTruncated && message.endsWith('…') && given.startsWith(made.replace(/…$/, '')));
+  return (
+    given === made ||
+    (isTruncated && /…(;.*)?$/.test(message) && given.startsWith(made.replace(/…(;.*)?$/, '')))
+  );
 }
 
 /** The templates that can describe a union's member. Those of an `Enum` would match any text, so they come last. */

@@ -9,6 +9,7 @@ export const TEMPLATES: Templates = {
   enum: '不是允许的值',
   'enum.one': '必须是{values}',
   'enum.many': '必须是{values}之一',
+  'enum.many.suggestion': '必须是{values}之一，您是指{suggestion}吗？',
   unknown_key: '未知的键',
   'unknown_key.key': '未知的键{key}',
   'unknown_key.key.suggestion': '未知的键{key}，您是指{suggestion}吗？',

@@ -24,6 +24,8 @@ export interface BaseFault {
   readonly params?: Readonly<Record<string, unknown>>;
   /** The message says more than "expected X, got Y" would, so an error's line shows it instead. */
   readonly worded?: boolean;
+  /** A top-level export that gives what a refused value was probably meant to be. */
+  readonly suggest?: (value: unknown, params: Readonly<Record<string, unknown>>) => string | undefined;
 }
 
 /** The template of an issue: all that is known of it before there is a value. */

@@ -1,5 +1,6 @@
 import { issueLines, type Subject, ValidationError } from './errors.js';
 import { firstMessages, type Issue } from './issue.js';
+import { didYouMean } from './nearest.js';
 import { fitIssues } from './refusal-size.js';
 import { type Finding, type Place, pathOf } from './run.js';
 import { settings } from './settings.js';
@@ -33,7 +34,10 @@ function findingsOf(root: Place): readonly Finding[] {
   return [...findings, limitFinding(tooDeep === true ? root : tooDeep, 'too_deep', message, maxDepth)];
 }
 
-function toIssue({ at, fault, value }: Finding): Issue {
+/** Looking for a suggestion takes time, so only this many of a refusal's first issues get one. */
+const MOST_SUGGESTED = 10;
+
+function toIssue({ at, fault, value }: Finding, index: number): Issue {
   const { code, expected } = fault;
   let params = fault.lateParams?.() ?? fault.params;
   let path = pathOf(at);
@@ -49,6 +53,12 @@ function toIssue({ at, fault, value }: Finding): Issue {
   const issue: Issue = params
     ? { path, code, expected, received, message, params: { ...params } }
     : { path, code, expected, received, message };
+  // How near a secret came to a choice would show part of it.
+  const best =
+    params && !fault.secret && !fault.worded && index < MOST_SUGGESTED
+      ? fault.suggest?.(value, params)
+      : undefined;
+  if (best !== undefined) issue.message += didYouMean((issue.params!.suggestion = best));
   const messages = at.run.options?.messages ?? settings.messages;
   if (messages && messages === settings.messages) firstMessages.set(issue, issue.message);
   if (messages) issue.message = messages(issue) ?? issue.message;
@@ -62,7 +72,7 @@ function listed(root: Place): [findings: readonly Finding[], issues: Issue[]] {
   const count = fitIssues(issues);
   if (count === issues.length) return [findings, issues];
   const fewer = firstFindings(findings, count, root);
-  return [fewer, [...issues.slice(0, count), toIssue(fewer[count]!)]];
+  return [fewer, [...issues.slice(0, count), toIssue(fewer[count]!, count)]];
 }
 
 /** The issues of a finished run. */
@@ -74,13 +84,14 @@ export function issuesOf(root: Place): Issue[] {
 export function errorOf(root: Place, subject: Subject): ValidationError {
   const [findings, issues] = listed(root);
   // An issue's message is for whoever supplied the value. The error is for a programmer, so it names the type.
-  const texts = issues.map(({ code, expected, received, message }, index) => {
+  const texts = issues.map(({ code, expected, received, message, params }, index) => {
     const { fault } = findings[index]!;
     if (fault.params?.readBy) return `${message} (${fault.params.readBy} would read it)`;
-    if (fault.worded || message !== fault.message) return message;
+    const fix = didYouMean(params?.suggestion);
+    if (fault.worded || message !== fault.message + fix) return message;
     return code === 'missing'
       ? `required but missing (expected ${expected})`
-      : `expected ${expected}, got ${received}${root.run.advice?.on(findings[index]!) ?? ''}`;
+      : `expected ${expected}, got ${received}${root.run.advice?.on(findings[index]!) || fix}`;
   });
   return new ValidationError(issues, issueLines(issues, subject, texts));
 }

@@ -91,6 +91,8 @@ const REFUSED = [
   [Int.sensitive().plusCoercions(Str, JSON.parse), 'x'],
   [Enum('a', 1), 'b'],
   [Enum(...Array.from({ length: 400 }, (_, index) => `value ${index}`)), 'b'],
+  [Enum('green', 'blue'), 'gren'],
+  [Enum(...Array.from({ length: 1000 }, (_, index) => `the choice ${index}`)), 'the choise 7'],
   [Literal(1n), 'b'],
   [Enum('a', 'b').sensitive(), 'c'],
   [HashMap(core.LowerCaseStr, Any), { A: 1, a: 1 }],

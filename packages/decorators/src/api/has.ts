@@ -5,13 +5,19 @@ import type { AttributeDecorator, HasOptions } from '../typings/options.js';
 
 type ValueOf<T> = T extends string ? InferText<T> : Infer<T>;
 
-/** Text that names a type of the user's own has no static type, so it fits any field. */
+/** Text that names a type or a class of the user's own has no static type beyond `object`, so it fits any field. */
 type Held<T> = T extends string ? Fitting<InferText<T>> : Infer<T>;
 type Fitting<T> = unknown extends T
   ? never
   : T extends readonly unknown[] | Record<string, unknown>
     ? { [Key in keyof T]: Fitting<T[Key]> }
-    : T;
+    : T extends Map<infer Key, infer Item>
+      ? Map<Fitting<Key>, Fitting<Item>>
+      : T extends Set<infer Item>
+        ? Set<Fitting<Item>>
+        : [T, object] extends [object, T]
+          ? never
+          : T;
 
 // The first overload is the commonest case of the second, and much less work for the type checker. TypeScript
 // explains a call that fits no overload by the last one.
@@ -34,6 +40,6 @@ export function has<Value = unknown>(
 export function has<T extends TypeLike | string>(
   options: { readonly isa: T } & HasOptions<ValueOf<T>>,
 ): AttributeDecorator<Held<T>>;
-export function has(...args: unknown[]): AttributeDecorator<never> {
+export function has(...args: unknown[]): unknown {
   return makeMemberDecorator('has', args);
 }

@@ -20,9 +20,18 @@ import { descriptionOf, type ModelMembers } from '../describe/model-description.
 import { modelForm } from './model-form.js';
 import { modelSchema } from './schema.js';
 
+/** A plain `InstanceOf` lacks this mark. It passes invalid copies too, so it is no subtype of a model. */
+interface ChecksCopies {
+  readonly checksCopies?: boolean;
+}
+
 /** The checks that pass an instance that the class built, and any other object with its prototype that is valid. */
-function instanceChecks(Class: Constructor): Required<Pick<Kind, 'inline' | 'checker' | 'parser'>> {
+function instanceChecks(
+  Class: Constructor,
+): Required<Pick<Kind, 'inline' | 'checker' | 'parser' | 'covers'>> & ChecksCopies {
   return {
+    checksCopies: true,
+    covers: (other: Kind & ChecksCopies) => !!other.checksCopies && extendsClass(other.instancesOf, Class),
     inline: (value) =>
       js`(${value} instanceof ${Class} && (${value}[${BUILT}]?.(${value}) || ${checkCopy}(${value}, run)))`,
     checker: (link) => link.call(modelChecker, Class),
@@ -76,7 +85,6 @@ export function modelDef(Class: Constructor, { attributes, rules }: ModelMembers
           : checks.parser(link, mode, { ...fault, ...notInstance }),
       schema: (writer) => modelSchema(descriptionOf(Class)!, writer),
       model: () => modelForm(descriptionOf(Class)!),
-      covers: (other) => extendsClass(other.instancesOf, Class),
     },
     { name, hasOwnName: true, parent: OBJ },
   );

@@ -99,9 +99,29 @@ type Fits<Value, Target, Key> = Key extends keyof Target
     : { readonly 'the field must accept': Value }
   : unknown;
 
+/** Whether it is the type that `HasMethods` gives, all of whose keys are methods that may return anything. */
+type IsMethods<T> = T[keyof T] extends (...args: never[]) => infer Result
+  ? 0 extends 1 & Result
+    ? true
+    : false
+  : false;
+
+type WithoutMethods<T> = T extends readonly unknown[] | Record<string, unknown>
+  ? IsMethods<T> extends true
+    ? never
+    : { [Key in keyof T]: WithoutMethods<T[Key]> }
+  : T extends Map<infer Key, infer Item>
+    ? Map<Key, WithoutMethods<Item>>
+    : T extends Set<infer Item>
+      ? Set<WithoutMethods<Item>>
+      : T;
+
+/** `HasMethods` names only the methods that matter, so its field may be of any type that has them, such as `Console`. */
 type Misfit<Value, Field> = [Value] extends [Field]
   ? void
-  : { 'the type gives': Value; 'but the field holds': Field };
+  : [WithoutMethods<Value>, NonNullable<Field>] extends [Field, Encodable<Value>]
+    ? void
+    : { 'the type gives': Value; 'but the field holds': Field };
 
 /** A decorator for a field or an `accessor` that can hold `Value`, in either dialect. */
 export interface AttributeDecorator<Value> {

@@ -83,9 +83,10 @@ const extras: Def['extras'] = (def, wrap) => {
         `${owner} would take keys away from a where test: call ${owner} first, and where after it`,
       );
     }
-    const renamed =
-      owner === 'strip' ? {} : { name: undefined, hasOwnName: false, annotations: undefined, parent: DICT };
-    return wrap(derive(def, { kind: dictKind({ ...declared, ...changes }), ...renamed }));
+    const renamed = owner === 'strip' ? {} : { name: undefined, hasOwnName: false, annotations: undefined };
+    // The parent may ask for keys that the `Slurpy` took, and that `strip` drops.
+    const parent = owner === 'strip' && !declared.rest ? def.parent : DICT;
+    return wrap(derive(def, { kind: dictKind({ ...declared, ...changes }), parent, ...renamed }));
   };
   const select =
     (owner: string, keeps: boolean) =>

@@ -6,6 +6,7 @@ import { declaredNaming, nestingOf } from '../../engine/nesting.js';
 import { objectFromText, requiredParser } from '../../runtime/from-text.js';
 import type { Parser } from '../../runtime/run.js';
 import { ANY, STR } from '../../base-kinds/scalars.js';
+import { UNDEFINED } from '../absence.js';
 import { hashShapeOf, NOT_AN_OBJECT } from '../hash.js';
 import { isPlainSlurpy, slurped } from '../slurpy.js';
 import { generateChecker, generateParser } from './generate-dict.js';
@@ -63,9 +64,10 @@ function covers(wide: DictKeys, narrow: DictKeys, isSubtype: (a: Def, b: Def) =>
   const other = wide.rest && restItem(wide.rest);
   for (const [key, def] of wide.fields) {
     const given = narrow.fields.get(key);
+    // A missing key is checked as `undefined`, which a `where` on an `Optional` may refuse.
     const fits = given
       ? isSubtype(given, def) && (isOptional(def) || !isOptional(given))
-      : isOptional(def) && !narrow.rest;
+      : isOptional(def) && !narrow.rest && (skipsMissing(def) || isSubtype(UNDEFINED, def));
     if (!fits) return false;
   }
   const surplus = [...narrow.fields].filter(([key]) => !wide.fields.has(key));
