@@ -94,8 +94,8 @@ const unknown = positionals.find(
   (name) => !Object.hasOwn({ all: true, ...suites, ...GROUPS, ...jobs }, name),
 );
 if (unknown !== undefined) refuse(`There is no suite, group or job named "${unknown}".`);
-if (flags.write && process.argv.length > 3)
-  refuse('The pages hold one whole run by the usual method, so --write takes no other argument.');
+if (flags.write && process.argv.slice(2).some((argument) => !['--write', '--quick'].includes(argument)))
+  refuse('The pages hold one whole run, so --write goes with no argument but --quick.');
 
 const byDefault =
   flags.against === undefined ? PUBLISHED : ['speed', 'compiled', 'startup', 'types', 'strings'];
@@ -132,6 +132,6 @@ if (flags.against === undefined) {
   for (const name of chosen) results.push(await runSuite(name));
   const targets = results.flatMap((result) => result.targets ?? []);
   if (targets.length > 0) console.log(`\n## targets\n\n${targetsTable(targets)}`);
-  if (flags.write) await writePages(results);
+  if (flags.write) await writePages(results, options);
 } else if (!compareWith(flags.against, chosen, options, refuse)) process.exitCode = 1;
 console.log(`\nThe run took ${Math.round(process.uptime())} s`);

@@ -45,8 +45,14 @@ async function fill(name, sections) {
 }
 
 /** Takes the results of the suites. A section that has no place on a page is only printed. */
-export async function writePages(results) {
-  const sections = Object.assign({ machine: machine() }, ...results.map((result) => result.sections));
+export async function writePages(results, { quick }) {
+  const caveat = quick
+    ? ' These times are rough: they come from a `--quick` run, with one process for each.'
+    : '';
+  const sections = Object.assign(
+    { machine: machine() + caveat },
+    ...results.map((result) => result.sections),
+  );
   for (const name of ['docs/performance.md', 'README.md']) await fill(name, sections);
   fs.writeFileSync(inRoot('docs/performance.svg'), results.find((result) => result.chart).chart);
 }

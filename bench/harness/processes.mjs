@@ -14,7 +14,7 @@ export function writeScratch(name, text) {
 }
 
 /** Runs Node, and gives what it printed. A failure or a hang is an error. */
-export function node(args, { timeout = 120_000 } = {}) {
+export function node(args, { timeout = 300_000 } = {}) {
   const { status, signal, error, stdout, stderr } = spawnSync(process.execPath, args, {
     encoding: 'utf8',
     timeout,
