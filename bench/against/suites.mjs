@@ -1,13 +1,17 @@
 // The suites that can be compared between two checkouts. `cellsOf` builds and verifies tt's cells, and `read` takes the
 // figures from what a cell's process prints.
 import * as app from '../app/suite.mjs';
+import * as capabilities from '../capabilities/suite.mjs';
 import * as compiled from '../compiled/suite.mjs';
+import * as load from '../load/suite.mjs';
+import * as nest from '../nest/suite.mjs';
 import * as speed from '../speed/suite.mjs';
 import * as startup from '../startup/suite.mjs';
 import * as strings from '../strings/suite.mjs';
 import * as types from '../types/suite.mjs';
 
 const onlyOurs = (options) => ({ ...options, only: new RegExp(`^(?=tt).*(?:${options.only.source})`) });
+const sum = (figures) => figures.reduce((total, each) => total + each);
 const ours = (cells) => cells.filter(({ entry }) => entry.startsWith('tt'));
 
 export const COMPARED = {
@@ -22,13 +26,29 @@ export const COMPARED = {
   },
   compiled: { unit: 'ns a call', cellsOf: (options) => compiled.cellsOf(options, ['compiled']) },
   startup: { unit: 'ms', cellsOf: () => ours(startup.cellsOf()) },
-  types: { unit: 'ms', cellsOf: () => ours(types.cellsOf()), read: ({ ms }) => ms, mostPasses: 3 },
+  types: { unit: 'ms', cellsOf: () => ours(types.cellsOf()), read: ({ ms }) => ms },
   strings: {
-    unit: 'ms for 1 MB, if 1 or more',
-    // A shorter time is too near the timer's grain for a ratio to mean anything.
+    unit: 'ms for 1 MB',
+    // A shorter time, taken once, is too near the timer's grain for a ratio to mean anything.
     floor: 1,
     cellsOf: strings.cellsOf,
-    read: (results) => Object.fromEntries(results.map(({ name, parse }) => [name, parse])),
-    mostPasses: 3,
+    read: (results) =>
+      Object.fromEntries(
+        results.flatMap(({ name, check, parse }) => [
+          [`${name}.check`, check],
+          [`${name}.safeParse`, parse],
+        ]),
+      ),
+  },
+  load: {
+    unit: 'ms',
+    cellsOf: load.cellsOf,
+    read: ({ ms, valid, invalid }) => ms ?? { valid: sum(valid), invalid: sum(invalid) },
+  },
+  capabilities: { unit: 'ms', cellsOf: capabilities.cellsOf, read: ({ cpuMs }) => cpuMs },
+  nest: {
+    unit: 'CPU µs a request',
+    cellsOf: () => nest.cellsOf([0.4, 0.3], ['tt']),
+    read: (results) => Object.fromEntries(Object.entries(results).map(([title, { cpu }]) => [title, cpu])),
   },
 };

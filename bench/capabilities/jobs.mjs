@@ -1,4 +1,5 @@
 // What is measured. A job prepares its input and gives back the work to time, whose result is verified.
+import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import readline from 'node:readline';
 import {
@@ -25,6 +26,22 @@ function eachByReadline(file, visit) {
 }
 
 const Lines = Eachable.and(Countable).and(Greppable);
+
+/** A timed process has first seen bad input: here, a value that has none of the capabilities. */
+export function refuseBadInput() {
+  for (const type of [
+    Lines,
+    Async(Lines),
+    Dequeueable,
+    Enqueueable,
+    Joinable,
+    Mappable,
+    Reversible,
+    Sortable,
+  ])
+    assert.equal(type.safeParse(7).ok, false);
+}
+
 const readers = {
   tt: (file) => Lines.parse(lines(file)),
   async: (file) => Async(Lines).parse(lines(file)),

@@ -1,4 +1,5 @@
-// Runs one job in a process of its own, and prints its figures.
+// Runs one job in a process of its own, verifies its result, and prints its figures.
+import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { digest } from './digest.mjs';
 import * as jobs from './jobs.mjs';
@@ -9,11 +10,13 @@ function peakKilobytes() {
   return Number(/VmHWM:\s*(\d+)/.exec(fs.readFileSync('/proc/self/status', 'utf8'))[1]);
 }
 
-const { job, ...options } = JSON.parse(process.argv[2]);
+const { job, expected, ...options } = JSON.parse(process.argv[2]);
+jobs.refuseBadInput();
 const work = jobs[job](options);
 const [began, used] = [performance.now(), process.cpuUsage()];
 const result = await work();
 const wallMs = performance.now() - began;
 const { user, system } = process.cpuUsage(used);
 const peakMb = (peakKilobytes() * 1024) / 1e6;
-console.log(JSON.stringify({ wallMs, cpuMs: (user + system) / 1000, peakMb, result: digest(result) }));
+assert.equal(digest(result), expected);
+console.log(JSON.stringify({ wallMs, cpuMs: (user + system) / 1000, peakMb }));

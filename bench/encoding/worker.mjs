@@ -1,6 +1,7 @@
 // Times one case both ways, at each count: node worker.mjs <case>
 import assert from 'node:assert/strict';
 import { decode, encode } from '@tt/core';
+import { showBadInput } from '../harness/method.mjs';
 import { fastestOf } from '../harness/time.mjs';
 import { COUNTS } from '../load/scales.mjs';
 import { cases } from './cases.mjs';
@@ -20,6 +21,10 @@ function encodeAt(count) {
   if (count === COUNTS[0]) assert.deepEqual(decode(type, JSON.parse(JSON.stringify(work()))), value);
   return [time(count, work), work()];
 }
+
+const bad = [Symbol(), [Symbol()]];
+showBadInput((value) => encode(type, value), [valueOf(2)], bad);
+showBadInput((data) => decode(type, data), [encode(type, valueOf(2))], bad);
 
 const figures = { encode: [], decode: [] };
 for (const count of COUNTS) {

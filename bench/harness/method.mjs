@@ -6,15 +6,26 @@ import { median, quantile } from './time.mjs';
 export const PASSES = 5;
 
 /**
- * Measures every cell once in each pass, so that a host's drift falls on all alike. Every other pass runs backwards,
- * so that no cell always comes before its neighbour. Gives the cells with their `samples`.
+ * The order in which cells are measured: each once in every pass, so that a host's drift falls on all alike. Every other
+ * pass runs backwards, so that no cell always comes before its neighbour.
  */
+const inTurn = (cells, passes) =>
+  Array.from({ length: passes }, (_, pass) => (pass % 2 === 0 ? cells : cells.toReversed())).flat();
+
+/** Measures the cells in turn, and gives them with their `samples`. */
 export function interleave(cells, passes, measure) {
   const sampled = cells.map((cell) => ({ ...cell, samples: [] }));
-  for (let pass = 0; pass < passes; pass++) {
-    for (const cell of pass % 2 === 0 ? sampled : sampled.toReversed()) cell.samples.push(measure(cell));
-  }
+  for (const cell of inTurn(sampled, passes)) cell.samples.push(measure(cell));
   return sampled;
+}
+
+/** Makes one result of several with the same structure. Each of its numbers is the median of theirs. */
+export function medians(results) {
+  const [first] = results;
+  if (typeof first !== 'object') return typeof first === 'number' ? median(results) : first;
+  const at = (key) => medians(results.map((result) => result[key]));
+  if (Array.isArray(first)) return first.map((_, index) => at(index));
+  return Object.fromEntries(Object.keys(first).map((key) => [key, at(key)]));
 }
 
 /** The median of some samples, and their spread: half the distance between the quartiles, as a share of the median. */
@@ -24,6 +35,10 @@ export function withSpread(samples, format = figure) {
   const spread = (quantile(samples, 0.75) - quantile(samples, 0.25)) / 2 / middle;
   return `${format(middle)} ±${Math.round(spread * 100)}%`;
 }
+
+/** The same for samples that are each a series of figures. */
+export const seriesWithSpread = (samples) =>
+  samples[0].map((_, index) => withSpread(samples.map((series) => series[index]))).join(' / ');
 
 /**
  * Gives `work` good and bad values in turn, as a server has had before long. What it answers is verified elsewhere.

@@ -30,13 +30,15 @@ export function machine() {
   return `Measured on ${hardware}, with Node ${process.versions.node}, ${versions}.`;
 }
 
-async function fill(name, sections) {
+const PLACE = /(<!-- bench:(\w+) -->)([^]*?)(<!-- \/bench -->)/g;
+const ROUGH = 'These times are rough: they come from a `--quick` run, with one process for each.';
+const read = (name) => fs.readFileSync(inRoot(name), 'utf8');
+
+async function fill(name, sections, keepsOthers) {
   const file = inRoot(name);
-  const marked = /(<!-- bench:(\w+) -->)[^]*?(<!-- \/bench -->)/g;
-  const page = fs.readFileSync(file, 'utf8').replace(marked, (_, open, section, close) => {
-    if (!(section in sections))
-      throw new Error(`${name} has a place for ${section}, which this run did not give`);
-    return `${open}\n\n${sections[section]}\n\n${close}`;
+  const page = read(name).replace(PLACE, (_, open, section, old, close) => {
+    const text = sections[section] ?? (keepsOthers ? old.trim() : 'This has not been measured yet.');
+    return `${open}\n\n${text}\n\n${close}`;
   });
   fs.writeFileSync(
     file,
@@ -44,15 +46,15 @@ async function fill(name, sections) {
   );
 }
 
-/** Takes the results of the suites. A section that has no place on a page is only printed. */
-export async function writePages(results, { quick }) {
-  const caveat = quick
-    ? ' These times are rough: they come from a `--quick` run, with one process for each.'
-    : '';
-  const sections = Object.assign(
-    { machine: machine() + caveat },
-    ...results.map((result) => result.sections),
-  );
-  for (const name of ['docs/performance.md', 'README.md']) await fill(name, sections);
-  fs.writeFileSync(inRoot('docs/performance.svg'), results.find((result) => result.chart).chart);
+/**
+ * Writes the result of one suite. A section that has no place on a page is left out. The other tables stay only if they
+ * were measured on the same machine and as thoroughly, since one line of the page says that for all of them.
+ */
+export async function writePages({ sections, chart }, { quick }) {
+  const conditions = quick ? `${machine()} ${ROUGH}` : machine();
+  const keepsOthers = read('docs/performance.md').includes(`\n${conditions}\n`);
+  await fill('docs/performance.md', { ...sections, machine: conditions }, keepsOthers);
+  const headline = sections.app && quick ? `${sections.app}\n\n${ROUGH}` : sections.app;
+  await fill('README.md', { app: headline }, keepsOthers);
+  if (chart) fs.writeFileSync(inRoot('docs/performance.svg'), chart);
 }

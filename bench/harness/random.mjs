@@ -1,4 +1,4 @@
-/** A source of random choices that gives the same ones for the same seed, a positive integer. */
+/** A source of random choices that gives the same ones for the same seed, an integer from 0 up. */
 export function seeded(seed) {
   const modulus = 2147483647;
   let state = (seed % (modulus - 1)) + 1;

@@ -1,6 +1,7 @@
-// Every case runs under a 256 MB heap. One that crashes, hangs or gives a wrong result ends the benchmark.
+// Every case runs under a 256 MB heap. One that crashes, hangs or gives a wrong result fails the suite.
 import fs from 'node:fs';
 import { figure, table, times } from '../harness/figures.mjs';
+import { interleave, medians, seriesWithSpread, withSpread } from '../harness/method.mjs';
 import { measureIn, writeScratch } from '../harness/processes.mjs';
 import { transpile } from '../harness/typescript.mjs';
 import { COUNTS, DEPTHS, DROPPED } from './scales.mjs';
@@ -12,10 +13,10 @@ const steepest = (lists) =>
   Math.max(...lists.flatMap((list) => list.slice(1).map((value, index) => value / list[index])));
 
 function containers(results) {
-  const rows = results.map(({ name, compiled: { valid, invalid, bytes } }) => [
+  const rows = results.map(({ name, compiled: { samples, bytes } }) => [
     name,
-    series(perItem(valid, 1e6)),
-    series(invalid),
+    seriesWithSpread(samples.map(({ valid }) => perItem(valid, 1e6))),
+    seriesWithSpread(samples.map(({ invalid }) => invalid)),
     series(perItem(bytes, 1).map(Math.round)),
   ]);
   const all = results.flatMap((result) => MODES.flatMap((mode) => result[mode] ?? []));
@@ -52,7 +53,10 @@ function containers(results) {
 }
 
 function delegations(results) {
-  const rows = results.map(({ name, compiled }) => [name, series(perItem(compiled.ms, 1e6))]);
+  const rows = results.map(({ name, compiled }) => [
+    name,
+    seriesWithSpread(compiled.samples.map(({ ms }) => perItem(ms, 1e6))),
+  ]);
   const all = results.flatMap((result) => MODES.flatMap((mode) => result[mode] ?? []));
   const growth = Math.max(...all.map(({ ms }) => ms.at(-1) / ms[0]));
   return [
@@ -70,7 +74,10 @@ function unions(results) {
   const runs = results.flatMap((result) =>
     MODES.map((mode) => ({ name: `${result.name}, ${mode}`, ...result[mode] })),
   );
-  const rows = runs.map(({ name, valid, invalid }) => [name, series(valid), series(invalid)]);
+  const rows = runs.map(({ name, samples }) => [
+    name,
+    ...['valid', 'invalid'].map((key) => seriesWithSpread(samples.map((sample) => sample[key]))),
+  ]);
   const growth = steepest(runs.flatMap(({ valid, invalid }) => [valid, invalid]));
   return [
     table([`${series(DEPTHS)} levels`, 'coerced at the bottom, ms', 'invalid at the bottom, ms'], rows),
@@ -88,8 +95,7 @@ function badInputs(results) {
     name,
     `\`${compiled.code}\``,
     `${compiled.issues}`,
-    figure(compiled.ms),
-    figure(interpreted.ms),
+    ...[compiled, interpreted].map(({ samples }) => withSpread(samples.map(({ ms }) => ms))),
   ]);
   const slowest = Math.max(...results.flatMap((result) => MODES.map((mode) => result[mode].ms)));
   return [
@@ -129,19 +135,41 @@ export function buildModels() {
   );
 }
 
-export async function run({ quick }) {
+const commandOf = (...args) => ['load/worker.mjs', args, ['--max-old-space-size=256', '--expose-gc']];
+
+/** The cells to compare with another checkout: compiled types, and containers of the middle size. */
+export async function cellsOf() {
+  buildModels();
+  const cases = await import('./cases.mjs');
+  return ['containers', 'unions', 'badInputs'].flatMap((job) =>
+    Object.keys(cases[job]).map((entry) => ({
+      job,
+      entry,
+      command: commandOf(job, entry, 'compiled', COUNTS[1]),
+    })),
+  );
+}
+
+export async function run({ quick, passes }) {
   buildModels();
   const cases = await import('./cases.mjs');
   const sections = {};
   const targets = [];
   for (const [group, report] of Object.entries({ containers, delegations, unions, badInputs, dropped })) {
     const modes = ['containers', 'delegations'].includes(group) && quick ? ['compiled'] : MODES;
-    const measure = (name, mode) =>
-      measureIn('load/worker.mjs', [group, name, mode], ['--max-old-space-size=256', '--expose-gc']);
-    const results = Object.keys(cases[group]).map((name) => ({
-      name,
-      ...Object.fromEntries(modes.map((mode) => [mode, measure(name, mode)])),
-    }));
+    const names = Object.keys(cases[group]);
+    const timed = interleave(
+      names.flatMap((name) => modes.map((mode) => ({ name, mode }))),
+      passes,
+      ({ name, mode }) => measureIn(...commandOf(group, name, mode)),
+    );
+    const results = names.map((name) => {
+      const cells = timed.filter((cell) => cell.name === name);
+      return {
+        name,
+        ...Object.fromEntries(cells.map(({ mode, samples }) => [mode, { ...medians(samples), samples }])),
+      };
+    });
     const [section, ...judged] = report(results);
     sections[group] = section;
     targets.push(...judged);

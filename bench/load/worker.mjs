@@ -1,11 +1,14 @@
-// Runs one case of the load suite: node --expose-gc worker.mjs <group> <case> <compiled | interpreted>
+// Runs one case of the load suite: node --expose-gc worker.mjs <group> <case> <compiled | interpreted> [count]
 import assert from 'node:assert/strict';
 import { setImmediate } from 'node:timers/promises';
-import { configure, ValidationError } from '@tt/core';
+import { configure, Dict, Int, ValidationError } from '@tt/core';
+import { showBadInput } from '../harness/method.mjs';
 import { cpuTime, fastestOf } from '../harness/time.mjs';
 import * as cases from './cases.mjs';
 import { COUNTS, DEPTHS, DROPPED } from './scales.mjs';
 
+// A try lasts at least this many nanoseconds, to outlast the timer's grain.
+const SHORTEST_TRY = 5e6;
 const CONTROL = /[\p{Cc}\u2028\u2029]/u;
 
 function heapUsed() {
@@ -20,15 +23,17 @@ async function parseRepeatedly(parse, input, isValid, repeats) {
   assert.ok(results.every(({ ok }) => ok === isValid));
 }
 
-/** Milliseconds for a parse with the right verdict. Short ones are repeated, to outlast the timer's grain. */
+/** Milliseconds for a parse with the right verdict: the lesser of two tries, in each of which short parses are repeated. */
 async function timeParse(parse, input, isValid, repeats) {
   let least = Infinity;
   for (let tries = 0; tries < 2; tries++) {
     const start = cpuTime();
-    await parseRepeatedly(parse, input, isValid, repeats);
-    least = Math.min(least, cpuTime() - start);
+    let done = 0;
+    for (; cpuTime() - start < SHORTEST_TRY || done === 0; done += repeats)
+      await parseRepeatedly(parse, input, isValid, repeats);
+    least = Math.min(least, (cpuTime() - start) / done);
   }
-  return least / 1e6 / repeats;
+  return least / 1e6;
 }
 
 async function resultBytes(parse, input) {
@@ -47,17 +52,19 @@ async function series(sizes, measure) {
 }
 
 const groups = {
-  async containers(make) {
+  async containers(make, counts) {
     const [type, inputOf, method = 'safeParse'] = make();
     const time = (input, count, isValid) => timeParse(type[method], input, isValid, Math.ceil(2e5 / count));
+    const bad = inputOf(10, (index) => index + 0.5);
+    await parseRepeatedly(type[method], bad, false, 20);
     const bytes = [];
-    const valid = await series(COUNTS, async (count) => {
+    const valid = await series(counts, async (count) => {
       const input = inputOf(count, (index) => index);
       const ms = await time(input, count, true);
       bytes.push(await resultBytes(type[method], input));
       return ms;
     });
-    const invalid = await series(COUNTS, (count) =>
+    const invalid = await series(counts, (count) =>
       time(
         inputOf(count, (index) => index + 0.5),
         count,
@@ -81,7 +88,9 @@ const groups = {
   async unions(make) {
     const timesFor = (last, isValid) =>
       series(DEPTHS, (depth) => timeParse(make(depth).safeParse, cases.forked(depth, last), isValid, 20));
-    await timesFor('1', true); // to warm up
+    // These warm up, with bad input too.
+    await timesFor('one', false);
+    await timesFor('1', true);
     return { valid: await timesFor('1', true), invalid: await timesFor('one', false) };
   },
 
@@ -116,6 +125,8 @@ const groups = {
   },
 };
 
-const [group, name, mode] = process.argv.slice(2);
+const [group, name, mode, count] = process.argv.slice(2);
 configure({ compile: mode === 'compiled' });
-console.log(JSON.stringify(await groups[group](cases[group][name])));
+// A bad input's time includes the linking of its type, so the refusals that every process sees first are another type's.
+showBadInput(Dict({ id: Int }).parse, [{ id: 1 }], [{ id: 0.5 }, null]);
+console.log(JSON.stringify(await groups[group](cases[group][name], count ? [Number(count)] : COUNTS)));

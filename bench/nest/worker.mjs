@@ -1,0 +1,43 @@
+// Starts one server on loopback, verifies it, and loads it: node worker.mjs <app> <platform> <warm-up s> <timed s>
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import autocannon from 'autocannon';
+import { TIMED, verify } from './requests.mjs';
+
+const CONNECTIONS = 10;
+const [app, platform, warmUp, seconds] = process.argv.slice(2);
+const name = `${app} on ${platform}`;
+
+// The server ends when its channel to this process closes, however that comes about.
+const server = fork(app, [platform], { stdio: ['ignore', 2, 2, 'ipc'] });
+const origin = await new Promise((resolve, reject) => {
+  server.once('message', resolve);
+  server.once('exit', () => reject(new Error(`The server of ${name} did not start`)));
+});
+
+async function cpuMicroseconds() {
+  server.send('usage');
+  const [{ user, system }] = await once(server, 'message');
+  return user + system;
+}
+
+async function load({ request: { path, ...request }, status }, duration) {
+  const options = { ...request, url: origin + path, connections: CONNECTIONS, duration, sampleInt: 50 };
+  const before = await cpuMicroseconds();
+  const { statusCodeStats, errors, start, finish } = await autocannon(options);
+  const { [status]: answered, ...others } = statusCodeStats;
+  if (errors > 0 || !answered || Object.keys(others).length > 0)
+    throw new Error(`${name} failed under load at ${path}: ${JSON.stringify({ errors, statusCodeStats })}`);
+  const { count } = answered;
+  return { rate: (count * 1000) / (finish - start), cpu: ((await cpuMicroseconds()) - before) / count };
+}
+
+// This sends bad requests too, so the server has refused some before it is timed.
+await verify({ name, origin });
+const results = {};
+for (const [title, timed] of Object.entries(TIMED)) {
+  await load(timed, Number(warmUp));
+  results[title] = await load(timed, Number(seconds));
+}
+server.disconnect();
+console.log(JSON.stringify(results));
