@@ -14,12 +14,17 @@ export interface Outline {
   readonly others: readonly number[];
 }
 
-type Entries = (readonly [key: unknown, member: unknown])[];
+/** What a container holds. A pair for each member would take many times the memory of a long list. */
+interface Contents {
+  readonly members: readonly unknown[];
+  /** Absent if the keys are the members' indexes. */
+  readonly keys?: readonly unknown[];
+}
 
 interface Copy {
   readonly value: object;
   /** What the original held when it was copied. */
-  readonly entries: Entries;
+  readonly contents: Contents;
   /** The copies that hold this one. */
   readonly holders: Copy[];
 }
@@ -40,10 +45,11 @@ function emptyLike(value: unknown): object | undefined {
   return Collection && isBuiltIn(value, Collection.name, hasSize) ? new Collection() : undefined;
 }
 
-function entriesOf(value: object): Entries {
-  if (value instanceof Map) return [...value];
-  if (Array.isArray(value) || value instanceof Set) return Array.from(value, (item, index) => [index, item]);
-  return Reflect.ownKeys(value).map((key) => [key, (value as Keyed)[key as string]]);
+function contentsOf(value: object): Contents {
+  if (value instanceof Map) return { members: [...value.values()], keys: [...value.keys()] };
+  if (Array.isArray(value) || value instanceof Set) return { members: [...value] };
+  const keys = Reflect.ownKeys(value);
+  return { members: keys.map((key) => (value as Keyed)[key as string]), keys };
 }
 
 function copyOf(
@@ -60,7 +66,7 @@ function copyOf(
       const fitting = indexes.map((index) => outlines[index]!).filter(({ sort }) => sort !== otherSort);
       const value = fitting.length > 0 && emptyLike(original);
       if (!value) return original;
-      copies.set(original, (copy = { value, entries: entriesOf(original as object), holders: [] }));
+      copies.set(original, (copy = { value, contents: contentsOf(original as object), holders: [] }));
       queue.push([original as object, copy, [...new Set(fitting)]]);
     }
     if (holder) copy.holders.push(holder);
@@ -70,7 +76,9 @@ function copyOf(
   // The queue grows while it is walked, so depth costs no stack.
   for (const [original, copy, fitting] of queue) {
     const { value } = copy;
-    for (const [key, given] of copy.entries) {
+    const { members, keys } = copy.contents;
+    for (const [index, given] of members.entries()) {
+      const key = keys ? keys[index] : index;
       const member = isObject(given)
         ? visit(
             given,
@@ -93,14 +101,14 @@ function copyOf(
 function unchangedOriginals(copies: Copies): Map<unknown, unknown> {
   const changed = new Set<Copy>();
   for (const [original, copy] of copies) {
-    const [now, checked] = [entriesOf(original as object), entriesOf(copy.value)];
-    const isSame = ([key, member]: Entries[number], index: number): boolean => {
-      const [checkedKey, checkedMember] = checked[index]!;
+    const [now, checked] = [contentsOf(original as object), contentsOf(copy.value)];
+    const isSame = (member: unknown, index: number): boolean => {
+      const checkedMember = checked.members[index];
       const isMember =
         Object.is(member, checkedMember) || copies.get(member)?.value === (checkedMember ?? {});
-      return Object.is(key, checkedKey) && isMember;
+      return Object.is(now.keys?.[index], checked.keys?.[index]) && isMember;
     };
-    if (now.length !== checked.length || !now.every(isSame)) changed.add(copy);
+    if (now.members.length !== checked.members.length || !now.members.every(isSame)) changed.add(copy);
   }
   for (const { holders } of changed) for (const holder of holders) changed.add(holder);
   return new Map(
