@@ -33,7 +33,8 @@ function rowsOf([there, here]) {
     return { title: name, there: theirs, here: ours, ratio: median(ours) / median(theirs) };
   };
   if (typeof here.samples[0] === 'number') return [row(title, (sample) => sample)];
-  return Object.keys(here.samples[0]).map((name) => row(`${title}, ${name}`, (sample) => sample[name]));
+  const shared = Object.keys(here.samples[0]).filter((name) => name in there.samples[0]);
+  return shared.map((name) => row(`${title}, ${name}`, (sample) => sample[name]));
 }
 
 /** The cells that both checkouts have, as pairs. */

@@ -48,7 +48,7 @@ export const COMPARED = {
   capabilities: { unit: 'ms', cellsOf: capabilities.cellsOf, read: ({ cpuMs }) => cpuMs },
   nest: {
     unit: 'CPU µs a request',
-    cellsOf: () => nest.cellsOf([0.4, 0.3], ['tt']),
+    cellsOf: ({ quick }) => nest.cellsOf(quick ? [50, 100] : [1000, 1000], ['tt']),
     read: (results) => Object.fromEntries(Object.entries(results).map(([title, { cpu }]) => [title, cpu])),
   },
 };

@@ -18,18 +18,18 @@ function compile(library) {
   return writeScratch(`nest/${library}/app.js`, compiled('app'));
 }
 
-/** `seconds` are how long each request warms a server up, and how long it is then timed. */
-export const cellsOf = (seconds, libraries = ['tt', 'class-validator']) =>
+/** `counts` say how often each request is sent to warm a server up, and how often it is then timed. */
+export const cellsOf = (counts, libraries = ['tt', 'class-validator']) =>
   PLATFORMS.flatMap((job) =>
     libraries.map((entry) => ({
       job,
       entry,
-      command: ['nest/worker.mjs', [compile(entry), job, ...seconds]],
+      command: ['nest/worker.mjs', [compile(entry), job, ...counts]],
     })),
   );
 
 export function run({ quick, passes }) {
-  const cells = cellsOf(quick ? [0.2, 0.3] : [1.2, 0.6]);
+  const cells = cellsOf(quick ? [50, 100] : [4000, 3000]);
   const timed = interleave(cells, passes, ({ command }) => measureIn(...command));
   const rows = PLATFORMS.flatMap((platform) =>
     Object.keys(TIMED).map((title) => {

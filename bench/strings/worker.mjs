@@ -6,15 +6,19 @@ import { fastestOf } from '../harness/time.mjs';
 /** A valid value of each type, and a last character that spoils it. */
 const SAMPLES = {
   Email: ['a.b@c-d.org', ' '],
+  PublicEmail: ['é.b@c-d.org', ' '],
   Uuid: ['123e4567-e89b-42d3-a456-426614174000', 'g'],
   UriStr: ['a+b://u:p@h.i:80/p/%20?q=1#f', ' '],
   HttpUrl: ['http://u:p@h.i:80/p/%20?q=1#f', ' '],
+  WebUrl: ['http://h.i:80/é/%20?q[]=1#f', ' '],
   Hostname: ['a-b.xn--bcher-kva.org', '_'],
   IpV4: ['10.0.0.1', '.'],
   IpV6: ['1:a::b:1.2.3.4', 'g'],
   IsoDate: ['2024-02-29', 'x'],
   IsoTime: ['12:30:45.5+01:00', 'x'],
   IsoDateTime: ['2024-02-29T12:30:45.5Z', 'x'],
+  LocalTime: ['12:30:45.5', 'x'],
+  LocalDateTime: ['2024-02-29T12:30:45.5', 'x'],
   IsoDuration: ['P1Y2M3DT4H5M6S', 'x'],
   TrimmedStr: ['a  b', ' '],
   SimpleStr: ['a😀', '\n'],
@@ -45,7 +49,9 @@ function nearMiss([sample, spoiler], [at, width], size) {
   );
 }
 
-const results = Object.entries(SAMPLES).map(([name, sample]) => {
+// A checkout that is compared with this one may lack the newer types.
+const present = Object.entries(SAMPLES).filter(([name]) => name in tt);
+const results = present.map(([name, sample]) => {
   const [valid, , typeFor = () => tt[name]] = sample;
   const types = new Map([1e5, 1e6].map((size) => [size, typeFor(size)]));
   assert.ok(types.get(1e5).check(valid), `${name} refuses its sample`);
