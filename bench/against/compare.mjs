@@ -10,7 +10,7 @@ import { COMPARED } from './suites.mjs';
 
 const LIMIT = 1.1;
 /** How many processes time each side of a row, and how many more do if the row is then over the limit. */
-export const [FIRST_PASSES, FURTHER_PASSES] = [3, 4];
+export const [FIRST_PASSES, FURTHER_PASSES] = [3, 2];
 const isSlower = ({ ratio }) => ratio > LIMIT;
 const root = path.resolve(benchFolder, '..');
 
