@@ -9,7 +9,7 @@ const milliseconds = (ms) => ms.toFixed(1);
 export const cellsOf = () => [
   {
     job: 'a near miss',
-    entry: 'safeParse',
+    entry: 'tt',
     command: ['strings/worker.mjs', [], ['--max-old-space-size=256']],
   },
 ];
