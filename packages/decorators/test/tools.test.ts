@@ -162,3 +162,16 @@ test('two copies of the packages understand each other’s models', () => {
   expect(other.toPlain(gift)).toEqual({ owner_name: 'a', total: 0, lines: [], extra: { qty: 1 } });
   expect(() => other.write(gift.extra, 'qty', 0)).toThrow('Line.qty');
 });
+
+test('a model can be declared in a process whose list of classes an earlier release made', () => {
+  const key = Symbol.for('tt.modelStatics');
+  const own = globalThis[key];
+  const classes = new Set();
+  globalThis[key] = { statics: new Map(), classes };
+  let other;
+  jest.isolateModules(() => (other = jest.requireActual('@tt/decorators')));
+  globalThis[key] = own;
+  @other.model
+  class Box {}
+  expect([...classes].map((each) => each.deref())).toEqual([Box]);
+});

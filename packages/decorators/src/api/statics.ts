@@ -10,13 +10,15 @@ const shared = processWide('modelStatics', () => {
   return {
     statics: new Map<string | symbol, unknown>(),
     classes,
-    watchers: new Set<(Class: object) => void>(),
     cleanup:
       typeof FinalizationRegistry === 'undefined'
         ? undefined
         : new FinalizationRegistry<Reference>((each) => classes.delete(each)),
   };
 });
+
+// These stand apart, since an earlier release in the same process may have made `shared`.
+const watchers = processWide('modelWatchers', () => new Set<(Class: object) => void>());
 
 /**
  * Each class gets its own, since @nestjs/swagger 12 passes over an inherited one. It replaces a copy of the raw class's,
@@ -33,7 +35,7 @@ export function registerClass(Class: object): void {
   shared.classes.add(reference);
   shared.cleanup?.register(Class, reference);
   for (const [key, value] of shared.statics) give(Class, key, value);
-  for (const watch of shared.watchers) watch(Class);
+  for (const watch of watchers) watch(Class);
 }
 
 /** Every model class that has been declared and not collected. */
@@ -49,6 +51,6 @@ export function addModelStatic(key: string | symbol, value: unknown): void {
 
 /** Calls a function with every model class, declared or yet to be. */
 export function watchModels(watch: (Class: object) => void): void {
-  shared.watchers.add(watch);
+  watchers.add(watch);
   for (const reference of shared.classes) watch(reference.deref() ?? {});
 }
