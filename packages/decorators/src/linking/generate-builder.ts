@@ -19,7 +19,7 @@ import { makeRecountingBuilder } from '../runtime/brand.js';
 import { refused } from '../runtime/coercion-advice.js';
 import { makeRoomMaker } from '../runtime/lay-out.js';
 import { withInputKeys } from '../runtime/model-input.js';
-import { type Brand, type Builder, BUILT, type Slot } from '../runtime/model-plan.js';
+import { type Builder, BUILT, type Slot } from '../runtime/model-plan.js';
 import { reportUnset } from '../runtime/not-given.js';
 import { warnOfName } from '../runtime/warnings.js';
 
@@ -28,11 +28,8 @@ function variableOf({ key, index }: Slot): Code {
 }
 
 /** V8 inlines a constructor behind `Reflect.construct` only if the list is a function's own arguments. */
-function generateConstruct(link: Linker, { name, Raw, Class }: ModelDescription, brand: Brand): unknown {
-  const body = js`${brand}.constructing++;
-    const self = Reflect.construct(${Raw}, args, ${Class});
-    ${brand}.constructing--;
-    return self;`;
+function generateConstruct(link: Linker, { name, Raw, Class }: ModelDescription): unknown {
+  const body = js`return Reflect.construct(${Raw}, args, ${Class});`;
   return link.generate(functionName('new', name), js`...args`, body);
 }
 
@@ -40,7 +37,11 @@ function constructStatements(link: Linker, description: ModelDescription, parts:
   const construct =
     description.redeclared.length > 0 || description.prepareArguments || decoratedKeys(description).length > 0
       ? js`self ??= ${parts.instantiate}(args ?? [value]);`
-      : js`self ??= args === undefined ? ${generateConstruct(link, description, parts.brand)}(value) : ${parts.instantiate}(args);`;
+      : js`if (self === undefined && args === undefined) {
+          ${parts.brand}.constructing++;
+          self = ${generateConstruct(link, description)}(value);
+          ${parts.brand}.constructing--;
+        } else self ??= ${parts.instantiate}(args);`;
   if (!parts.onConstructorError) return construct;
   return js`try {
       ${construct}

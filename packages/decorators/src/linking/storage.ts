@@ -15,6 +15,7 @@ import { linkMembers } from './slots.js';
 /**
  * V8 makes a private field as quick as any other only in code that meets few classes, so each gets its own.
  * Asking whether an object has the mark costs more than adding it, so only a class that may reuse an object asks.
+ * The mark is a method because a field would need an initialiser, which is one more function for V8 to inline.
  */
 function generateBrand(link: Linker, Raw: Constructor): () => Brand {
   // The constructors of `Model` and of wrapper classes give a subclass no other object.
@@ -27,10 +28,7 @@ function generateBrand(link: Linker, Raw: Constructor): () => Brand {
       }
     }
     class Mark extends Itself {
-      #built;
-      constructor(self) {
-        super(self);
-      }
+      #built() {}
       static has(self) {
         return #built in self;
       }
