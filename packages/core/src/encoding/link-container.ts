@@ -42,6 +42,9 @@ export function linkContainer(coding: Coding, kind: Kind, mode: number, fault: F
   if (fields) {
     const unsettable = [...fields].flatMap(([key, def]) => (isLeftOut(def) && !isOptional(def) ? [key] : []));
     if (!encodes) return link.call(dictDecoder, parse, unsettable, fault);
+    // A generated parser always makes a plain copy, which is the data if every key is declared and holds a value.
+    const takesOtherKeys = kind.members!.length > fields.size;
+    if (link.generates && !isWhole && !takesOtherKeys && unsettable.length === 0) return parse;
     const encoding = { keys: new Set(fields.keys()), unsettable, encodeOther: copy, isWhole };
     return link.call(dictEncoder, parse, encoding, fault);
   }

@@ -372,3 +372,14 @@ describe('the way in', () => {
     expect(() => Bytes.parse('hello')).toThrow('base64');
   });
 });
+
+test('a Dict gives a plain copy in declared order, of a literal and of an instance', () => {
+  const Point = Dict({ x: Int, label: Optional(Str), y: Int });
+  const literal = { y: 2, label: undefined, x: 1 };
+  for (const value of [literal, Object.assign(new (class {})(), literal)]) {
+    const data = encode(Point, value);
+    expect(data).not.toBe(value);
+    expect(Object.getPrototypeOf(data)).toBe(Object.prototype);
+    expect(JSON.stringify(Object.entries(data))).toBe('[["x",1],["y",2]]');
+  }
+});
