@@ -240,8 +240,14 @@ interface Typed<Out = unknown, In = unknown> {
   readonly '~types': { readonly out: Out; readonly in: In };
 }
 
+/** `BigInt`, by its shape. Where `lib` is older than ES2020, the name `BigIntConstructor` would match every type. */
+interface BigIntFunction {
+  (value: never): bigint;
+  readonly asIntN: unknown;
+}
+
 /** Whatever may stand where a type is expected. */
-export type TypeLike = Typed | Class | BigIntConstructor | ForeignSchema | CheckObject | (() => unknown);
+export type TypeLike = Typed | Class | BigIntFunction | ForeignSchema | CheckObject | (() => unknown);
 
 type BuiltIn<T, Otherwise> = T extends StringConstructor
   ? Typed<string, string>
@@ -249,7 +255,7 @@ type BuiltIn<T, Otherwise> = T extends StringConstructor
     ? Typed<number, number | string>
     : T extends BooleanConstructor
       ? Typed<boolean, boolean | string | number>
-      : T extends BigIntConstructor
+      : T extends BigIntFunction
         ? Typed<bigint, bigint | string | number>
         : T extends DateConstructor
           ? Typed<Date, Date | string>
