@@ -75,6 +75,17 @@ class Row {
 const row = plainToInstance(Row, { row_id: '1.5', secret: 's' });
 export default [{ ...row }, instanceToPlain(row)];`,
 
+  'exposes a picked field': `
+import { PickType } from '@nestjs/swagger';
+import { Expose, plainToInstance, Type } from 'class-transformer';
+import { IsInt, IsString } from 'class-validator';
+class Member {
+  @Expose() @Type(() => Number) @IsInt() id!: number;
+  @Expose() @IsString() email!: string;
+}
+class PublicMember extends PickType(Member, ['id'] as const) {}
+export default [{ ...plainToInstance(PublicMember, { id: '7', email: 'a' }, { excludeExtraneousValues: true }) }];`,
+
   'provides a validated class by injection': `
 import { Injectable, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
@@ -164,6 +175,12 @@ test('only the class with no counterpart is left', () => {
 test('a @Field goes where the attribute says all that it said', () => {
   expect(app.read('src/prints its GraphQL schema.ts')).toContain(
     '@ModelInput()\n@model\nclass Line {\n  @has(Str) sku!: string;\n  @has(Optional(',
+  );
+});
+
+test('a new name joins the import of its module', () => {
+  expect(app.read('src/prints its GraphQL schema.ts')).toContain(
+    "Resolver, HideField } from '@nestjs/graphql'",
   );
 });
 

@@ -52,10 +52,12 @@ describe('files as people save them', () => {
     'no final newline': (text) => text.trimEnd(),
     'a header': (text) => `#!/usr/bin/env node\n/* © Ünïcode 😀 */\n${text}`,
     'utf-16': (text) => Buffer.from(`\uFEFF${text}`, 'utf16le'),
+    'utf-16 be': (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16(),
   };
   const BAD = {
     'src/broken.ts': `${NOTE}\nconst = ;\n`,
     'src/latin-1.ts': Buffer.from(`// é\n${NOTE}`, 'latin1'),
+    'src/old mac.ts': NOTE.replaceAll('\n', '\r'),
   };
   const app = new App({
     ...Object.fromEntries(Object.entries(FORMS).map(([name, save]) => [`src/${name}.ts`, save(NOTE)])),
@@ -66,7 +68,7 @@ describe('files as people save them', () => {
 
   test('without --write, it reports and changes nothing', () => {
     const report = app.migrate('src');
-    expect(report).toContain("Would convert 9 of 11 classes with class-validator's decorators.");
+    expect(report).toContain("Would convert 10 of 13 classes with class-validator's decorators.");
     expect(report).toMatch(/Remaining steps\n[^]*Run this command again with --write/);
     expect(app.snapshot('.')).toEqual(before);
   });
@@ -84,6 +86,7 @@ describe('files as people save them', () => {
     const report = app.migrate('src', '--write');
     expect(report).toContain('src/broken.ts:10 it has a syntax error');
     expect(report).toContain('src/latin-1.ts:1 it is not UTF-8');
+    expect(report).toContain('src/old mac.ts:1 a line ends with CR alone');
     for (const [name, text] of Object.entries(BAD)) expect(bytesOf(name)).toEqual(Buffer.from(text));
   });
 
@@ -102,11 +105,33 @@ describe('files as people save them', () => {
   });
 });
 
+test('a comment among the arguments of a decorator is kept', () => {
+  const app = new App({
+    'note.ts':
+      "import { Length } from 'class-validator';\nclass Note {\n  @Length(1, /* one line */ 80) text!: string;\n}\n",
+  });
+  app.migrate('note.ts', '--write');
+  expect(app.read('note.ts')).toContain('  /* one line */\n  @has(StrLength(1, 80)) text!: string;');
+});
+
 test('a large project says that it is being read', () => {
   const files = Object.fromEntries(
     Array.from({ length: 200 }, (_, index) => [`src/${index}.ts`, 'export {};']),
   );
   expect(new App(files).tt('migrate', 'src').stderr).toContain('tt: reading 200 files');
+});
+
+test('the report ends with the counts and the remaining steps', () => {
+  const app = new App({
+    'tsconfig.json': '{ "extends": "./lost.json", "compilerOptions": { "lib": ["ES2022"] } }',
+    'node_modules/@nestjs/common/package.json': '{ "version": "10.4.0" }',
+    'note.ts': NOTE,
+  });
+  const [counts, steps] = app.migrate('note.ts').split('\n\n').slice(-2);
+  expect(counts).toBe(
+    "Would convert 1 of 1 class with class-validator's decorators.\nLeft 0 classes alone, would change 1 file, and skipped 0 files.",
+  );
+  expect(steps).toMatch(/^Remaining steps\n.*what tsconfig.json extends.*\n.*Upgrade to Nest 11/);
 });
 
 test("--nulls missing drops a null that the field cannot hold, and the umbrella's names are used where it is installed", () => {

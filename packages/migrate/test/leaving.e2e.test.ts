@@ -61,6 +61,10 @@ const CASES = {
     'class B { @IsString() x!: string } class C { @IsString() y!: string } class A extends IntersectionType(B, C) {}',
     'IntersectionType has no counterpart',
   ],
+  'a conversion that an inherited option would turn off': [
+    "class B { @Min(1) x!: number } class A extends B { @Type(() => Number) @Min(1) x = 1 }\nclass C { get(@Query() a: A) {} }\nimport { Query } from '@nestjs/common';\nimport { Min } from 'class-validator';",
+    'its value is converted, but in a query',
+  ],
   'a type error': [
     'class A { @IsString() @Type(() => B) x!: string }\ndeclare const B: () => void;',
     'as a model it would not type-check',

@@ -1,6 +1,7 @@
 // What a run tells the user.
 import type ts from 'typescript';
 import type { Plan } from '../planning/plan.js';
+import { count } from '../project/count.js';
 import { displayPath, isTestFile } from '../project/paths.js';
 import type { Class } from '../reading/classes.js';
 
@@ -13,9 +14,6 @@ const ALWAYS = [
   "A write to a model's property is checked. Where the program was seen to write, the model has is: 'bare'.",
   'Arrays and plain objects in the input are kept as they are, not copied. A property that was not given is not among the keys.',
 ];
-
-const count = (amount: number, noun: string): string =>
-  `${amount} ${noun}${amount === 1 ? '' : noun.endsWith('s') ? 'es' : 's'}`;
 
 function section(title: string, lines: readonly string[]): string[] {
   return lines.length > 0 ? [title, ...lines.map((line) => `  ${line}`), ''] : [];
@@ -72,6 +70,12 @@ export function reportOf(plan: Plan, isWritten: boolean): string {
   const pipes = usage.pipes.filter(({ takesModels }) => takesModels).map(({ settings }) => settings.node!);
   const leftCount = left.flatMap(({ members }) => members).filter(isCounted).length;
   const steps = [
+    ...[...project.configs.incomplete].map(
+      (file) =>
+        `Install or mend what ${displayPath(file)} extends. It was not found, so its options were not applied.`,
+    ),
+    [...files.keys()].some(({ fileName }) => project.configs.majorOf(fileName, '@nestjs/common') < 11) &&
+      'Upgrade to Nest 11 or later, which @tt/nestjs needs.',
     converted.length > 0 &&
       pipes.length > 0 &&
       `Before the app runs, add ModelModule and make ValidationPipe skip models, as docs/from-class-validator.md shows. It cannot check them: ${pipes.map(place).join(', ')}`,

@@ -1,6 +1,7 @@
 // From all that applies to a property, to the arguments of its `@has`.
 import type ts from 'typescript';
-import { type Class, named } from '../reading/classes.js';
+import { Editor } from '../editing/editor.js';
+import { type Class, lineOf, named } from '../reading/classes.js';
 import { type Property, propertyOf } from '../reading/inheritance.js';
 import { Unsure } from '../reading/syntax.js';
 import type { Conditional } from './conditions.js';
@@ -17,6 +18,8 @@ export interface Attribute {
   /** Whether it takes `null`, or no value at all. */
   readonly mayBeAbsent: boolean;
 }
+
+const NO_COERCION = 'coerce: false';
 
 function isOptional({ validators, isPartial }: Property): boolean {
   return isPartial || named(validators, 'class-validator', 'IsOptional').length > 0;
@@ -39,6 +42,25 @@ function takesNull({ project }: Context, node: ts.PropertyDeclaration): boolean 
   return checker.isTypeAssignableTo(checker.getNullType(), checker.getTypeAtLocation(node));
 }
 
+/** Whether an ancestor's attribute says `coerce: false`. A redeclaration inherits that, and cannot unset it. */
+function inheritsNoCoercion(context: Context, { name, fields }: Property): boolean {
+  const { owner, usage, editor } = context;
+  return lineOf(owner)
+    .slice(1)
+    .some((ancestor) => {
+      const earlier = propertyOf(ancestor, name);
+      if (!usage.of(ancestor).isText || !fields.slice(1).includes(earlier.fields[0]!)) return false;
+      const trial = {
+        ...context,
+        owner: ancestor,
+        editor: new Editor(ancestor.node.getSourceFile(), editor.scope),
+        settings: usage.settingsOf(ancestor),
+        differences: [],
+      };
+      return !!attributeOf(trial, earlier, 'unknown', ancestor).args[1]?.includes(NO_COERCION);
+    });
+}
+
 /** `declared` is the source of the field's static type, and `tag` is what a type error in the result is laid to. */
 export function attributeOf(context: Context, property: Property, declared: string, tag: object): Attribute {
   const { editor, owner, usage, settings } = context;
@@ -49,6 +71,8 @@ export function attributeOf(context: Context, property: Property, declared: stri
   const initial = property.fields.find((field) => field.node.initializer)?.node.initializer;
   const optional = isOptional(property);
   const { absence } = validation;
+  if ((steps.length > 0 || validation.isNested) && inheritsNoCoercion(context, property))
+    throw new Unsure(node, 'its value is converted, but in a query the field that it overrides must not be');
 
   let conditional: Conditional | undefined;
   if (hasMethod(context, owner, property.name)) {
@@ -101,7 +125,10 @@ export function attributeOf(context: Context, property: Property, declared: stri
   const isClass = validation.isNested && !mayBeMissing && !type.includes('\uE000');
   type = (calls && (isClass || (validation.isNested && initial)) ? wrap('toType', type) : type) + calls;
 
-  const misfits = context.misfits.get(tag) ?? 0;
+  // A type that cannot be found takes any value now, and may refuse this one once it is installed.
+  const isUnproven =
+    !!node.type && (!!checked || !node.questionToken) && context.classes.symbols.hasMissingType(node.type);
+  const misfits = isUnproven ? 2 : (context.misfits.get(tag) ?? 0);
   if (misfits > 0) {
     const handle = !calls && validation.isNested && !type.startsWith('\uE000') ? wrap('toType', type) : type;
     type = `${handle} as ${misfits > 1 ? 'unknown as ' : ''}${editor.tt('core', 'Type', true)}<${declared}>`;
@@ -116,7 +143,7 @@ export function attributeOf(context: Context, property: Property, declared: stri
     );
 
   const options = exposureOf(context, property);
-  if (isCoerced && steps.length === 0) options.push('coerce: false');
+  if (isCoerced && steps.length === 0) options.push(NO_COERCION);
   if (validation.missing && !mayBeMissing)
     options.push(`messages: { missing: ${editor.quote(validation.missing)} }`);
   return {

@@ -6,14 +6,9 @@ import { inheritedNames, propertyOf } from '../reading/inheritance.js';
 import { hasModifier, nameOf, Unsure } from '../reading/syntax.js';
 import { agreed } from '../usage/settings.js';
 import { type Context, differ } from './context.js';
-import { convertField, restateFields } from './fields.js';
+import { convertField, isFilled, restateFields } from './fields.js';
 import { convertGraphQlClass, GRAPHQL } from './graphql.js';
-
-const DERIVERS: Readonly<Record<string, string>> = {
-  PartialType: 'partialOf',
-  PickType: 'pickOf',
-  OmitType: 'omitOf',
-};
+import { convertMappings } from './mapped-types.js';
 
 function checkMember({ classes, owner, settings }: Context, member: ts.ClassElement): void {
   const name = nameOf(member.name);
@@ -53,12 +48,16 @@ function checkClass(context: Context): void {
   if (other) throw new Unsure(other.node, `what @${other.name} does with the class is not known`);
   const names = [...inheritedNames(owner), ...owner.fields.map(({ name }) => name)];
   if (!lineOf(owner).some(({ mappings }) => mappings.length > 0)) return;
-  for (const { transformers, fields } of names.map((name) => propertyOf(owner, name))) {
+  for (const property of names.map((name) => propertyOf(owner, name))) {
+    const { transformers, fields } = property;
     const levels = fields.filter(
       (field) =>
         field.decorators.some((each) => transformers.includes(each)) && !owner.fields.includes(field),
     );
-    if (levels.length > 1 || (levels.length > 0 && usage.of(owner).isTransformed))
+    // An inherited attribute is declared again with those decorators.
+    const isLost = (): boolean =>
+      usage.of(owner).isTransformed && (owner.fields.includes(fields[0]!) || !isFilled(context, property));
+    if (levels.length > 1 || (levels.length > 0 && isLost()))
       throw new Unsure(
         levels[0]!.node,
         `a mapped type copies its class-transformer decorators to ${owner.name}, and a derived model would not`,
@@ -148,8 +147,7 @@ export function convertClass(context: Context): Unsure[] {
   }
   attempt(() => addModelDecorator(context));
   attempt(() => convertGraphQlClass(context));
-  for (const { call, name } of owner.mappings)
-    editor.replace(call.expression, editor.tt('decorators', DERIVERS[name]!));
+  convertMappings(context);
 
   const { text } = editor.source;
   const outer = indentAt(text, node.getStart());
@@ -158,6 +156,7 @@ export function convertClass(context: Context): Unsure[] {
     ...attempt(() => restateFields(context, indent)),
     ...owner.fields.flatMap((field) => attempt(() => convertField(context, field))),
   ];
+  if (members.length > 0 || owner.mappings.length > 0) context.reshaped.add(owner);
   if (members.length > 0) {
     const end = text.slice(0, node.end - 1).trimEnd().length;
     const added = members.map((member) => `\n${indent}${member}`).join('\n');

@@ -20,7 +20,7 @@ export interface Run {
   readonly classes: Classes;
   readonly usage: Usage;
   readonly nulls: Nulls;
-  /** For each field whose type TypeScript refused, how many times it did. */
+  /** For each field or mapped type whose type TypeScript refused, how many times it did. */
   readonly misfits: ReadonlyMap<object, number>;
 }
 
@@ -30,6 +30,8 @@ export interface Context extends Run {
   readonly editor: Editor;
   readonly settings: readonly Settings[];
   readonly differences: Difference[];
+  /** The classes whose static type changes, so that the files which use them must be type-checked too. */
+  readonly reshaped: Set<Class>;
 }
 
 /** The user's code, as it is written in the file that is being converted. */

@@ -21,7 +21,7 @@ function hasText({ editor }: Context, { args }: Attribute, indent: string): stri
 }
 
 /** Whether input reaches the property. Under `whitelist` it does only if the property has a validator. */
-function isFilled(context: Context, { validators, isPartial, fields }: Property): boolean {
+export function isFilled(context: Context, { validators, isPartial, fields }: Property): boolean {
   const { node } = fields[0]!;
   if (validators.length > 0) return true;
   if (node.initializer && ts.isFunctionLike(node.initializer)) return false;
@@ -138,6 +138,11 @@ function keepComments(
     if (!written.includes(comment)) editor.insert(removed[0]!.node.getStart(), `${comment}\n${indent}`);
 }
 
+/** The decorators that a mapped type copied, and that class-transformer still needs in order to build the class. */
+function copiedTransformers({ owner, usage }: Context, { transformers }: Property): readonly Decorator[] {
+  return owner.mappings.length > 0 && usage.of(owner).isTransformed ? transformers : [];
+}
+
 /** Whether an inherited attribute would not, in a model, have the checks or the default that it has now. */
 function needsRestating(context: Context, property: Property): boolean {
   const { owner } = context;
@@ -150,6 +155,7 @@ function needsRestating(context: Context, property: Property): boolean {
   const hasTransform = transformers.some((each) => each.name === 'Transform');
   return (
     hasMethod(context, owner.parent, name) ||
+    copiedTransformers(context, property).length > 0 ||
     (isPartial && (hasTransform || fields.some(({ node }) => node.initializer)))
   );
 }
@@ -180,9 +186,12 @@ export function restateFields(context: Context, indent: string): string[] {
     const flags = context.project.checker.getTypeAtLocation(owner.node).getProperty(name)?.flags ?? 0;
     const mark = node.questionToken || isPartial || flags & ts.SymbolFlags.Optional ? '?' : '';
     const value = initial ? copy(context, initial) : 'undefined!';
-    const member = `override ${node.name.getText()}${mark}: ${declared} = ${value}${editor.style.semicolon}`;
+    const copied = copiedTransformers(context, property).map((each) => copy(context, each.node));
+    // Implicit conversion goes by the type as it is written.
+    const type = copied.length > 0 && node.type ? copy(context, node.type) : declared;
+    const member = `override ${node.name.getText()}${mark}: ${type} = ${value}${editor.style.semicolon}`;
     return [
-      [hasText(context, attribute, indent), ...(extra ? [extra] : []), member].join(`\n${indent}`),
+      [hasText(context, attribute, indent), ...(extra ? [extra] : []), ...copied, member].join(`\n${indent}`),
       ...(attribute.conditional ? [verifyMethod(context, attribute.conditional, indent)] : []),
     ];
   });

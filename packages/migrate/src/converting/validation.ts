@@ -198,6 +198,9 @@ export function validationOf(
   if (nesting && !typeName && agreed(context.settings, 'enableImplicitConversion', nesting.node))
     throw new Unsure(nesting.node, 'its nested class is known only by implicit conversion: add @Type');
   if (nesting) checks.push(anyObjects(context, nesting));
-  const isText = checks.some(({ domain, each }) => domain === 'string' && !each);
+  // A type with no domain, such as an Enum, may coerce text to other text.
+  const isText =
+    checks.some(({ domain, each }) => domain === 'string' && !each) &&
+    checks.every(({ domain, type }) => domain || !type);
   return { type: plainType(context, checks), absence: absenceOf(checks), isNested: false, isText, missing };
 }

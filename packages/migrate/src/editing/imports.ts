@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { specifierOf } from '../reading/symbols.js';
 import { findAll, isReference } from '../reading/syntax.js';
-import { type Edit, lineStart, removal } from './edits.js';
+import { type Edit, indentAt, lineStart, removal, startsLine } from './edits.js';
 import { LINE_WIDTH, type Style } from './style.js';
 
 export interface Import {
@@ -57,10 +57,13 @@ function dropSpecifiers(text: string, all: readonly Binding[], dropped: readonly
   return edits;
 }
 
+function isWhole({ exported }: Import): boolean {
+  return exported === 'default' || exported === '*';
+}
+
 function statementsFor(module: string, imports: readonly Import[], style: Style): string {
   const { quote, semicolon, unit } = style;
   const line = (clause: string): string => `import ${clause} from ${quote}${module}${quote}${semicolon}\n`;
-  const isWhole = ({ exported }: Import): boolean => exported === 'default' || exported === '*';
   const whole = imports
     .filter(isWhole)
     .map(({ exported, local }) => line(exported === '*' ? `* as ${local}` : local));
@@ -124,6 +127,7 @@ export function reviseImports(
   fresh.sort((a, b) => a.module.localeCompare(b.module, 'en') || a.exported.localeCompare(b.exported, 'en'));
 
   const edits: Edit[] = [];
+  const joined = new Set<Import>();
   for (const statement of statements) {
     const all = bindingsOf(statement);
     const specifiers = all.filter(ts.isImportSpecifier);
@@ -131,6 +135,16 @@ export function reviseImports(
     if (all.length > 0 && all.every(isDropped))
       edits.push(removal(text, statement.getStart(), statement.end));
     else if (dropped.length > 0) edits.push(...dropSpecifiers(text, all, dropped));
+
+    // A name from a module that the file imports already joins that list.
+    const kept = specifiers.findLast((each) => !isDropped(each));
+    if (!kept || statement.importClause!.isTypeOnly) continue;
+    const gap = startsLine(text, kept.getStart()) ? `\n${indentAt(text, kept.getStart())}` : ' ';
+    for (const each of fresh) {
+      if (each.module !== specifierOf(statement) || isWhole(each) || joined.has(each)) continue;
+      joined.add(each);
+      edits.push({ start: kept.end, end: kept.end, text: `,${gap}${specifierText(each)}` });
+    }
   }
 
   const leading = source.statements.findIndex((statement) => !ts.isImportDeclaration(statement));
@@ -142,7 +156,7 @@ export function reviseImports(
     .map((module) =>
       statementsFor(
         module,
-        fresh.filter((each) => each.module === module),
+        fresh.filter((each) => each.module === module && !joined.has(each)),
         style,
       ),
     )

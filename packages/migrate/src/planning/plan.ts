@@ -4,8 +4,9 @@ import { convertClass } from '../converting/class.js';
 import type { Difference, Nulls, Run } from '../converting/context.js';
 import { convertHandCheck } from '../converting/hand-checks.js';
 import { Editor, type Rewritten } from '../editing/editor.js';
+import { count } from '../project/count.js';
 import type { Project } from '../project/project.js';
-import { type Class, Classes } from '../reading/classes.js';
+import { type Class, Classes, familyOf } from '../reading/classes.js';
 import { Symbols } from '../reading/symbols.js';
 import { Unsure } from '../reading/syntax.js';
 import { type Site, Usage } from '../usage/usage.js';
@@ -26,6 +27,8 @@ const MOST_MISFITS = 2;
 class Planner {
   readonly groups: readonly Group[];
   readonly run: Run;
+  /** For each file, the classes that it may use and whose static type the last rewriting changed. */
+  readonly reshapedIn = new Map<ts.SourceFile, Class[]>();
   readonly #misfits = new Map<object, number>();
   readonly #groupOf = new Map<Class, Group>();
 
@@ -64,6 +67,7 @@ class Planner {
       return editors.get(source)!;
     };
     const differences: Difference[] = [];
+    const reshaped = new Set<Class>();
     const converted = this.#converted();
     for (const owner of converted) {
       const context = {
@@ -72,6 +76,7 @@ class Planner {
         editor: editorAt(owner.node),
         settings: usage.settingsOf(owner),
         differences,
+        reshaped,
       };
       for (const doubt of convertClass(context)) this.#leave([owner], doubt);
     }
@@ -94,6 +99,11 @@ class Planner {
       }
     }
     if (this.#converted().length < converted.length) return this.rewrite();
+    this.reshapedIn.clear();
+    for (const target of reshaped) {
+      const users = project.usersOf(target.node.getSourceFile()).filter((each) => !project.skipped.has(each));
+      for (const user of users) this.reshapedIn.set(user, [...(this.reshapedIn.get(user) ?? []), target]);
+    }
     return { files: new Map([...editors].map(([source, editor]) => [source, editor.finish()])), differences };
   }
 
@@ -114,11 +124,18 @@ class Planner {
         site ? each === site : each.check.getSourceFile() === source,
       );
       const validated = called.flatMap(({ targets }) => targets).filter((each) => converted.includes(each));
-      const blamed = site ? validated : around.length > 0 ? around : [...inFile, ...validated];
-      this.#leave(
-        blamed,
-        new Unsure(nodeAt(source, position), `as a model it would not type-check: ${message}`),
+      const used = (!owner && this.reshapedIn.get(source)) || [];
+      const words = new Set(message.split(/[^\p{ID_Continue}$]+/u));
+      const mentioned = used.filter((each) => familyOf(each).some(({ name }) => words.has(name)));
+      const suspects = site ? [validated] : [mentioned, around, [...inFile, ...validated], used];
+      const blamed = suspects.find(({ length }) => length > 0) ?? converted;
+      const uncast = blamed.filter(
+        (each) => used.includes(each) && each.mappings.length > 0 && !this.#misfits.has(each.mappings),
       );
+      for (const { mappings } of uncast) raised.add(mappings);
+      if (uncast.length > 0) continue;
+      const reason = `as a model it would not type-check: ${message.split('\n')[0]}`;
+      this.#leave(blamed, new Unsure(nodeAt(source, position), reason));
     }
     for (const owner of raised) this.#misfits.set(owner, (this.#misfits.get(owner) ?? 0) + 1);
   }
@@ -130,21 +147,28 @@ function nodeAt(root: ts.Node, position: number): ts.Node {
 }
 
 export function planFor(project: Project, nulls: Nulls, progress: (text: string) => void): Plan {
-  progress(`looking at how ${project.sources.length} files use their classes`);
+  progress(`looking at how classes are used in ${count(project.sources.length, 'file')}`);
   const planner = new Planner(project, nulls);
   const passed = new Map<ts.SourceFile, string>();
   for (;;) {
     const { files, differences } = planner.rewrite();
-    const toCheck = [...files]
-      .filter(([source, { text }]) => passed.get(source) !== text)
-      .map(([source]) => source);
+    // A file's errors depend on its own text, and on the static types of the classes that it uses.
+    const stateOf = (source: ts.SourceFile): string => {
+      const used = (planner.reshapedIn.get(source) ?? []).map(
+        ({ name, mappings }) => `${name} ${planner.run.misfits.has(mappings)}`,
+      );
+      return [...used, files.get(source)?.text].join();
+    };
+    const toCheck = [...new Set([...files.keys(), ...planner.reshapedIn.keys()])].filter(
+      (source) => passed.get(source) !== stateOf(source),
+    );
     if (toCheck.length === 0)
       return { project, usage: planner.run.usage, groups: planner.groups, files, differences };
-    let count = 0;
+    let done = 0;
     const errors = newTypeErrors(project, files, toCheck, () =>
-      progress(`type-checked ${++count} of ${toCheck.length} files`),
+      progress(`type-checked ${++done} of ${count(toCheck.length, 'file')}`),
     );
-    for (const source of toCheck) passed.set(source, files.get(source)!.text);
+    for (const source of toCheck) passed.set(source, stateOf(source));
     for (const { source } of errors) passed.delete(source);
     planner.answer(errors);
   }

@@ -9,6 +9,7 @@ export interface TypeError {
   readonly position: number;
   /** The owner of the edit that it lies in. */
   readonly owner: object | undefined;
+  /** The whole message, of which the first line is the summary. */
   readonly message: string;
 }
 
@@ -38,7 +39,7 @@ export function newTypeErrors(
     const after = project.programOf(roots, config.options, texts);
     let before: ts.Program | undefined;
     return sources.flatMap((source) => {
-      const { edits } = all.get(source)!;
+      const edits = all.get(source)?.edits ?? [];
       let known: Set<string> | undefined;
       const wasThere = (position: number, code: number): boolean => {
         before ??= project.programOf(roots, config.options);
@@ -55,7 +56,7 @@ export function newTypeErrors(
         const beyond = edit ? start - edit.at - edit.text.length : start;
         const position = beyond < 0 ? edit!.start : (edit?.end ?? 0) + beyond;
         if (beyond < 0 ? NOT_INSTALLED.includes(code) : wasThere(position, code)) return [];
-        const message = ts.flattenDiagnosticMessageText(messageText, '\n').split('\n')[0]!;
+        const message = ts.flattenDiagnosticMessageText(messageText, '\n');
         return { source, position, owner: beyond < 0 ? edit!.owner : undefined, message };
       });
     });

@@ -28,7 +28,16 @@ const WITHOUT_CONFIG: Config = {
   files: new Set(),
 };
 
-function parseConfig(file: string, seen: Set<string>): Config {
+/** TypeScript 6 changed these defaults. A project that has an earlier one is read as that one reads it. */
+const EARLIER_DEFAULTS: ts.CompilerOptions = {
+  strict: false,
+  ...(Number.parseInt(ts.version) >= 6 && { types: ['*'] }),
+};
+
+/** The codes for a file that `extends` names and that cannot be read. */
+const NO_BASE = [5083, 6053];
+
+function parseConfig(file: string, seen: Set<string>, incomplete: Set<string>): Config {
   seen.add(file);
   const { config, error } = ts.readConfigFile(file, ts.sys.readFile);
   if (error) {
@@ -36,10 +45,11 @@ function parseConfig(file: string, seen: Set<string>): Config {
     throw new MigrationError(`cannot read ${displayPath(file)}: ${reason}`);
   }
   const parsed = ts.parseJsonConfigFileContent(config, ts.sys, path.dirname(file), undefined, file);
+  if (parsed.errors.some(({ code }) => NO_BASE.includes(code))) incomplete.add(file);
   const referenced = (parsed.projectReferences ?? [])
     .map((reference) => ts.resolveProjectReferencePath(reference))
     .filter((each) => !seen.has(each) && fs.existsSync(each))
-    .map((each) => parseConfig(each, seen));
+    .map((each) => parseConfig(each, seen, incomplete));
   // A config that has no files of its own only lists the real ones.
   const { options } = parsed.fileNames.length === 0 ? (referenced[0] ?? parsed) : parsed;
   return {
@@ -49,6 +59,9 @@ function parseConfig(file: string, seen: Set<string>): Config {
 }
 
 export class Configs {
+  /** The configs that extend a file which cannot be found. */
+  readonly incomplete: Set<string> = new Set();
+
   readonly #configs = new Map<string, Config | undefined>();
   readonly #manifests = new Map<string, Manifest | undefined>();
 
@@ -56,12 +69,18 @@ export class Configs {
     for (const folder of foldersAbove(file)) {
       if (!this.#configs.has(folder)) {
         const name = path.join(folder, 'tsconfig.json');
-        this.#configs.set(folder, fs.existsSync(name) ? parseConfig(name, new Set()) : undefined);
+        this.#configs.set(folder, fs.existsSync(name) ? this.#read(name) : undefined);
       }
       const config = this.#configs.get(folder);
       if (config) return config;
     }
     return WITHOUT_CONFIG;
+  }
+
+  #read(file: string): Config {
+    const { options, files } = parseConfig(file, new Set(), this.incomplete);
+    const isEarlier = this.majorOf(file, 'typescript') < 6;
+    return { options: { ...(isEarlier && EARLIER_DEFAULTS), ...options }, files };
   }
 
   /** Each package.json above the file, nearest first. */
@@ -87,6 +106,14 @@ export class Configs {
       .map((folder) => path.join(folder, 'node_modules', name, 'package.json'))
       .find((each) => fs.existsSync(each));
     if (installed) return JSON.parse(fs.readFileSync(installed, 'utf8')).version;
-    return this.manifestsOf(file).flatMap(({ dependencies }) => dependencies?.[name] ?? [])[0] ?? '';
+    const ranges = this.manifestsOf(file).map(
+      (each) => each.dependencies?.[name] ?? each.devDependencies?.[name],
+    );
+    return ranges.find(Boolean) ?? '';
+  }
+
+  /** The first number of that version, or `NaN` if it has none. */
+  majorOf(file: string, name: string): number {
+    return Number.parseInt(this.versionOf(file, name).replace(/^[\^~]/, ''));
   }
 }

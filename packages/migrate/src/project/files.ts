@@ -8,7 +8,7 @@ export interface SourceText {
   /** The text, without a byte order mark. */
   readonly text: string;
   readonly mark: string;
-  readonly encoding: 'utf8' | 'utf16le';
+  readonly encoding: 'utf8' | 'utf16le' | 'utf16be';
 }
 
 export function isSource(file: string): boolean {
@@ -34,14 +34,19 @@ export function sourcesAt(given: string): string[] {
 
 export function readSource(file: string): SourceText {
   const bytes = fs.readFileSync(file);
-  const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8';
-  const whole = bytes.toString(encoding);
+  const start = bytes.toString('hex', 0, 2);
+  const encoding =
+    start === 'fffe' ? 'utf16le' : start === 'feff' && bytes.length % 2 === 0 ? 'utf16be' : 'utf8';
+  const whole =
+    encoding === 'utf16be' ? Buffer.from(bytes).swap16().toString('utf16le') : bytes.toString(encoding);
   const mark = whole.startsWith('\uFEFF') ? '\uFEFF' : '';
   return { bytes, text: whole.slice(mark.length), mark, encoding };
 }
 
 function bytesOf({ mark, encoding }: SourceText, text: string): Buffer {
-  return Buffer.from(mark + text, encoding);
+  return encoding === 'utf16be'
+    ? Buffer.from(mark + text, 'utf16le').swap16()
+    : Buffer.from(mark + text, encoding);
 }
 
 /** Whether writing the text back would give the same bytes, which it does not for Latin-1 and the like. */

@@ -30,6 +30,7 @@ export class Project {
   readonly #resolved = new Map<string, ts.ResolvedModuleWithFailedLookupLocations>();
   readonly #caches = new Map<Config, ts.ModuleResolutionCache>();
   readonly #imports = new Map<string, Set<string>>();
+  readonly #importers = new Map<string, Set<string>>();
   /** The entry file of each package whose source is at hand, by the package's name. */
   readonly #workspace = new Map<string, string>();
 
@@ -57,10 +58,12 @@ export class Project {
     for (const source of this.sources) {
       const [error] = program.getSyntacticDiagnostics(source);
       const text = error && ts.flattenDiagnosticMessageText(error.messageText, ' ');
-      if (error)
-        this.skipped.set(source, { position: error.start, reason: `it has a syntax error: ${text}` });
-      else if (!isLossless(this.textOf(source.fileName)))
-        this.skipped.set(source, { position: source.text.indexOf('\uFFFD'), reason: 'it is not UTF-8' });
+      const skip = (position: number, reason: string): unknown =>
+        this.skipped.set(source, { position, reason });
+      const loneReturn = source.text.search(/\r(?!\n)/);
+      if (!isLossless(this.textOf(source.fileName))) skip(source.text.indexOf('\uFFFD'), 'it is not UTF-8');
+      else if (loneReturn >= 0) skip(loneReturn, 'a line ends with CR alone: save it with LF or CRLF');
+      else if (error) skip(error.start, `it has a syntax error: ${text}`);
     }
   }
 
@@ -82,6 +85,13 @@ export class Project {
     const reached = new Set(this.#imports.get(from.fileName));
     for (const file of reached) this.#imports.get(file)?.forEach((next) => reached.add(next));
     return reached.has(to.fileName);
+  }
+
+  /** The sources that import a file, directly or not, and the file itself. */
+  usersOf({ fileName }: ts.SourceFile): ts.SourceFile[] {
+    const users = new Set([fileName]);
+    for (const file of users) this.#importers.get(file)?.forEach((next) => users.add(next));
+    return this.sources.filter((source) => users.has(source.fileName));
   }
 
   /** A program in which some files have other texts. Each file's imports are resolved by its own tsconfig.json. */
@@ -133,7 +143,10 @@ export class Project {
       ? { resolvedModule: { resolvedFileName: known, extension: isSource(known) ? '.ts' : '.d.ts' } }
       : ts.resolveModuleName(specifier, file, config?.options ?? fallback, ts.sys, cache, undefined, mode);
     const target = result.resolvedModule?.resolvedFileName;
-    if (isOwn && target) this.#imports.set(file, (this.#imports.get(file) ?? new Set<string>()).add(target));
+    if (isOwn && target) {
+      this.#imports.set(file, (this.#imports.get(file) ?? new Set<string>()).add(target));
+      this.#importers.set(target, (this.#importers.get(target) ?? new Set<string>()).add(file));
+    }
     this.#resolved.set(key, result);
     return result;
   }

@@ -1,6 +1,6 @@
 // What names stand for. A library's exports are known by how they are imported, so it need not be installed.
 import ts from 'typescript';
-import { nameOf, Unsure, unwrap } from './syntax.js';
+import { findAll, isReference, nameOf, Unsure, unwrap } from './syntax.js';
 
 /** An export of a package. */
 export interface Origin {
@@ -38,6 +38,17 @@ export class Symbols {
   declarationOf(node: ts.Node): ts.Declaration | undefined {
     const symbol = this.targetOf(this.localSymbolOf(ts.isExpression(node) ? unwrap(node) : node));
     return symbol?.valueDeclaration ?? symbol?.declarations?.[0];
+  }
+
+  /** Whether a type needs an import that cannot be found, itself or through the aliases that it names. */
+  hasMissingType(type: ts.Node, seen: Set<ts.Node> = new Set()): boolean {
+    return findAll(type, isReference).some((name) => {
+      const declaration = this.declarationOf(name);
+      if (!declaration) return !!((this.localSymbolOf(name)?.flags ?? 0) & ts.SymbolFlags.Alias);
+      if (!ts.isTypeAliasDeclaration(declaration) || declaration.getSourceFile().isDeclarationFile)
+        return false;
+      return !seen.has(declaration) && this.hasMissingType(declaration.type, seen.add(declaration));
+    });
   }
 
   originOf(given: ts.Expression): Origin | undefined {

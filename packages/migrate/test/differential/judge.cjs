@@ -1,16 +1,17 @@
 // Gives random payloads to each class before and after, and prints where class-validator and the model disagree.
-// Arguments: the folder with before/, after/ and case.json.
+// Arguments: the folder with before/, after/ and case.json, and then the keys that get no blank text in a query.
 require('reflect-metadata');
 const path = require('node:path');
 const { isDeepStrictEqual } = require('node:util');
-const { toType } = require('@tt/core');
 const { isModel } = require('@tt/decorators');
+const { ModelPipe } = require('@tt/nestjs');
 const { plainToInstance } = require('class-transformer');
 const { validateSync } = require('class-validator');
 const fc = require('fast-check');
 
 const folder = path.resolve(process.argv[2]);
-const { seed, shapes, options } = require(`${folder}/case.json`);
+const { seed, shapes, from, options } = require(`${folder}/case.json`);
+const neverBlank = process.argv.slice(3);
 const [before, after] = ['before', 'after'].map((name) => require(`${folder}/${name}/classes.js`));
 
 const VALUES = {
@@ -89,6 +90,32 @@ function payloadFor(name, rarity) {
   return payload;
 }
 
+/** The payload as a query parser gives it: all text, and with no `null` or empty list or object. It leaves out blank text where the report lists a difference. */
+function asQuery(value, name, skipsBlank) {
+  if (value === null || value === undefined) return undefined;
+  if (typeof value !== 'object') return skipsBlank && String(value).trim() === '' ? undefined : String(value);
+  if (Array.isArray(value)) {
+    const items = value.map((item) => asQuery(item, name, skipsBlank)).filter((item) => item !== undefined);
+    return items.length > 0 ? items : undefined;
+  }
+  const entries = Object.entries(value).map(([key, held]) => {
+    const { nested, isPartial } = shapes[name]?.[key] ?? {};
+    return [key, asQuery(held, nested, isPartial || neverBlank.includes(key))];
+  });
+  return entries.some(([, held]) => held !== undefined) ? Object.fromEntries(entries) : undefined;
+}
+
+const pipe = new ModelPipe({ exceptionFactory: (issues) => ({ issues }) });
+
+async function parse(metatype, data) {
+  try {
+    return { ok: true, value: await pipe.transform(data, { type: from, metatype }) };
+  } catch (error) {
+    if (!error.issues) throw error;
+    return error;
+  }
+}
+
 /** Plain data with the names of its classes, and without the keys that are unset or undeclared. */
 function view(value) {
   if (Array.isArray(value)) return value.map(view);
@@ -102,17 +129,19 @@ function view(value) {
 }
 
 const result = { models: 0, passed: 0, refused: 0, disagreements: [] };
-for (const name of Object.keys(shapes).filter((each) => isModel(after[each]))) {
+
+async function judge(name) {
   result.models++;
   const isPartial = Object.values(shapes[name]).some((field) => field.isPartial);
   let payload = {};
   for (let count = 0; count < PAYLOADS; count++) {
     const entries = Object.entries(payload).filter(([, value]) => value !== null || !isPartial);
-    const text = JSON.stringify(Object.fromEntries(entries));
+    const given = Object.fromEntries(entries);
+    const text = JSON.stringify(from === 'query' ? (asQuery(given, name) ?? {}) : given);
     const instance = plainToInstance(before[name], JSON.parse(text), options.transformOptions);
     const errors = validateSync(instance, { forbidUnknownValues: false, ...options });
-    const parsed = toType(after[name]).safeParse(JSON.parse(text));
-    const [expected, found] = [errors.length === 0 && view(instance), parsed.ok && view(parsed.value)];
+    const parsed = await parse(after[name], JSON.parse(text));
+    const [expected, found] = [errors.length === 0 && view(instance), !!parsed.ok && view(parsed.value)];
     result[errors.length === 0 ? 'passed' : 'refused']++;
     if (!isDeepStrictEqual(expected, found)) {
       result.disagreements.push({
@@ -131,4 +160,8 @@ for (const name of Object.keys(shapes).filter((each) => isModel(after[each]))) {
       payload[property] = shapes[name][property] && valueFor(shapes[name][property]);
   }
 }
-console.log(JSON.stringify(result));
+
+(async () => {
+  for (const name of Object.keys(shapes)) if (isModel(after[name])) await judge(name);
+  console.log(JSON.stringify(result));
+})();

@@ -36,6 +36,11 @@ export class App extends Folder {
     }
   }
 
+  /** The type errors of the whole project. */
+  typeErrors() {
+    return this.node(require.resolve('typescript/bin/tsc'), '--noEmit').stdout;
+  }
+
   /** Runs a script, and gives the JSON that it prints. */
   json(...args) {
     const { status, stdout, stderr } = this.node(...args);
