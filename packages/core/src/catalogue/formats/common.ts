@@ -9,7 +9,12 @@ export function isCommonEmail(text: string): boolean {
   return text.length < 66 && EMAIL.test(text);
 }
 
-/** The host starts at index 7 or later and ends by index 70, so no label has more than 63 characters. */
+/**
+ * The host starts at index 7 or later and ends by index 70, so no label has more than 63 characters. Very long text is
+ * left to the full check, since a miss near its end would have it read twice.
+ */
 export function isCommonUrl(text: string): boolean {
-  return (text.length <= 70 || text.lastIndexOf('/', 70) > 7) && WEB_ADDRESS.test(text);
+  return (
+    (text.length <= 70 || (text.length < 2000 && text.lastIndexOf('/', 70) > 7)) && WEB_ADDRESS.test(text)
+  );
 }
