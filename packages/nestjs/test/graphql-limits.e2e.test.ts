@@ -40,6 +40,18 @@ describe.each([11, 12])('what GraphQL decides and what the model does, on Nest %
     expect(answers.row).toEqual({ stock: { in_stock: -1, shelf: 'top' } });
   });
 
+  test('a computed value is worked out for a plain object, unless that gives it', () => {
+    expect(answers.computed.stocks).toEqual([
+      { pairs: 4, next: '#3' },
+      { pairs: null, next: '#9' },
+      { pairs: 6, next: '#4' },
+    ]);
+  });
+
+  test('a @Field keeps its middleware, and one that names the encoded form gets that form', () => {
+    expect(answers.written).toEqual({ label: { tags: ['new'], day: '1970-01-01' } });
+  });
+
   test("an object type lacks the field resolvers of its parent's", () => {
     expect(answers.inheritedResolver).toEqual(byGraphQl('Cannot query field "shelf" on type "RareStock"'));
   });

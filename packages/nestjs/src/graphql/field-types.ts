@@ -1,7 +1,7 @@
 // Finds the GraphQL type that holds a type's values. It may hold more, since the model checks what arrives.
-import { Float, Int as GraphQlInt, TypeMetadataStorage } from '@nestjs/graphql';
+import { Float, ID, Int as GraphQlInt, TypeMetadataStorage } from '@nestjs/graphql';
 import { Bool, DateRef, Int, LaxNum, Str, type Type } from '@tt/core';
-import { type Def, expectedOf, wrap } from '@tt/core/internal';
+import { type Def, expectedOf, reachable, wrap } from '@tt/core/internal';
 import { enumOf } from './enums.js';
 import { hasRole } from './roles.js';
 
@@ -168,6 +168,18 @@ function typeWithin(def: Def, usage: Usage, open: readonly Def[]): Found {
 /** The GraphQL type for a type's values other than `null` and `undefined`. */
 export function fieldTypeOf(def: Def, usage: Usage): Found {
   return typeWithin(def, usage, []);
+}
+
+const BUILT_IN_SCALARS = new Set<object>([String, Number, Boolean, ID, GraphQlInt, Float]);
+
+/**
+ * What writes a value for the type that a `@Field` names. A built-in scalar can hold only the encoded form, while any
+ * other type is there to write the value itself.
+ */
+export function writerFor(named: object, def: Def, usage: Usage): FieldType['write'] {
+  if (!BUILT_IN_SCALARS.has(named) || ![...reachable(def)].some(({ kind }) => kind.wire)) return undefined;
+  const type = fieldTypeOf(def, usage);
+  return type instanceof Unsayable ? undefined : type.write;
 }
 
 /** Whether the type is a list, at any depth, whose items may be `null` or `undefined`. */

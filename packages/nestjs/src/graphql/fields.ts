@@ -1,12 +1,19 @@
 // Makes for each attribute what a `@Field` would have recorded. A `@Field` that the user wrote wins in all that it says.
 import type { FieldMiddleware } from '@nestjs/graphql';
 import { DefinitionError } from '@tt/core';
-import type { Def, ModelField } from '@tt/core/internal';
+import { type Def, type Keyed, type ModelField, setOwn } from '@tt/core/internal';
 import type { Attribute, ModelDescription } from '@tt/decorators/internal';
 import { markShared } from '../pipes/shared-defaults.js';
 import { shownDefaultOf } from './defaults.js';
 import { isGraphQlName } from './enums.js';
-import { type FieldType, fieldTypeOf, hasAbsentItems, mayBeAbsent, Unsayable } from './field-types.js';
+import {
+  type FieldType,
+  fieldTypeOf,
+  hasAbsentItems,
+  mayBeAbsent,
+  Unsayable,
+  writerFor,
+} from './field-types.js';
 import { hasRole } from './roles.js';
 import { hasHideField, marksOf, type PropertyMetadata, type WrittenField, writtenFieldsOf } from './store.js';
 
@@ -35,16 +42,17 @@ function mistake({ model, key }: Pick<Member, 'model' | 'key'>, text: string): D
 
 function typeOf(member: Member, isInput: boolean): FieldType {
   const { model, attribute, key, def, written } = member;
+  const owner = attribute.origins.at(-1)?.owner.name || model.name;
+  const enumName = (owner + key[0]!.toUpperCase() + key.slice(1)).replace(/\W/g, '');
+  const usage = { isInput, coerces: !!(attribute.options.coerce ?? model.options.coerce), enumName };
   if (written) {
     // Nest learns that the type is a list as it calls this function.
     const named = written.typeFn() as object;
     const { isArray, arrayDepth = 1 } = written.options;
-    return { named, depth: isArray ? arrayDepth : 0, hasNullItems: isArray && hasAbsentItems(def) };
+    const write = isInput ? undefined : writerFor(named, def, usage);
+    return { named, depth: isArray ? arrayDepth : 0, hasNullItems: isArray && hasAbsentItems(def), write };
   }
-  const owner = attribute.origins.at(-1)?.owner.name || model.name;
-  const enumName = (owner + key[0]!.toUpperCase() + key.slice(1)).replace(/\W/g, '');
-  const coerces = !!(attribute.options.coerce ?? model.options.coerce);
-  const type = fieldTypeOf(def, { isInput, coerces, enumName });
+  const type = fieldTypeOf(def, usage);
   if (!(type instanceof Unsayable)) return type;
   const other = type.fix ? `${type.fix}, or ` : '';
   throw mistake(member, `${type.reason}: ${other}name its type with @Field(() => TheType) on the attribute`);
@@ -141,11 +149,27 @@ function makeWriter(write: (value: never) => unknown): FieldMiddleware {
   };
 }
 
+/** Computes a value for a plain row that lacks it, by lending the row's attributes to the model's getter. */
+function makeComputer({ model: { Class, attributes }, key }: Member): FieldMiddleware {
+  return async ({ source }, next) => {
+    const value: unknown = await next();
+    if (value !== undefined || key in source) return value;
+    const view: Keyed = Object.create(Class.prototype);
+    for (const attribute of attributes) setOwn(view, attribute.key, source[attribute.key]);
+    return view[key];
+  };
+}
+
 function outputFieldOf(member: Member): PropertyMetadata {
   const type = typeOf(member, false);
   const nullable = nullableOf(member, type, member.optional || mayBeAbsent(member.def));
   const field = fieldOf(member, type, { nullable, defaultValue: writtenDefaultOf(member) });
-  return type.write ? { ...field, middleware: [makeWriter(type.write)] } : field;
+  const middleware = [
+    ...(type.write ? [makeWriter(type.write)] : []),
+    ...(field.middleware ?? []),
+    ...(member.computed ? [makeComputer(member)] : []),
+  ];
+  return middleware.length > 0 ? { ...field, middleware } : field;
 }
 
 /** The fields of an object type, the inherited ones first. */

@@ -1,7 +1,7 @@
 // Prints the answers to queries that show where GraphQL's work ends and the model's begins.
-import { Args, Query, ResolveField, Resolver } from '@nestjs/graphql';
-import { Int, Optional, PositiveInt, Str } from '@tt/core';
-import { has, model, Model, partialOf } from '@tt/decorators';
+import { Args, Field, Query, ResolveField, Resolver } from '@nestjs/graphql';
+import { Codec, DateRef, SetRef, Int, Nullable, Optional, PositiveInt, Str } from '@tt/core';
+import { computed, has, model, Model, partialOf } from '@tt/decorators';
 import { ModelModule } from '@tt/nestjs';
 import { ModelInput, ModelObject } from '@tt/nestjs/graphql';
 import { ask, createGraphQl } from './graphql-start.js';
@@ -35,6 +35,28 @@ class WiderKey extends Key {
 @model
 class Stock extends Model<Stock> {
   @has(PositiveInt, { initArg: 'in_stock' }) count!: number;
+  @computed(Nullable(Int)) get pairs() {
+    return this.count * 2;
+  }
+  @computed(Codec(Int, Str, { decode: Number, encode: (count) => `#${count}` })) get next() {
+    return this.count + 1;
+  }
+}
+
+const withoutDrafts = async (_, next) => new Set([...(await next())].filter((tag) => tag !== 'draft'));
+
+@ModelObject()
+@model
+class Label extends Model<Label> {
+  @Field(() => [String], { middleware: [withoutDrafts] }) @has(SetRef(Str)) tags!: Set<string>;
+  @Field(() => String)
+  @has(
+    Codec(DateRef, Str, {
+      decode: (text) => new Date(text),
+      encode: (date) => date.toISOString().slice(0, 10),
+    }),
+  )
+  day!: Date;
 }
 
 @ModelObject()
@@ -55,6 +77,12 @@ class Shop {
   @Query(() => Stock) stock() {
     return { count: -1 };
   }
+  @Query(() => [Stock]) stocks() {
+    return [{ count: 2 }, { count: 2, pairs: null, next: 9 }, new Stock({ in_stock: 3 })];
+  }
+  @Query(() => Label) label() {
+    return { tags: new Set(['new', 'draft']), day: new Date(0) };
+  }
   @Query(() => RareStock) rare() {
     return new RareStock({ in_stock: 1 });
   }
@@ -73,6 +101,8 @@ const QUERIES = {
   twoKeys: ['{ find(key: { id: 1, title: "a" }, wider: { id: 1 }) }'],
   twoInheritedKeys: ['{ find(key: { id: 1 }, wider: { id: 1, isbn: "a" }) }'],
   row: ['{ stock { in_stock shelf } }'],
+  written: ['{ label { tags day } }'],
+  computed: ['{ stocks { pairs next } }'],
   inheritedResolver: ['{ rare { in_stock shelf } }'],
 };
 
