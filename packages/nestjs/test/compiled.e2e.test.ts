@@ -46,6 +46,8 @@ describe.each([
     ['POST /search', { page: '2' }, 'page must be a whole number'],
     ['GET /search?page=x', undefined, 'page must be a whole number'],
     ['GET /saved?search[page]=2', undefined, 'search.page must be a whole number'],
+    ['GET /holding?inner[search][page]=2', undefined, 'inner.search.page must be a whole number'],
+    ['POST /waiting', { name: 'taken' }, 'body is taken'],
     ['POST /baseless?de', {}, 'page ist erforderlich'],
     ['POST /booking', { name: 'taken' }, 'name is taken'],
   ])('%s is refused with its issues', async (line, body, message) => {
@@ -80,7 +82,7 @@ describe.each([
   test('the warnings are of a nested model in a query, and of rules that get no context', () => {
     expect(server.output().match(/(?:WARN|ERROR).*/g)).toEqual([
       expect.stringContaining('Working.saved, parameter 1, @Query(): Search is from tt compile'),
-      expect.stringContaining('Coercing is from tt compile'),
+      expect.stringContaining('Holding is from tt compile'),
       expect.stringContaining('Booking is from tt compile, so its rules get no context'),
     ]);
   });

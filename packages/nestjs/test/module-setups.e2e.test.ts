@@ -97,6 +97,7 @@ describe.each([11, 12])('setting up ModelModule on Nest %i', (major) => {
   test('a required parameter that the path lacks is logged', () => {
     expect(results.misspelt).toEqual([
       "Misspelt.one, parameter 2, @Param('ids'): the path has no :ids, so every request would be refused",
+      'Misspelt.byName, parameter 1, @Param(): the path has no :shelf_id, so every request would be refused',
     ]);
   });
 

@@ -42,3 +42,8 @@ test('a refusal stays under 100 KB', async () => {
   expect([many.status, many.body.issues.length, long.status]).toEqual([400, 100, 400]);
   for (const { text } of [many, long]) expect(Buffer.byteLength(text)).toBeLessThan(100_000);
 });
+
+test('the class that a codec gives is no component', async () => {
+  const { components } = (await server.send('GET /document')).body;
+  expect(Object.keys(components.schemas)).toEqual(['SignUp']);
+});

@@ -99,6 +99,12 @@ function usesInput(description: ModelDescription): boolean {
   return hasBuildArgs(description) || 'BUILD' in Raw.prototype || written.some(usesArgument);
 }
 
+function settlesCoercion({ attributes, options }: ModelDescription): boolean {
+  return attributes.every(
+    (each) => (each.options.coerce ?? options.coerce) !== undefined && !(flagsOf(each.def) & CONSTRUCT),
+  );
+}
+
 /** A model's plan. It holds only data, linked functions and the user's own values, so it can be written out. */
 export function linkModel(link: Linker, description: ModelDescription): ModelPlan {
   const { Class, Raw, def, prepareArguments } = description;
@@ -135,6 +141,8 @@ export function linkModel(link: Linker, description: ModelDescription): ModelPla
     passesRules: rules.length > 0 ? passesRules : undefined,
     verifyWaiting: asyncRules.length > 0 || slots.some((slot) => slot.waits) ? verifyWaiting : undefined,
     hasAsyncRules: asyncRules.length > 0,
+    ...(asyncRules.some((rule) => rule.call) && { hasAsyncVerify: true }),
+    ...(settlesCoercion(description) && { settlesCoercion: true }),
     asyncRulesStep: asyncRules.length > 0 ? link.call(makeAsyncRulesStep, asyncRules) : undefined,
     apply: linkApply(link, slots, rules.length > 0),
     defaultOf: slots.some((slot) => slot.clearable && !slot.optional && !slot.lazy)

@@ -193,6 +193,10 @@ export interface ModelPlan {
   /** Checks some attributes of a copy, if the class has async checks. */
   readonly verifyWaiting?: (self: Instance, plan: ModelPlan, slots: readonly Slot[], at: Place) => boolean;
   readonly hasAsyncRules?: boolean;
+  /** One of the async rules is a `@verify`. */
+  readonly hasAsyncVerify?: true;
+  /** Each attribute says whether it coerces, and none holds a model, so text is read alike wherever it comes from. */
+  readonly settlesCoercion?: true;
   /** Queues the async rules. */
   readonly asyncRulesStep?: ConstructionStep;
   readonly brand?: Brand;

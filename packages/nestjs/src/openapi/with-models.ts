@@ -1,7 +1,7 @@
 import type { INestApplicationContext } from '@nestjs/common';
 import { type Def, need, needAtMost, toDef } from '@tt/core/internal';
 import { isTtSchema } from '../pipes/declared-type.js';
-import { internalsOf, type Route, routesOf } from '../routes/routes.js';
+import { internalsOf, type Route, routesOf, typeOf } from '../routes/routes.js';
 import { Components, type Direction } from './components.js';
 import { ROUTE_MARK, standInName, swaggerName, whileMarked } from './swagger-metadata.js';
 import { withoutMetadata } from './metadata-factory.js';
@@ -60,6 +60,17 @@ function describePaths(
   return Object.fromEntries(entries);
 }
 
+/** The names of the classes that parameters are declared as, where a type describes the parameter. */
+function pipedClassNames(routes: readonly Route[]): string[] {
+  return routes.flatMap((route) =>
+    route.parameters.flatMap((each) => (each.metatype && typeOf(each, route) ? each.metatype.name : [])),
+  );
+}
+
+function isEmptyComponent(schema: unknown): boolean {
+  return JSON.stringify(schema) === '{"type":"object","properties":{}}';
+}
+
 function createDocument(
   create: CreateDocument,
   app: INestApplicationContext,
@@ -97,6 +108,9 @@ function createDocument(
   }
   // Swagger makes components of these when they are all that was recorded of a body's type.
   for (const name of ['Function', 'Object']) if (!references.has(COMPONENTS + name)) delete schemas[name];
+  // It also makes an empty one of a plain class that `typePipe` gives, as through a `Codec`.
+  for (const name of pipedClassNames(routes))
+    if (!references.has(COMPONENTS + name) && isEmptyComponent(schemas[name])) delete schemas[name];
   const document = fill({ ...described, components: { ...built.components, schemas } }, 'output');
   const names = new Map(models.map((each) => [each.name, swaggerName(each)]));
   return components.finish(document, (title) => names.get(title) ?? title);

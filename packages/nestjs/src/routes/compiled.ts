@@ -1,6 +1,6 @@
 // Says what a route cannot do with the output of `tt compile`.
 import { CONSTRUCT, type Def, reachable, TEXT } from '@tt/core/internal';
-import { recordOf } from '@tt/decorators/internal';
+import { type ModelPlan, recordOf } from '@tt/decorators/internal';
 import { compiledClassOf } from '../pipes/compiled.js';
 import { modeOf } from '../pipes/parsing.js';
 import type { Parameter } from './routes.js';
@@ -14,6 +14,11 @@ function compiledNameOf(def: Def): string | undefined {
   const type = def.kind.callsOut ? (def.kind.parameters?.[0] as CompiledType | undefined) : undefined;
   const holdsModel = type?.[OPERANDS]?.().some(({ flags }) => flags & CONSTRUCT);
   return holdsModel ? type!.name : compiledClassOf(def)?.name;
+}
+
+function compiledPlanOf(def: Def): ModelPlan | undefined {
+  const Class = compiledClassOf(def);
+  return Class && recordOf(Class)!.plan();
 }
 
 /** Says which part of a response is compiled, and so has no attributes for `encode` to go by. */
@@ -35,7 +40,10 @@ export function compiledProblem(root: Def): string | undefined {
 /** Warns of a compiled model inside the type of a query or a path. Only the whole of a parameter can be told that it is text. */
 export function textWarning(def: Def, { type }: Parameter): string | undefined {
   if (!(modeOf(type) & TEXT) || compiledClassOf(def)) return undefined;
-  const name = [...reachable(def)].map(compiledNameOf).find(Boolean);
+  const name = [...reachable(def)]
+    .filter((each) => !compiledPlanOf(each)?.settlesCoercion)
+    .map(compiledNameOf)
+    .find(Boolean);
   return (
     name &&
     `${name} is from tt compile, so inside another type it refuses text for a number or a date. ` +
@@ -43,14 +51,13 @@ export function textWarning(def: Def, { type }: Parameter): string | undefined {
   );
 }
 
-/** Warns of a compiled model that has `@verify`. Its plan does not tell an async one from an async `@rule`, so both count. */
+/** Warns of a compiled model that has `@verify`. */
 export function contextWarning(def: Def): string | undefined {
-  const Class = [...reachable(def)].map(compiledClassOf).find((each) => {
-    const plan = each && recordOf(each)!.plan();
-    return plan && (plan.hasAsyncRules || plan.rules?.some((rule) => rule.call));
-  });
+  const plan = [...reachable(def)]
+    .map(compiledPlanOf)
+    .find((each) => each?.hasAsyncVerify ?? each?.rules?.some((rule) => rule.call));
   return (
-    Class &&
-    `${Class.name} is from tt compile, so its rules get no context. If they need one, leave it out of tt compile`
+    plan &&
+    `${plan.name} is from tt compile, so its rules get no context. If they need one, leave it out of tt compile`
   );
 }

@@ -8,7 +8,16 @@ import { de } from '@tt/core/locales';
 import { has, model } from '@tt/decorators';
 import { ModelModule, Returns, typePipe } from '@tt/nestjs';
 import { ModelInput } from '@tt/nestjs/graphql';
-import { Baseless, Booking, Coercing, Count, Search, Searches } from './out/compiled-models.js';
+import {
+  Baseless,
+  Booking,
+  Coercing,
+  Count,
+  Holding,
+  Search,
+  Searches,
+  Waiting,
+} from './out/compiled-models.js';
 import { echo, listen } from './start.js';
 
 const Page = Codec(Search, Int, { decode: (page) => new Search({ page }), encode: ({ page }) => page });
@@ -41,6 +50,12 @@ class Working {
   }
   @Get('coercing') coercing(@Query(typePipe(Dict({ inner: Coercing }))) { inner }: any) {
     return echo(inner);
+  }
+  @Get('holding') holding(@Query(typePipe(Dict({ inner: Holding }))) { inner }: any) {
+    return echo(inner);
+  }
+  @Post('waiting') wait(@Body() waiting: Waiting) {
+    return echo(waiting);
   }
   @Post('searches') list(@Body(typePipe(Searches)) searches: unknown[]) {
     return searches.map(echo);

@@ -100,6 +100,13 @@ class Failing {
   @Get('g') @Returns(Clashing) clash() {}
   @MessagePattern('h') message(@Payload() draft: TypedDraft) {}
 }
+@model({ keys: 'snake_case' })
+class Place {
+  @has(Int) shop!: number;
+  @has(Int) shelfId!: number;
+  @has(Int) row = 1;
+  @has(Int, { initArg: null, default: 0 }) visits!: number;
+}
 @Controller('shops/:shop')
 class Misspelt {
   @Get(':id') one(
@@ -107,6 +114,8 @@ class Misspelt {
     @Param('ids', typePipe(Int)) id: number,
     @Param('page', typePipe(Optional(Int))) page?: number,
   ) {}
+  @Get('a/:shelfId') byName(@Param() place: Place) {}
+  @Get('b/:shelf_id') byKey(@Param() place: Place) {}
 }
 /* eslint-enable */
 @Controller()

@@ -1,8 +1,20 @@
 // Routes whose refusals could be too large, show a secret, or need a wait.
-import { Body, Controller, Post } from '@nestjs/common';
+import { Body, Controller, Param, Post } from '@nestjs/common';
 import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
 import { z } from 'zod';
-import { ArrayRef, Enum, HashMap, HashRef, Int, Literal, Optional, Password, StrLength } from '@tt/core';
+import {
+  ArrayRef,
+  Codec,
+  InstanceOf,
+  Enum,
+  HashMap,
+  HashRef,
+  Int,
+  Literal,
+  Optional,
+  Password,
+  StrLength,
+} from '@tt/core';
 import { has, model, Model } from '@tt/decorators';
 import { ModelPipe, typePipe, withModels } from '@tt/nestjs';
 import { create, echo, listen } from './start.js';
@@ -17,10 +29,24 @@ class SignUp extends Model<SignUp> {
   @has(Optional(HashMap(Password, Int))) limits?: Record<string, number>;
 }
 
+class Money {
+  constructor(readonly cents: number) {}
+}
+const Cents = Codec(InstanceOf(Money), Int, {
+  decode: (cents) => new Money(cents),
+  encode: ({ cents }) => cents,
+});
+
 @Controller()
 class Routes {
   @Post('guests') signUp(@Body() body: SignUp) {
     return echo(body);
+  }
+  @Post('tips') tip(@Body('cents', typePipe(Cents)) tip: Money) {
+    return tip;
+  }
+  @Post('tips/:cents') tipInPath(@Param('cents', typePipe(Cents)) tip: Money) {
+    return tip;
   }
   @Post('zones') zones(@Body(typePipe(ArrayRef(Zone))) zones: string[]) {
     return zones;
