@@ -38,5 +38,15 @@ const Several = parameterised(ArrayRef, <T extends TypeLike>(item: T) => ArrayRe
 expectTypeOf(Several(Num).parse([])).toEqualTypeOf<number[]>();
 expectTypeOf(Several.parse([])).toEqualTypeOf<unknown[]>();
 
+const Lists = library('Lists', {
+  Some: parameterised(ArrayRef, <T extends TypeLike>(item: T) => ArrayRef(item, 1)),
+});
+const Few = Lists.addType(
+  'Few',
+  parameterised(ArrayRef, <T extends TypeLike>(item: T) => ArrayRef(item, 0, 3)),
+);
+expectTypeOf(Lists.exports.Some(Num).parse([])).toEqualTypeOf<number[]>();
+expectTypeOf(Few(Str).parse([])).toEqualTypeOf<string[]>();
+
 // @ts-expect-error: the function gives a type, and not a verdict
 parameterised(Int, (most: number) => most > 1);

@@ -30,6 +30,12 @@ type Parameterised<Parent, F> = F extends (...parameters: infer Given) => infer 
     : Type<Infer<Parent>, Input<Parent>> & F
   : never;
 
+/**
+ * `F`, which TypeScript cannot infer from here. Where a type is expected, as in a library, it would take `F` for a
+ * `() => T` and drop the function's type parameters. `NoInfer` would stay in the result.
+ */
+type Uninferred<F> = [F][F extends unknown ? 0 : never];
+
 type Subtype<Parent, Made> = [Infer<Made>] extends [Infer<Parent>]
   ? Type<Infer<Made>, Input<Made> | Exclude<Input<Parent>, Infer<Parent>>>
   : Type<Infer<Parent> & Infer<Made>, Input<Parent> | Input<Made>>;
@@ -129,7 +135,7 @@ function callable(parent: Def, build: Build, most: number, name?: string): unkno
 export function parameterised<Parent extends TypeLike, F extends (...parameters: never[]) => TypeLike>(
   parent: Parent,
   make: F,
-): Parameterised<Parent, F>;
+): Parameterised<Parent, Uninferred<F>>;
 export function parameterised(parent: unknown, make: Make): unknown {
   needAtMost(2, 'parameterised', arguments);
   const base = toDef(parent, 'parameterised');
