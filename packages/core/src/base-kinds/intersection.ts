@@ -3,7 +3,7 @@ import { checkExpression } from '../engine/inline.js';
 import { need } from '../engine/declaring.js';
 import { type Def, define, type Linker } from '../engine/def.js';
 import { flagsOf } from '../engine/flags.js';
-import { BUILT_IN, FOREIGN, SECRET, TEXT } from '../engine/modes.js';
+import { BUILT_IN, CONSTRUCT, FOREIGN, SECRET, TEXT } from '../engine/modes.js';
 import { operandName } from '../engine/names.js';
 import { pendingCount } from '../runtime/async.js';
 import { nestingOf } from '../engine/nesting.js';
@@ -23,7 +23,7 @@ export function allChecker(checks: readonly Checker[]): Checker {
  * the earlier ones check the final value again. A foreign schema's output is not checked again, so it has no `verify`.
  */
 export function intersectionParser(
-  members: readonly { parse: Parser; verify: Parser | undefined }[],
+  members: readonly { parse: Parser; verify: Parser | undefined; needsInstance?: boolean }[],
 ): Parser {
   return (input, at) => {
     let value = input;
@@ -38,7 +38,8 @@ export function intersectionParser(
     }
     let failed = false;
     for (const [index, { tried, left }] of passes.entries()) {
-      const { verify } = members[index]!;
+      const { verify, needsInstance } = members[index]!;
+      if (failed && needsInstance) continue;
       const stands = !verify || Object.is(left, value);
       const verdict = stands ? tried : attempt(verify, value, at);
       if (!stands) restore(at.run, { findings: [], tasks: tried.tasks.filter((task) => task.last) });
@@ -56,6 +57,9 @@ function linkParser(link: Linker, members: readonly Def[], mode: number): Parser
   const linked = members.map((member, index) => ({
     parse: link.parser(member, modes[index]!),
     verify: flagsOf(member) & FOREIGN ? undefined : link.parser(member, modes[index]! & SECRET),
+    // Where a model could not be built, a role or a class would be asked of the data and not of the instance.
+    ...(member.kind.notJson &&
+      members.slice(0, index).some((each) => flagsOf(each) & mode & CONSTRUCT) && { needsInstance: true }),
   }));
   return link.call(intersectionParser, linked);
 }

@@ -201,3 +201,20 @@ describe('handles', () => {
     expect(tally.counts).toEqual([4]);
   });
 });
+
+@model
+class Rover extends Model<Rover> {
+  @has(Int) wheels!: number;
+}
+
+@model
+class Garage extends Model<Garage> {
+  @has(Maybe(Robot), { does: Walks }) robot;
+  @has(Optional(Rover), { does: Walks }) rover;
+}
+
+test('does beside a model asks the role only of an instance', () => {
+  expect(issuesFrom(() => Garage.parse({ robot: { steps: 'x' } }))).toEqual(['robot.steps:type']);
+  expect(issuesFrom(() => Garage.parse({ rover: { wheels: 4 } }))).toEqual(['rover:type']);
+  expect(Garage.parse({ robot: { steps: 2 } }).robot.steps).toBe(2);
+});
