@@ -13,6 +13,7 @@ import {
 } from '@tt/core/internal';
 import type { Args, AttributeKey } from '../typings/args.js';
 import { startByName } from './attribute-names.js';
+import { postponeDefault } from './drafts.js';
 import { readValue, writeStored } from './storage.js';
 import { planFor, slotFor } from './instances.js';
 import { type Change, findPlan, type Instance, type ModelPlan, type Slot } from './model-plan.js';
@@ -33,6 +34,7 @@ export function isSet<T extends object>(instance: T, key: AttributeKey<T>): bool
 
 function resetSlot(self: Instance, plan: ModelPlan, slot: Slot): void {
   needWritable(self, plan, slot, 'ro');
+  if (postponeDefault(self, plan, slot)) return;
   const root = startByName();
   const value = parseValue(slot, plan.defaultOf?.(self, slot), root);
   if (failed(value, root)) throw errorOf(root, plan.name);

@@ -80,6 +80,15 @@ function isComplete(self: Instance, { slots }: ModelPlan): boolean {
   return !slots.some((slot) => isMissing(self, slot));
 }
 
+/** Has a default that reads the instance wait again, if this is a draft that lacks something. Says whether it did. */
+export function postponeDefault(self: Instance, plan: ModelPlan, slot: Slot): boolean {
+  const draft = draftOf(self);
+  if (!draft || !slot.late || isComplete(self, plan)) return false;
+  draft.filled = draft.filled.map((isFilled, index) => isFilled && index !== slot.index);
+  writeStored(self, slot, undefined);
+  return true;
+}
+
 /**
  * Runs a draft's defaults that read the instance, if it has all that it requires. Gives false if one was refused. They
  * wait until they are needed, since whoever fills the draft may not be done.

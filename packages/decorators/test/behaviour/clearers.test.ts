@@ -111,3 +111,21 @@ test('a derived model and a class with a signature go back to their initialisers
 test('a frozen instance cannot be cleared', () => {
   expect(() => clear(new Sealed({ size: 2 }), 'size')).toThrow('Sealed.size is read-only');
 });
+
+@model({ drafts: true })
+class Badge extends Model<Badge> {
+  @has(Str) name!: string;
+  @has(Str, { default: (self) => self.name.toUpperCase(), clearer: 'clearTitle' }) title!: string;
+}
+
+test('in an unfinished draft, a default that reads the instance waits again', () => {
+  const draft = new Badge();
+  draft.title = 'guest';
+  clear(draft, 'title');
+  expect(draft.title).toBeUndefined();
+  draft.name = 'Ann';
+  expect(draft.title).toBe('ANN');
+  draft.name = 'Bo';
+  clear(draft, 'title');
+  expect(draft.title).toBe('BO');
+});
