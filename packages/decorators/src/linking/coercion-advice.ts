@@ -3,10 +3,12 @@ import {
   BUILT_IN,
   type Checker,
   COERCE,
+  CONSTRUCT,
   DECLARED,
   type Def,
   expectedOf,
   flagsOf,
+  isPlainObject,
   isPure,
   type Linker,
   PREPROCESS,
@@ -16,7 +18,7 @@ import { type Adviser, makeAdviser, parsedChecker, readChecker } from '../runtim
 
 /** The kinds of coercion that a type has and a mode leaves out. */
 function unusedIn(mode: number, def: Def): number {
-  return flagsOf(def) & (BUILT_IN | DECLARED) & ~mode;
+  return flagsOf(def) & (BUILT_IN | CONSTRUCT | DECLARED) & ~mode;
 }
 
 /** The type, and those that `next` leads to from it, as far as its coercions reach. */
@@ -29,7 +31,9 @@ function within(root: Def, next: (kind: Def['kind']) => readonly Def[] | undefin
 
 /** A test for each unused coercion of the type itself, and of the types that it gives the whole value to. */
 function linkSourceTests(link: Linker, root: Def, mode: number): Checker[] {
-  return within(root, (kind) => kind.anyOf?.())
+  const takers = within(root, (kind) => kind.anyOf?.());
+  const builds = !(mode & CONSTRUCT) && takers.some(({ kind }) => kind.isModel);
+  const tests = takers
     .flatMap(({ coercions }) => coercions)
     .filter((each) => !(mode & ('read' in each ? BUILT_IN : DECLARED)) && isPure(each.from))
     .map((each) =>
@@ -37,6 +41,7 @@ function linkSourceTests(link: Linker, root: Def, mode: number): Checker[] {
         ? link.call(readChecker, link.checker(each.from), each.read, each.argument)
         : link.checker(each.from),
     );
+  return builds ? [...tests, isPlainObject] : tests;
 }
 
 /** A type with none of the user's code is simply tried. Of any other it is known only that a coercion applies. */

@@ -27,6 +27,13 @@ class Job extends Model<Job> {
   @has(Optional(Int), { hidden: true }) pin;
 }
 
+@model({ coerce: false })
+class Kit extends Model<Kit> {
+  @has(Optional(Part)) main;
+  @has(Optional(ArrayRef(Part))) spares;
+  @has(Optional(Part), { hidden: true }) secret;
+}
+
 @model
 class Timer extends Model<Timer> {
   @has(Int, { default: '5' }) delay;
@@ -84,6 +91,15 @@ test('there is no advice for a value that would be refused all the same, or for 
     'Job.run_count: expected PositiveInt, got "-2"',
   );
   expect(messageOf(() => new Job({ pin: '4711' }))).not.toContain('coerce');
+});
+
+test('a plain object for a model has the advice under coerce: false', () => {
+  expect(messageOf(() => Kit.parse({ main: {}, spares: [{ size: 1 }, 5], secret: {} })).split('\n')).toEqual([
+    `Kit.main: expected Part, got an object${ADVICE}`,
+    `Kit.spares[0]: expected Part, got an object${ADVICE}`,
+    'Kit.spares[1]: expected Part, got 5',
+    'Kit.secret: expected Part, got an object',
+  ]);
 });
 
 test("finding out runs none of the user's code", () => {
