@@ -1,4 +1,16 @@
-import { ArrayRef, Dict, Enum, Literal, MapRef, Optional, parserFor, Str, Union } from '@tt/core';
+import {
+  ArrayRef,
+  Dict,
+  Enum,
+  Literal,
+  MapRef,
+  match,
+  Optional,
+  parserFor,
+  PositiveInt,
+  Str,
+  Union,
+} from '@tt/core';
 import { de, es, fr, ja, pt, zh } from '@tt/core/locales';
 import { has, model, Model, signature } from '@tt/decorators';
 
@@ -24,9 +36,24 @@ test.each([
   [Optional(Colour), 'gren'],
   [Colour.named('Colour').where(Boolean), 'gren'],
   [Dict({ colour: Colour }), { colour: 'gren' }],
+  [Union(Literal('blue'), Literal('green')), 'gren'],
+  [Optional(Enum('green').or(PositiveInt)), 'gren'],
+  [Union(Enum('red').or(Colour).named('Paint'), PositiveInt), 'gren'],
   [Union(Dict({ kind: Literal('green') }), Dict({ kind: Literal('blue') })), { kind: 'gren' }],
 ])('%s suggests too', (type, value) => {
   expect(suggestionsOf(type, value)).toEqual(['green']);
+});
+
+test('a union of Enums adds the suggestion to its own issue', () => {
+  const Either = Enum('green').or(Enum('blue'));
+  expect(issuesOf(Either, 'gren')).toMatchObject([
+    { code: 'type', message: 'must be "green" or "blue"; did you mean "green"?' },
+  ]);
+  expect(issuesOf(Either, 'purple')[0].message).toBe('must be "green" or "blue"');
+  expect(issuesOf(Either.withMessage('pick one'), 'gren')[0].message).toBe('pick one');
+  expect(() => match('bleu', [Enum('green'), String], [Enum('blue'), String])).toThrow(
+    'expected Enum["green"]|Enum["blue"], got "bleu"; did you mean "blue"?',
+  );
 });
 
 test.each([['purple'], ['g'], [''], [5], [['gren']]])('%j is near no choice', (value) => {
@@ -57,6 +84,7 @@ describe('a secret gets no suggestion', () => {
     ['a part of one', Dict({ colour: Colour }).sensitive(), { colour: 'gren' }],
     ['an intersection with one', Colour.and(Str.sensitive()), 'gren'],
     ['a union with one', Colour.or(Literal('key').sensitive()), 'gren'],
+    ['a sensitive union', Enum('green').or(Enum('blue')).sensitive(), 'gren'],
     ['a sensitive key', MapRef(Colour.sensitive(), Str), { gren: 'a' }],
     [
       'a sensitive tag',
@@ -104,5 +132,11 @@ test.each(Object.entries({ de, es, fr, ja, pt, zh }))(
     const [{ message }] = issuesOf(parserFor(Colour, { messages }), 'bleu');
     expect(message).not.toMatch(/must be|did you mean/);
     expect(message.match(/"blue"/g)).toHaveLength(2);
+
+    const translated = (type, value) => issuesOf(parserFor(type, { messages }), value)[0].message;
+    const plain = translated(Colour, 'purple');
+    expect(message.slice(0, plain.length)).toBe(plain);
+    for (const type of [Enum('green').or(Enum('blue')), Colour.or(PositiveInt)])
+      expect(translated(type, 'bleu')).toBe(translated(type, 'purple') + message.slice(plain.length));
   },
 );

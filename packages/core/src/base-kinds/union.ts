@@ -57,6 +57,13 @@ function namesSecret(def: Def, isWithinSecret = false): boolean {
   return isChoice(def) ? isSecret : !!anyOf && members.some((member) => namesSecret(member, isSecret));
 }
 
+/** The text that a type, or a union within it, lists as its values. A secret's is left out. */
+function textChoicesOf({ kind, sensitive }: Def): string[] {
+  if (sensitive) return [];
+  if (kind.anyOf) return kind.members?.flatMap(textChoicesOf) ?? [];
+  return kind.values?.filter((value) => typeof value === 'string') ?? [];
+}
+
 function unionChecker(link: Linker, members: readonly Def[], name: string): Checker {
   const found = findTag(members);
   const tag = found?.decides ? found : undefined;
@@ -150,12 +157,16 @@ export function union(given: readonly Def[]): Def {
   const members = flatMembers('Union', given);
   const { unionExtras } = members[0]!;
   const shared = members.every((member) => member.unionExtras === unionExtras) ? unionExtras : undefined;
+  const choices = members.flatMap(textChoicesOf);
   const kind = guardBranching({
     id: 'Union',
     parameters: members,
     name: () => members.map((member) => operandName(member, 1)).join('|'),
     precedence: 1,
-    fault: unionFault(members.map(sortOf)),
+    fault: {
+      ...unionFault(members.map(sortOf)),
+      ...(choices.length > 0 && { suggest: nearestChoice, choices }),
+    },
     members,
     anyOf: () => members,
     inline: members.every(isSimple)

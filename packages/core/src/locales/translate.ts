@@ -1,4 +1,5 @@
 import type { Messages } from '../runtime/context.js';
+import { didYouMean } from '../runtime/nearest.js';
 import { ENGLISH, type MessageKey } from './english.js';
 import { keyOf } from './keys.js';
 import { fill, type Grammar } from './templates.js';
@@ -58,7 +59,7 @@ function translateSort(sort: string, templates: Templates, grammar: Grammar): st
 
 /** Makes a `messages` function that translates the built-in messages, and gives `undefined` for any other. */
 export function makeTranslator(templates: Templates, grammar: Grammar): Messages {
-  return ({ code, message, params = {} }) => {
+  const translate = (code: string, message: string, params: Record<string, unknown>): string | undefined => {
     const key = keyOf({ code, params }) as MessageKey;
     if (!Object.hasOwn(ENGLISH, key)) return undefined;
     if (!isBuiltIn(message, fill(ENGLISH[key], params, IN_ENGLISH), !!params.truncated)) return undefined;
@@ -70,5 +71,16 @@ export function makeTranslator(templates: Templates, grammar: Grammar): Messages
     return sorts.includes(undefined)
       ? templates['type.Union']
       : fill(templates[key], { ...params, sorts }, grammar);
+  };
+  return ({ code, message, params = {} }) => {
+    const { suggestion } = params;
+    if (params.type !== 'Union' || !suggestion) return translate(code, message, params);
+    // A union ends its message with the clause that an `Enum` adds to its own.
+    const start = translate(code, message.replace(didYouMean(suggestion), ''), {
+      ...params,
+      suggestion: undefined,
+    });
+    const clause = templates['enum.many.suggestion'].slice(templates['enum.many'].length);
+    return start && start + fill(clause, params, grammar);
   };
 }

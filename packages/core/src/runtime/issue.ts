@@ -25,7 +25,9 @@ export interface BaseFault {
   /** The message says more than "expected X, got Y" would, so an error's line shows it instead. */
   readonly worded?: boolean;
   /** A top-level export that gives what a refused value was probably meant to be. */
-  readonly suggest?: (value: unknown, params: Readonly<Record<string, unknown>>) => string | undefined;
+  readonly suggest?: (value: unknown, choices: unknown) => string | undefined;
+  /** What `suggest` chooses from, if that is not `params.values`. */
+  readonly choices?: readonly string[];
 }
 
 /** The template of an issue: all that is known of it before there is a value. */

@@ -28,10 +28,7 @@ export function nearest(name: string, known: Iterable<string>, tooFar = 5): stri
 }
 
 /** The one of a type's choices that refused text most likely means. Long text or a long list would take too long to search. */
-export function nearestChoice(
-  value: unknown,
-  { values }: Readonly<Record<string, unknown>>,
-): string | undefined {
+export function nearestChoice(value: unknown, values: unknown): string | undefined {
   if (typeof value !== 'string' || value.length > 50 || !Array.isArray(values) || values.length > 1000)
     return undefined;
   return nearest(

@@ -56,7 +56,7 @@ function toIssue({ at, fault, value }: Finding, index: number): Issue {
   // How near a secret came to a choice would show part of it.
   const best =
     params && !fault.secret && !fault.worded && index < MOST_SUGGESTED
-      ? fault.suggest?.(value, params)
+      ? fault.suggest?.(value, fault.choices ?? params.values)
       : undefined;
   if (best !== undefined) issue.message += didYouMean((issue.params!.suggestion = best));
   const messages = at.run.options?.messages ?? settings.messages;
