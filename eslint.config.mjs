@@ -20,7 +20,7 @@ export default tseslint.config(
     },
   },
   {
-    // This code runs wherever users' code does. docs/compilers.md lists what it may need beyond ES2022.
+    // This code runs wherever users' code does. docs/toolchains.md lists what it may need beyond ES2022.
     files: [
       'packages/{core,decorators,coerce,capabilities}/src/**/*.ts',
       'packages/compiler/src/runtime/*.ts',

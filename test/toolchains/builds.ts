@@ -55,7 +55,7 @@ export async function vite(project: Project, config = viteRecipe(project)) {
 /** It bundles what tsc wrote, as it would with ts-loader. Only the suite, which reads names in errors, keeps them. */
 export async function webpack(project: Project) {
   await tsc(project, 'js');
-  project.write('webpack.config.js', recipe('compilers.md', 'Minifiers'));
+  project.write('webpack.config.js', recipe('toolchains.md', 'Minifiers'));
   project.write(
     'build.js',
     `import webpack from 'webpack';

@@ -43,7 +43,7 @@ test.concurrent.each(runs)('$name runs the $dialect dialect', async ({ dialect, 
 });
 
 test("the manual's table lists just what is run", () => {
-  const listed = tableRows('compilers.md', 'Bundlers and runtimes').map((cells) => cells.slice(0, 3));
+  const listed = tableRows('toolchains.md', 'Bundlers and runtimes').map((cells) => cells.slice(0, 3));
   const run = TOOLCHAINS.map(({ name, dialects, parts }) => [
     name,
     Object.keys(dialects).length > 1 ? 'both' : Object.keys(dialects)[0],

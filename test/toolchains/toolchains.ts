@@ -1,4 +1,4 @@
-// The rows of the table of toolchains in docs/compilers.md, and how each is run.
+// The rows of the table of toolchains in docs/toolchains.md, and how each is run.
 import type { Transpiler } from '../../packages/decorators/test/compilers/limits.js';
 import { makeBabel, tsc, vite, webpack } from './builds.js';
 import { recipe } from './manual.js';
@@ -32,7 +32,7 @@ function makeRun(build: (project: Project) => Promise<void>, runtime: Runtime = 
 const FOR_NODE = { disableImportExportTransform: true, enableBabelRuntime: false };
 
 function reactNativeConfig() {
-  const config = JSON.parse(recipe('compilers.md', 'React Native and Expo'));
+  const config = JSON.parse(recipe('toolchains.md', 'React Native and Expo'));
   // The preset has no static blocks, which some of the attempts use.
   const overrides = [{ test: './src', plugins: ['@babel/plugin-transform-class-static-block'] }];
   return { ...config, overrides, presets: config.presets.map((preset) => [preset, FOR_NODE]) };
@@ -56,7 +56,7 @@ export const TOOLCHAINS: readonly Toolchain[] = [
     versionOf: '@babel/core',
     dialects: { legacy: 'babel' },
     parts: ALL_PARTS,
-    run: makeRun(makeBabel(() => JSON.parse(recipe('compilers.md', 'Babel', 1)))),
+    run: makeRun(makeBabel(() => JSON.parse(recipe('toolchains.md', 'Babel', 1)))),
   },
   {
     name: 'babel-preset-expo',

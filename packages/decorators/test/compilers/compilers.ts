@@ -1,4 +1,4 @@
-// The compilers and settings of docs/compilers.md, and how to compile a folder with each.
+// The compilers and settings of docs/toolchains.md, and how to compile a folder with each.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';

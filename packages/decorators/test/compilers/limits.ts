@@ -1,4 +1,4 @@
-// The limits that docs/compilers.md states, as the outcomes that they lead to.
+// The limits that docs/toolchains.md states, as the outcomes that they lead to.
 import fs from 'node:fs';
 import path from 'node:path';
 import { behaviourSources, type Compiler, TESTS } from './compilers.js';

@@ -65,7 +65,7 @@ describe.each(COMPILERS)('under $name', (compiler) => {
 });
 
 test("the manual's table lists just the compilers that are run", () => {
-  const listed = tableRows('compilers.md', 'Compilers').map(
+  const listed = tableRows('toolchains.md', 'Compilers').map(
     ([name, dialect]) => `${name.replace(/ 6$|(?<=Babel) 7$/, '')}, ${dialect}`,
   );
   expect(listed).toEqual([...new Set(COMPILERS.map(({ name }) => name.split(', ').slice(0, 2).join(', ')))]);
