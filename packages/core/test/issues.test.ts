@@ -122,6 +122,10 @@ test('explain traces a refusal through parents and members', () => {
   );
 });
 
+test('an invalid Date is not told to turn coercion on', () => {
+  expect(tt.DateRef.getMessage(new Date('soon'))).toBe('must be a date, such as 2024-02-29');
+});
+
 test('a date as text is told that it was not read, where coercion is off', () => {
   expect(tt.DateRef.getMessage('2024-02-29')).toBe('must be a Date: text is read only where coerce is on');
   expect(tt.DateRef.safeParse('soon').issues[0].message).toBe('must be a date, such as 2024-02-29');

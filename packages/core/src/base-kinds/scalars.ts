@@ -2,7 +2,7 @@
 import { type Code, js } from '../codegen/code.js';
 import { type Def, define, type JsonSchema, type Kind, type BuiltInCoercion } from '../engine/def.js';
 import { BUILT_IN, LOOSE, UNLIKE_JSON } from '../engine/modes.js';
-import { dateHint, isValidDate, readDate, writeDate } from '../runtime/dates.js';
+import { dateHint, isValidDate, readDate, uncoercedDateParser, writeDate } from '../runtime/dates.js';
 import { checkboxFromText } from '../runtime/from-text.js';
 import { isObject, isPlainObject, isReference } from '../runtime/objects.js';
 import {
@@ -217,17 +217,13 @@ export const DATE = leaf(
     },
     // The usual message would ask for the very text that was refused.
     parser: (link, mode, fault) =>
-      link.call(
-        leafParser,
-        isValidDate,
-        mode & BUILT_IN
-          ? fault
-          : {
-              ...fault,
-              message: 'must be a Date: text is read only where coerce is on',
-              params: { ...fault.params, reason: 'not-coerced' },
-            },
-      ),
+      mode & BUILT_IN
+        ? link.call(leafParser, isValidDate, fault)
+        : link.call(uncoercedDateParser, fault, {
+            ...fault,
+            message: 'must be a Date: text is read only where coerce is on',
+            params: { ...fault.params, reason: 'not-coerced' },
+          }),
   },
   [
     {

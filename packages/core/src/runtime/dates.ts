@@ -1,5 +1,6 @@
-import { type Hint, hint } from './issue.js';
+import { type Fault, type Hint, hint } from './issue.js';
 import { isBuiltIn } from './objects.js';
+import { type Parser, report } from './run.js';
 
 const DATE_AND_TIME =
   /^(\d{4})([-/])(\d\d)\2(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:\.(\d{1,9}))?)? ?(?:Z|UTC|GMT|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?))?$/i;
@@ -10,6 +11,12 @@ function hasTime(date: Date): boolean {
 
 export function isValidDate(value: unknown): boolean {
   return isBuiltIn(value, 'Date', hasTime);
+}
+
+/** Takes only a `Date`. An invalid one is refused for what it holds, which no coercion would mend. */
+export function uncoercedDateParser(fault: Fault, notCoerced: Fault): Parser {
+  return (value, at) =>
+    isValidDate(value) ? value : report(at, value instanceof Date ? fault : notCoerced, value);
 }
 
 export function writeDate(date: Date): string {
