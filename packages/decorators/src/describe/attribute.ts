@@ -211,6 +211,7 @@ export function describeAttribute(
       def: withMessages(
         typeof coerce === 'function' ? withPreprocess(narrowed, coerce) : narrowed,
         options,
+        own,
         where,
       ),
       options,
