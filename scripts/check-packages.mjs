@@ -1,26 +1,21 @@
-// Installs tt as users do, outside the checkout: each package from its tarball, and the umbrella from a git URL.
-// Arguments limit it to some of them, as in `npm run check:packages -- @tt/coerce tt`.
+// Installs tt outside the checkout, in each way that docs/install.md shows, and then each package alone.
+// Arguments limit it to some packages, as in `npm run check:packages -- @tt/coerce tt`.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { requireListing, requireStandaloneReadme } from './packaging/contents.mjs';
+import { installFromGit, trySomeTarballs, tryTarballs } from './packaging/manual.mjs';
 import { Project } from './packaging/project.mjs';
 import { TABLE } from './packaging/table.mjs';
-import { buildPackages } from './workspace/build.mjs';
 import { exitOnFailure, lerna, run, tool } from './workspace/commands.mjs';
-import { packages, packagesBehind, readJson, root } from './workspace/layout.mjs';
+import { packages, packagesBehind, readJson, root, tarballName } from './workspace/layout.mjs';
 import { installSetsFor } from './workspace/sets.mjs';
 
 const PACKAGING = 'scripts/packaging';
 
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'tt-packages-')));
 process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
-
-function tarballOf({ name, folder }) {
-  const { version } = readJson(folder, 'package.json');
-  return path.join(scratch, `${name.replace('@', '').replace('/', '-')}-${version}.tgz`);
-}
 
 function lint(tarball) {
   tool('publint', 'publint', ['run', tarball, '--strict'], { from: PACKAGING });
@@ -35,11 +30,27 @@ function requireOptionalPeers({ name, folder }) {
   }
 }
 
-function checkPackage(each) {
+/** A release is cut with lerna, which must find every package, at the version that they all share. */
+function requireOneVersion() {
+  const { version } = readJson('lerna.json');
+  const listed = JSON.parse(lerna(['list', '--json'])).map((each) => `${each.name}@${each.version}`);
+  assert.deepEqual(
+    listed.sort(),
+    packages()
+      .map(({ name }) => `${name}@${version}`)
+      .sort(),
+  );
+  assert.equal(readJson('package.json').version, version, 'tt must have the version of its packages');
+}
+
+function checkPackage(each, vendor) {
+  const tarballOf = ({ name }) => path.join(vendor, tarballName(name));
   requireOptionalPeers(each);
   lint(tarballOf(each));
   const project = new Project(path.join(scratch, path.basename(each.folder)), '@tt/');
   project.install([each, ...packagesBehind(each)].map(tarballOf));
+  requireListing(project.folderOf(each.name));
+  requireStandaloneReadme(project.folderOf(each.name));
   project.installPeers(TABLE[each.name].peers);
   project.try(TABLE[each.name]);
 }
@@ -60,8 +71,9 @@ function snapshot() {
 
 function checkUmbrella() {
   const project = new Project(path.join(scratch, 'umbrella'), 'tt/');
-  project.install([`git+${pathToFileURL(snapshot())}`]);
-  const bundled = readJson('package.json').bundleDependencies;
+  installFromGit(project, snapshot());
+  requireListing(project.folderOf('tt'));
+  const { version, bundleDependencies: bundled } = readJson('package.json');
   assert.deepEqual(
     project.installed().sort(),
     ['tt', ...bundled].sort(),
@@ -74,7 +86,7 @@ function checkUmbrella() {
   );
 
   project.run('npm', ['pack', './node_modules/tt', '--ignore-scripts', '--pack-destination', scratch]);
-  lint(tarballOf({ name: 'tt', folder: root }));
+  lint(path.join(scratch, `tt-${version}.tgz`));
 
   // Rows without peers go first, so that a peer cannot hide their need of it.
   for (const row of Object.values(TABLE).sort((a, b) => (a.peers?.length ?? 0) - (b.peers?.length ?? 0))) {
@@ -84,7 +96,7 @@ function checkUmbrella() {
 }
 
 const checks = new Map([
-  ...packages().map((each) => [each.name, () => checkPackage(each)]),
+  ...packages().map((each) => [each.name, (vendor) => checkPackage(each, vendor)]),
   ['tt', checkUmbrella],
 ]);
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...checks.keys()];
@@ -95,10 +107,12 @@ for (const { name } of packages())
 
 exitOnFailure(() => {
   installSetsFor([PACKAGING]);
-  buildPackages(packages());
-  lerna(['exec', '--', 'npm', 'pack', '--pack-destination', JSON.stringify(scratch)]);
+  requireOneVersion();
+  const vendor = tryTarballs(scratch);
+  trySomeTarballs(scratch);
+  console.log('The tarballs install as docs/install.md says.');
   for (const name of names) {
-    checks.get(name)();
+    checks.get(name)(vendor);
     console.log(`${name} installs, and works by import and by require, with types.`);
   }
 });

@@ -55,6 +55,16 @@ export class Project {
       this.install(names.map((name) => `${name}@${packages[`node_modules/${name}`].version}`));
   }
 
+  folderOf(name) {
+    return path.join(this.folder, 'node_modules', name);
+  }
+
+  /** Moves the project, with all that is in it. */
+  moveTo(folder) {
+    fs.renameSync(this.folder, folder);
+    this.folder = folder;
+  }
+
   /** The names of all the packages installed, at any depth. */
   installed() {
     const folders = Object.keys(readJson(this.folder, 'node_modules', '.package-lock.json').packages);

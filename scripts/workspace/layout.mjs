@@ -31,15 +31,20 @@ export function foldersWith(parent, file) {
 }
 
 function sourcesOf(folder) {
-  return filesUnder(folder, ['dist', 'node_modules', 'test', '.tmp', 'README.md']);
+  return filesUnder(folder, ['dist', 'node_modules', 'test', '.tmp', 'README.md', 'LICENSE']);
 }
 
 /** Each package, with the files that it is built from and the names of what it uses. */
 export function packages() {
   return foldersWith('packages', 'package.json').map((folder) => {
-    const { name, dependencies = {} } = readJson(folder, 'package.json');
-    return { name, folder, sources: sourcesOf(folder), uses: Object.keys(dependencies) };
+    const { name, version, dependencies = {} } = readJson(folder, 'package.json');
+    return { name, version, folder, sources: sourcesOf(folder), uses: Object.keys(dependencies) };
   });
+}
+
+/** The file that `npm run pack` writes for a package. It has no version, so that an update replaces it. */
+export function tarballName(name) {
+  return `${name.replace('@', '').replace('/', '-')}.tgz`;
 }
 
 /** Each public entry point of the packages, such as `@tt/core` or `@tt/core/locales`, with its source file. */
