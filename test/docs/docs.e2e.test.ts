@@ -9,6 +9,8 @@ const chosen = pages.filter((page) => page.includes(process.env.DOCS ?? ''));
 fs.mkdirSync(path.join(__dirname, '.tmp'), { recursive: true });
 const folder = fs.mkdtempSync(path.join(__dirname, '.tmp/docs-'));
 const samples = chosen
+  // The tutorial's samples import each other, so tutorial.e2e.test.ts compiles and runs them together.
+  .filter((page) => page !== 'docs/tutorial.md')
   .flatMap(samplesOf)
   .map((sample, index) => ({ ...sample, file: path.join(folder, `${index}.mts`) }));
 
