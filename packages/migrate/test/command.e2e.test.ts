@@ -182,3 +182,38 @@ export class People {
     expect(report).toContain('keys such as a[]=1');
   });
 });
+
+describe('wording and OpenAPI', () => {
+  const app = new App({
+    'src/letter.ts': `import { ApiProperty } from '@nestjs/swagger';
+import { Type } from 'class-transformer';
+import { IsInt, IsString } from 'class-validator';
+export class Letter {
+  @IsString({ message: 'zip is odd' }) zip!: string;
+  @IsString({ message: 'City is odd' }) city!: string;
+  @IsString({ message: 'Tell us your name' }) name!: string;
+  @IsString({ message: '$property is no $property' }) street!: string;
+  @ApiProperty() @Type(() => Number) @IsInt() pages!: number;
+  @ApiProperty() @IsInt() stamps!: number;
+}`,
+  });
+  let report;
+  beforeAll(() => (report = app.migrate('src', '--write')));
+  const propertiesUnder = (text) => {
+    const lines = app.read('src/letter.ts').split('\n');
+    const [, places] = report.match(new RegExp(`${text}.*\\n((?: {4}.*\\n)+)`));
+    return places.match(/\d+$/gm).map((line) => lines[line - 1].match(/(\w+)!:/)[1]);
+  };
+
+  test("a message does not repeat its property's name, and one that will read otherwise is listed", () => {
+    const messages = [...app.read('src/letter.ts').matchAll(/withMessage\('(.*?)'\)/g)].map(
+      ([, text]) => text,
+    );
+    expect(messages).toEqual(['is odd', 'is odd', 'Tell us your name', 'is no street']);
+    expect(propertiesUnder('a message of your own starts')).toEqual(['city', 'name']);
+  });
+
+  test('a property whose conversion hides its type from OpenAPI is listed', () => {
+    expect(propertiesUnder('no type for a value that preprocess converts')).toEqual(['pages']);
+  });
+});

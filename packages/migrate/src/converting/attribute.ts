@@ -7,7 +7,7 @@ import { Unsure } from '../reading/syntax.js';
 import type { Conditional } from './conditions.js';
 import { type Context, differ } from './context.js';
 import { exposureOf } from './exposure.js';
-import { descriptionOf } from './swagger.js';
+import { descriptionOf, isSwagger } from './swagger.js';
 import { transformsOf, typeNameOf } from './transforms.js';
 import { validationOf } from './validation.js';
 
@@ -110,6 +110,12 @@ export function attributeOf(context: Context, property: Property, declared: stri
     usage.of(owner).isText;
   if (isCoerced && steps.length > 0 && (mayBeMissing || initial))
     differ(context, node, 'In a query, a value that is still blank once converted may count as not given.');
+  if (steps.length > 0 && property.fields.some(({ decorators }) => decorators.some(isSwagger)))
+    differ(
+      context,
+      node,
+      'OpenAPI shows no type for a value that preprocess converts. Where coerce: true reads it too, write that instead.',
+    );
   const calls = [
     // `coerce: false` would turn off the steps too.
     isCoerced && steps.length > 0 ? '.noCoercions()' : '',

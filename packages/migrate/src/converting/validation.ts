@@ -42,11 +42,17 @@ function optionsOf(
   if (each === undefined) throw new Unsure(node, 'the option each is known only when the program runs');
   const wording = options.has('message') ? symbols.valueOf(options.get('message')!) : undefined;
   if (!wording) return { each };
-  const text =
-    ts.isStringLiteralLike(wording) && wording.text.replace(/^\$property /, '').replaceAll('$property', key);
-  if (text && !/\$(value|target|constraint)/.test(text)) return { each, message: text };
-  differ(context, node, 'A message that is computed is replaced by a plain one.');
-  return { each };
+  const text = ts.isStringLiteralLike(wording) && wording.text.replaceAll('$property', key);
+  if (!text || /\$(value|target|constraint)/.test(text)) {
+    differ(context, node, 'A message that is computed is replaced by a plain one.');
+    return { each };
+  }
+  // A refusal puts the path before each message, so a message that starts with the name would say it twice.
+  const label = `${key} `;
+  if (!text.startsWith(label))
+    differ(context, node, "In a 400, a message of your own starts with the property's path.");
+  const isLabelled = text.slice(0, label.length).toLowerCase() === label.toLowerCase();
+  return { each, message: (isLabelled && text.slice(label.length)) || text };
 }
 
 function checkOf(context: Context, decorator: Decorator, key: string): Check {
