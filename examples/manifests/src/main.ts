@@ -17,11 +17,11 @@ function main(given: readonly string[]): void {
 
   const started = performance.now();
   const found = survey(sources);
-  const text = report(found, performance.now() - started, isTour ? 5 : Infinity);
+  const text = report(found, performance.now() - started, isTour);
 
   if (text !== '') console.log(text);
   for (const line of problems(found)) console.error(line);
-  // The tour is meant to meet refusals. In the user's own files, they are a failure.
+  // A refusal is a failure only among the user's own files.
   if (!isTour && found.refused.length + found.unreadable.length > 0) process.exitCode = 1;
 }
 

@@ -1,7 +1,8 @@
 import path from 'node:path';
 import type { Issue } from '@tt/core';
 import { Catalogue, type Facet } from './catalogue.js';
-import type { Survey } from './survey.js';
+import type { Faulty, Survey } from './survey.js';
+import { tour } from './tour.js';
 
 const FACETS: readonly Facet[] = ['license', 'author', 'host', 'dependency'];
 const COERCED_FIELDS = ['author', 'repository', 'bin'] as const;
@@ -57,13 +58,13 @@ function issueLine({ path: keys, code, message, received }: Issue): string {
   return `    ${where.replace(/^\./, '') || 'the file'} ${message}${code === 'missing' ? '' : ` (got ${received})`}`;
 }
 
-function refusals({ refused }: Survey, limit: number): string[] {
-  if (refused.length === 0) return [];
-  const lines = refused
+function faults(title: string, files: readonly Faulty[], limit: number): string[] {
+  if (files.length === 0) return [];
+  const lines = files
     .slice(0, limit)
     .flatMap(({ file, issues }) => [`  ${shown(file)}`, ...issues.map(issueLine)]);
-  const rest = refused.length > limit ? [`  and ${refused.length - limit} more`] : [];
-  return [`Refused ${refused.length}:`, ...lines, ...rest];
+  const rest = files.length > limit ? [`  and ${files.length - limit} more`] : [];
+  return [`${title} ${files.length}:`, ...lines, ...rest];
 }
 
 /** Other people wrote this text, so none of it may steer the terminal. */
@@ -71,13 +72,20 @@ function printable(line: string): string {
   return line.replace(/\p{Cc}/gu, '\uFFFD');
 }
 
-/** What to print of a survey, with at most `limit` refusals. A lone manifest is shown whole. */
-export function report(found: Survey, milliseconds: number, limit: number): string {
+/** What to print of a survey. A lone manifest is shown whole. The tour lists only the first few faults. */
+export function report(found: Survey, milliseconds: number, isTour: boolean): string {
+  const limit = isTour ? 5 : Infinity;
   const details =
     found.built.length === 1
       ? [JSON.stringify(found.built[0]?.manifest, null, 2).split('\n')]
       : [coercions(found), queries(found)];
-  return [summary(found, milliseconds), ...details, refusals(found, limit)]
+  return [
+    summary(found, milliseconds),
+    ...details,
+    faults('Left values out of', found.partial, limit),
+    faults('Refused', found.refused, limit),
+    ...(isTour ? tour(found.built.map(({ manifest }) => manifest)) : []),
+  ]
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.map(printable).join('\n'))
     .join('\n\n');

@@ -18,7 +18,7 @@ const WebAddress = Uri.plusCoercions(Str, (text) =>
 );
 
 /** Where a package's source is kept. */
-@model({ is: 'ro', coerce: true })
+@model({ is: 'ro', coerce: true, nulls: 'missing' })
 export class Repository extends Model<Repository, { url: URL | string }> {
   @has(NonEmptyStr) readonly type: string = 'git';
   @has(WebAddress) readonly url!: URL;

@@ -27,6 +27,9 @@ test('with no path, it builds hundreds of manifests from the installed tree', ()
     300,
   );
   expect(stdout).toMatch(/license +MIT \([\d,]+\)/);
+  expect(stdout).not.toContain('Refused');
+  expect(stdout).toMatch(/version = 'next'\n +→ ValidationError: Manifest.version.*\n.*\n +→ '\d/);
+  expect(stdout).toMatch(/\{"name":.*\n +→ a Manifest equal to the first, with a Person .* a URL /);
 });
 
 test('npm start takes a path from where it was typed', () => {
@@ -71,11 +74,20 @@ test('a missing path or a folder with nothing to read gets one clear line', () =
   expect(run('nowhere', 'bare')).toMatchObject({ status: 1, stdout: '', stderr });
 });
 
+test('a value that npm would ignore is named, and is no failure', () => {
+  const { status, stdout } = run(write('private.json', '{"private":true,"engines":{"node":20}}'));
+  expect(status).toBe(0);
+  expect(stdout).toContain('Left values out of 1:\n  private.json\n    engines.node must be text (got 20)');
+});
+
 test('in a folder it goes on past bad files, skips what is no manifest, and follows a link once', () => {
   write('app/package.json', json);
-  write('app/node_modules/@barn/rye/package.json', '{"name":"@barn/rye","engines":{"node":20}}');
+  write(
+    'app/node_modules/@barn/rye/package.json',
+    '{"name":"@barn/rye","version":"one","engines":{"node":20}}',
+  );
   write('app/node_modules/@barn/rye/esm/package.json', '{"type":"module"}');
-  write('app/node_modules/@barn/rye/node_modules/hay/package.json', '{"name":"hay"}');
+  write('app/node_modules/@barn/rye/node_modules/hay/package.json', '{"name":"hay bale"}');
   write('app/node_modules/list/package.json', '[]');
   write('app/node_modules/torn/package.json', '{');
   fs.symlinkSync(path.join(cwd, 'app'), path.join(cwd, 'app/node_modules/loop'), 'junction');
@@ -85,7 +97,7 @@ test('in a folder it goes on past bad files, skips what is no manifest, and foll
   expect(stdout).toMatch(/^Read 5 files, and built 1 manifest in .*\nSkipped 1 /);
   expect(stdout).toContain('Refused 3:');
   expect(stdout).toContain(
-    'rye/package.json\n    version is required\n    engines.node must be text (got 20)',
+    'rye/package.json\n    version must be a version, such as 1.2.3 (got "one")\n    engines.node must be text (got 20)',
   );
   expect(stderr).toMatch(/^app\/node_modules\/torn\/package.json is not valid JSON/);
 });

@@ -1,6 +1,8 @@
+import { decode, encode } from '@tt/core';
 import { Catalogue } from '../src/catalogue.js';
 import { Manifest } from '../src/manifest.js';
 import { Person } from '../src/person.js';
+import { salvage } from '../src/salvage.js';
 
 const base = { name: '@barn/oats', version: '1.0.0' };
 const build = (fields) => Manifest.parse({ ...base, ...fields });
@@ -13,6 +15,11 @@ test.each([
   ['Oat Team (https://example.org) <>', { name: 'Oat Team', url: 'https://example.org' }],
   [' Oat Team ', { name: 'Oat Team' }],
   [{ name: 'Oat Team', email: '', twitter: 'oats' }, { name: 'Oat Team' }],
+  ['(https://example.org)', { url: 'https://example.org' }],
+  [
+    { name: null, mail: 'oats@example.org', web: 'example.org' },
+    { email: 'oats@example.org', url: 'example.org' },
+  ],
 ])('the author %j becomes a Person', (author, expected) => {
   const { author: person, contributors } = build({ author, contributors: [author] });
   expect(person).toBeInstanceOf(Person);
@@ -49,16 +56,79 @@ test.each([
   ['bin', undefined, {}],
   ['license', { type: 'MIT', url: 'https://example.org' }, 'MIT'],
   ['keywords', 'horse feed, grain', ['horse feed', 'grain']],
+  ['name', ' oats ', 'oats'],
+  ['name', '', undefined],
+  ['version', undefined, undefined],
+  ['version', ' =v01.20.0 ', '1.20.0'],
+  ['version', '1.2.3beta.1+7', '1.2.3-beta.1+7'],
+  ['description', null, undefined],
+  ['bin', false, {}],
+  ['engines', ['node >= 0.8', 'npm>=2', 'rhino'], { node: '>= 0.8', npm: '>=2', rhino: '' }],
+  ['engines', 'node >=0.4 <0.9', { node: '>=0.4 <0.9' }],
+  ['dependencies', [], {}],
+  ['dependencies', ['hay@~1.2', '@barn/rye@2', '7zip'], { hay: '~1.2', '@barn/rye': '2', '7zip': '' }],
+  ['dependencies', 'hay@1, rye\nbran', { hay: '1', rye: '', bran: '' }],
 ])('%s given as %j becomes %j', (field, given, expected) => {
   expect(build({ [field]: given })[field]).toEqual(expected);
 });
 
+test('the old keys licence and repositories are read', () => {
+  const { license, repository } = build({ licence: 'ISC', repositories: [{ type: null, url: 'barn/oats' }] });
+  expect([license, repository?.type, repository?.url.href]).toEqual([
+    'ISC',
+    'git',
+    'https://github.com/barn/oats',
+  ]);
+});
+
+test('a refused write changes nothing', () => {
+  const manifest = build({});
+  expect(() => (manifest.version = 'next')).toThrow('must be a version');
+  expect(manifest.version).toBe('1.0.0');
+});
+
+test('a saved manifest comes back with its classes', () => {
+  const manifest = build({ author: 'Oat Team', repository: 'barn/oats', bin: 'cli.js', keywords: 'a b, c' });
+  const copy = decode(Manifest, JSON.parse(JSON.stringify(encode(Manifest, manifest))));
+  expect(copy).toStrictEqual(manifest);
+  expect(copy.repository?.url.href).toBe('https://github.com/barn/oats');
+});
+
+describe('as in npm', () => {
+  test.each([
+    ['description', ['Oats'], undefined, ['description']],
+    ['author', ['Oat Team'], undefined, ['author']],
+    ['repository', { type: 'git' }, undefined, ['repository.url']],
+    ['keywords', [1, 'hay', null], ['hay'], ['keywords.0', 'keywords.2']],
+    ['contributors', ['Oat Team', 7], [{ name: 'Oat Team' }], ['contributors.1']],
+    ['contributors', { count: 7 }, [], ['contributors']],
+    ['bin', ['bin/sow', 1], { sow: 'bin/sow' }, ['bin.1']],
+    ['engines', { node: 20, npm: '9' }, { npm: '9' }, ['engines.node']],
+    ['engines', '0.10.x', {}, ['engines.0']],
+    ['dependencies', ['hay', {}], { hay: '' }, ['dependencies.1']],
+  ])('%s given as %j becomes %j, and what was left out is named', (field, given, kept, paths) => {
+    const result = salvage({ ...base, [field]: given });
+    expect(result.ok && [result.manifest[field], result.leftOut.map(({ path }) => path.join('.'))]).toEqual([
+      kept,
+      paths,
+    ]);
+  });
+
+  test.each([[{ name: 'oat bran' }], [{ name: 7 }], [{ version: '1.0' }], [[]], [null]])(
+    '%j is refused',
+    (data) => {
+      expect(salvage(data).ok).toBe(false);
+    },
+  );
+});
+
 test('every fault is reported, at its path', () => {
   const result = Manifest.safeParse({
+    name: 'oat bran',
     version: '1.0',
-    contributors: ['Oat Team', '<oats@example.org>'],
+    contributors: ['Oat Team', { name: 7 }],
     repository: 'nowhere',
-    engines: ['node'],
+    engines: 20,
   });
   const paths = result.ok ? [] : result.issues.map(({ path }) => path.join('.'));
   expect(paths).toEqual(['name', 'version', 'contributors.1.name', 'repository.url', 'engines']);
