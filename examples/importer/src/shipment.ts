@@ -1,4 +1,4 @@
-import { DateFrom, type DateFromOptions, NumFrom } from '@tt/coerce';
+import { DateFrom, NumFrom } from '@tt/coerce';
 import {
   Bool,
   type Class,
@@ -12,8 +12,10 @@ import {
 } from '@tt/core';
 import { has, model } from '@tt/decorators';
 
+type DateOptions = Parameters<typeof DateFrom>[0];
+
 /** How a file writes its numbers and dates. Whatever is left out is not guessed. */
-export interface Notation extends DateFromOptions {
+export interface Notation extends DateOptions {
   readonly locale?: string;
   /** A point may stand between thousands, so that without a locale 1.500 has two meanings. */
   readonly pointsMayGroup?: boolean;

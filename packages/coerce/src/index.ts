@@ -12,5 +12,4 @@ export {
 export { StrToArray, type StrToArrayType, StrToHash, type StrToHashType } from './catalogue/splitting.js';
 export { Uri, type UriInput, type UriType } from './catalogue/uri.js';
 export { DateFrom } from './catalogue/date-from.js';
-export type { DateFromOptions } from './conversions/dates.js';
-export { NumFrom, type NumFromOptions } from './catalogue/num-from.js';
+export { NumFrom } from './catalogue/num-from.js';

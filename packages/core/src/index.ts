@@ -17,9 +17,7 @@ export { toType } from './handle/type.js';
 
 // A user's declarations must be able to name whatever a call returns.
 export type { BitfieldMembers, BitfieldType } from './catalogue/bitfield.js';
-export type { Conversions } from './catalogue/codec.js';
 export type { Encodable, Encoded, EncodedAs } from './handle/encoded-typings.js';
-export type { EncodeOptions } from './runtime/encoding/entries.js';
 export type { EnumType } from './catalogue/choices.js';
 export type { DictType } from './catalogue/dict/index.js';
 export type { HasMethodsType, InstanceOfType, ObjectType } from './catalogue/objects.js';
@@ -29,10 +27,9 @@ export type { TupleOf } from './catalogue/tuple.js';
 export type { JsonSchema } from './engine/def.js';
 export type { Class } from './base-kinds/instance-of.js';
 export type { Result } from './runtime/entries.js';
-export type { Context, Messages } from './runtime/context.js';
-export type { Issue, Report } from './runtime/issue.js';
+export type { Context } from './runtime/context.js';
+export type { Issue } from './runtime/issue.js';
 export type { Verification } from './runtime/verify.js';
-export type { ParserOptions } from './engine/optioned-entries.js';
 export type { TypeParser } from './handle/parser-for.js';
 export type { EitherWay } from './base-kinds/standard-schema.js';
 export type { Library, LibraryExports } from './language/library-typings.js';

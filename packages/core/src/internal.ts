@@ -86,7 +86,7 @@ export {
   operandName,
 } from './engine/names.js';
 export { declaredNaming, nestingOf } from './engine/nesting.js';
-export { type LinkedParsers, optionedEntries } from './engine/optioned-entries.js';
+export { type LinkedParsers, optionedEntries, type ParserOptions } from './engine/optioned-entries.js';
 export { refine, restate } from './engine/refine.js';
 export { isAsync, linkWaitingParser, mayWait } from './engine/waiting.js';
 export { linkParsers } from './handle/parser-for.js';

@@ -24,7 +24,6 @@ export type {
   ModelOptions,
   Related,
   RuleOptions,
-  VerifyOptions,
 } from './typings/options.js';
 export type { Role, RoleBase } from './typings/roles.js';
 export * from './signatures/index.js';

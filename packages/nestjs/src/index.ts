@@ -7,7 +7,7 @@ addModelStatic('_OPENAPI_METADATA_FACTORY', metadataFactory);
 watchModels(excludeHidden);
 
 export { ModelModule } from './module/model-module.js';
-export type { ModelModuleOptions, RequestContext } from './module/options.js';
+export type { RequestContext } from './module/options.js';
 export { withModels } from './openapi/with-models.js';
 export { ModelPipe } from './pipes/model-pipe.js';
 export type { PipeOptions } from './pipes/exceptions.js';

@@ -1,5 +1,4 @@
-import type { ParserOptions } from '@tt/core';
-import { type LinkedParsers, optionedEntries } from '@tt/core/internal';
+import { type LinkedParsers, optionedEntries, type ParserOptions } from '@tt/core/internal';
 import { once } from './provided-values.js';
 
 /** Makes the compiled form of `parserFor` for one type. It takes the options, which are known only at run time. */
