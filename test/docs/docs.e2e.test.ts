@@ -2,39 +2,26 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
-import { pages, read, root, samplesOf, withAssertions } from './samples';
+import { compilerOptionsFor, pages, read, root, samplesOf, scratchFolder, toScript } from './samples';
 
 const chosen = pages.filter((page) => page.includes(process.env.DOCS ?? ''));
-// Samples run below this folder, where the dependency sets that it uses can be imported.
-fs.mkdirSync(path.join(__dirname, '.tmp'), { recursive: true });
-const folder = fs.mkdtempSync(path.join(__dirname, '.tmp/docs-'));
+const folder = scratchFolder('docs');
 const samples = chosen
   // The tutorial's samples import each other, so tutorial.e2e.test.ts compiles and runs them together.
   .filter((page) => page !== 'docs/tutorial.md')
   .flatMap(samplesOf)
   .map((sample, index) => ({ ...sample, file: path.join(folder, `${index}.mts`) }));
 
-const optionsFor = (legacy) => ({
-  target: ts.ScriptTarget.ES2022,
-  module: ts.ModuleKind.NodeNext,
-  strict: true,
-  skipLibCheck: true,
-  types: ['node'],
-  experimentalDecorators: legacy,
-  emitDecoratorMetadata: legacy,
-});
-
 const programs = new Map();
 function programFor(legacy) {
   const files = samples.filter((sample) => sample.legacy === legacy).map((sample) => sample.file);
-  if (!programs.has(legacy)) programs.set(legacy, ts.createProgram(files, optionsFor(legacy)));
+  if (!programs.has(legacy)) programs.set(legacy, ts.createProgram(files, compilerOptionsFor(legacy)));
   return programs.get(legacy);
 }
 
 function run(code, file, legacy) {
-  const options = { fileName: file, compilerOptions: optionsFor(legacy) };
   const script = file.replace(/ts$/, 'js');
-  fs.writeFileSync(script, ts.transpileModule(withAssertions(code), options).outputText);
+  fs.writeFileSync(script, toScript(code, file, legacy));
   const { status, stderr } = spawnSync(process.execPath, [script], {
     cwd: folder,
     encoding: 'utf8',

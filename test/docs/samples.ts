@@ -14,6 +14,22 @@ export const pages = [
 
 export const read = (page) => fs.readFileSync(path.join(root, page), 'utf8');
 
+const exportLines = read('scripts/public-exports.txt').trim().split(/\r?\n/);
+
+/** Each exported name once, though it may be both a value and a type. */
+export const publicExports = [...new Set(exportLines.map((line) => line.replace(/ \w+$/, '')))].map(
+  (entry) => {
+    const [specifier, name] = entry.split(' ');
+    return { specifier, name, isValue: exportLines.includes(`${entry} value`) };
+  },
+);
+
+/** A new folder below this one, where the dependency sets that samples use can be imported. */
+export function scratchFolder(name) {
+  fs.mkdirSync(path.join(__dirname, '.tmp'), { recursive: true });
+  return fs.mkdtempSync(path.join(__dirname, `.tmp/${name}-`));
+}
+
 export function samplesOf(page) {
   const text = read(page);
   return Array.from(text.matchAll(/^ *```(?:ts|typescript)\b(.*)\n([^]*?)^ *```$/gm), (match) => ({
@@ -26,7 +42,7 @@ export function samplesOf(page) {
 const CLAIM = /\/\/ (?:=> (.+)|(\w*Error): (.*))/;
 
 /** The sample with each `// => value` and `// SomeError: text` turned into an assertion on its statement. */
-export function withAssertions(code) {
+function withAssertions(code) {
   const file = ts.createSourceFile('sample.ts', code, ts.ScriptTarget.Latest, true);
   const edits = [];
   const visit = (node) => {
@@ -48,4 +64,20 @@ export function withAssertions(code) {
   }
   const edited = edits.reduce((all, { from, to, text }) => all.slice(0, from) + text + all.slice(to), code);
   return edits.length > 0 ? `import { expect as __expect } from 'expect';\n${edited}` : code;
+}
+
+export const compilerOptionsFor = (legacy) => ({
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.NodeNext,
+  strict: true,
+  skipLibCheck: true,
+  types: ['node'],
+  experimentalDecorators: legacy,
+  emitDecoratorMetadata: legacy,
+});
+
+/** The sample as JavaScript that throws if one of its claims is wrong. */
+export function toScript(code, fileName, legacy) {
+  return ts.transpileModule(withAssertions(code), { fileName, compilerOptions: compilerOptionsFor(legacy) })
+    .outputText;
 }

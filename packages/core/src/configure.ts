@@ -1,7 +1,14 @@
 import { need, needAtMost, needOptions } from './engine/declaring.js';
 import { type Settings, settings } from './runtime/settings.js';
 
-/** Changes the settings that it is given, for the whole process. */
+/**
+ * Changes the settings that it is given, for the whole process.
+ *
+ * @example
+ * configure({ messages: (issue) => (issue.code === 'missing' ? 'is needed' : undefined) });
+ * Dict({ name: Str }).parse({}); // ValidationError: name: is needed
+ * configure({ messages: undefined }); // Back to the built-in wording.
+ */
 export function configure(options: Partial<Settings>): void {
   needAtMost(1, 'configure', arguments);
   needOptions(options, 'configure', Object.keys(settings));

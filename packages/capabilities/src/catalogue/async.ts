@@ -34,7 +34,15 @@ function asynchronous(given: unknown): Def {
 /** The methods of a capability with promises, as in `Async<Greppable<string>>`. */
 export type Async<Capability> = Promised<Capability>;
 
-/** A capability with promises, which also coerces from async iterables and streams. Bare, it is an async iterable. */
+/**
+ * A capability with promises, which also coerces from async iterables and streams. Bare, it is an async iterable.
+ *
+ * @example
+ * async function* numbers() {
+ *   yield* [1, 2, 3];
+ * }
+ * await Async(Greppable(Int)).parse(numbers()).grep((n) => n > 1); // => [2, 3]
+ */
 export const Async: Type<AsyncIterable<unknown>> &
   (<M extends keyof CapabilityMethods<unknown>, Item>(capability: {
     readonly '~capability': { readonly method: M; readonly item: Item };

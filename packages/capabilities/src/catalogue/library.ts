@@ -6,5 +6,10 @@ function capabilities(): unknown {
   return library('Capabilities', { ...catalogue, Async }).makeImmutable();
 }
 
-/** The library of all the capabilities, and of `Async`. */
+/**
+ * The library of all the capabilities, and of `Async`.
+ *
+ * @example
+ * new Registry().addTypes(Capabilities).lookup('Countable').check({ count: () => 0 }); // => true
+ */
 export const Capabilities = capabilities() as Library<typeof catalogue & { readonly Async: typeof Async }>;

@@ -48,9 +48,24 @@ function isOrigin(value: unknown): boolean {
   return isFileUrl(value) || isFileHandle(value) || isAsyncIterable(value);
 }
 
-/** A file's lines, as a source for a capability. Nothing is opened until a method is called. */
+/**
+ * A file's lines, as a source for a capability. Nothing is opened until a method is called.
+ *
+ * @example
+ * import { writeFileSync } from 'node:fs';
+ *
+ * writeFileSync('app.log', 'ok\nerror: disk full\n');
+ * Greppable(Str).parse(lines('app.log')).grep((line) => line !== 'ok'); // => ['error: disk full']
+ */
 export function lines(file: string | number | FileUrl | FileHandle, options?: LinesOptions): Lines;
-/** The lines in a stream of bytes, as a source for an `Async(…)` capability. */
+/**
+ * The lines in a stream of bytes, as a source for an `Async(…)` capability.
+ *
+ * @example
+ * import { Readable } from 'node:stream';
+ *
+ * await Async(Countable).parse(lines(Readable.from(['one\ntw', 'o\n']))).count(); // => 2
+ */
 export function lines(stream: AsyncIterable<Uint8Array | string>, options?: LinesOptions): Lines<true>;
 export function lines(origin: Origin, options: LinesOptions = {}): unknown {
   needAtMost(2, 'lines', arguments);

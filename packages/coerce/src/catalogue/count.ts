@@ -3,7 +3,12 @@ import { countItems, countKeys, countMembers } from '../conversions/count.js';
 import { withConversions } from '../declaring/add-conversion.js';
 import { convertingType, makeModePicker } from '../declaring/modes.js';
 
-/** The number of items in an array, a `Set` or a `Map`, or of keys in a plain object. */
+/**
+ * The number of items in an array, a `Set` or a `Map`, or of keys in a plain object.
+ *
+ * @example
+ * Count.parse(['a', 'b', 'c']); // => 3
+ */
 export const Count: Type<
   number,
   | number

@@ -37,7 +37,14 @@ function dateFrom(...given: DateFromOptions[]): unknown {
   return wrap(refine(toDef(DateRef), name, [], { coercions }));
 }
 
-/** A `DateRef` that also coerces from what its options make unambiguous: `03/04/2024`, a local time, or a timestamp. */
+/**
+ * A `DateRef` that also coerces from what its options make unambiguous: `03/04/2024`, a local time, or a timestamp.
+ *
+ * @example
+ * DateFrom({ order: 'dmy' }).parse('03/04/2024'); // => new Date('2024-04-03')
+ * DateFrom({ zone: 'Europe/Berlin' }).parse('2024-04-03T12:00'); // => new Date('2024-04-03T10:00Z')
+ * DateFrom({ epoch: 'seconds' }).parse(60); // => new Date('1970-01-01T00:01Z')
+ */
 export const DateFrom: {
   (options: DateFromOptions & { readonly epoch?: undefined }): Type<Date, Date | string>;
   (options: DateFromOptions): Type<Date, Date | string | number>;

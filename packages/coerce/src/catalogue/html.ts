@@ -19,7 +19,13 @@ const INERT: Constraint = {
 
 const ENCODED: Def = rewrittenText(() => encodeEntities, [INERT]);
 
-/** Text with `&`, `<`, `>` and both quotes encoded, which is safe in an element and in a quoted attribute. */
+/**
+ * Text with `&`, `<`, `>` and both quotes encoded, which is safe in an element and in a quoted attribute.
+ *
+ * @example
+ * Html.parse('<b>'); // => '&lt;b&gt;'
+ * Html.by('decode_entity').parse('fish &amp; chips'); // => 'fish & chips'
+ */
 export const Html: HtmlType = convertingType(
   'Html',
   ENCODED,

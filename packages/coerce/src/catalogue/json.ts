@@ -75,7 +75,13 @@ function encodeMode(owner: string, options: unknown = {}): Def {
   return derive(def, { parameters: ['encode'] });
 }
 
-/** What JSON text stands for. Any other value but bytes counts as decoded already. */
+/**
+ * What JSON text stands for. Any other value but bytes counts as decoded already.
+ *
+ * @example
+ * Json.by('decode', ArrayRef(Int)).parse('[1, 2]'); // => [1, 2]
+ * Json.by('encode').parse({ id: 1 }); // => '{"id":1}'
+ */
 export const Json: JsonType = convertingType(
   'Json',
   withJsonDecoding(ANY),

@@ -7,7 +7,12 @@ import { ArrayToHash, HashToArray } from './reshaping.js';
 import { StrToArray, StrToHash } from './splitting.js';
 import { Uri } from './uri.js';
 
-/** The library of all the converting types. */
+/**
+ * The library of all the converting types.
+ *
+ * @example
+ * new Registry().addTypes(Coerce).lookup('StrToArray').parse('a b'); // => ['a', 'b']
+ */
 export const Coerce = library('Coerce', {
   StrToArray,
   StrToHash,

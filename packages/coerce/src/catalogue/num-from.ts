@@ -29,7 +29,7 @@ import {
 import { localNumberHint, type Notation, readLocalNumber } from '../conversions/numbers.js';
 
 /** The options of `NumFrom`. */
-export interface NumFromOptions {
+interface NumFromOptions {
   /** A language tag, such as `'de'` or `'en-IN'`. */
   readonly locale: string;
 }
@@ -87,7 +87,13 @@ function numFrom(...given: [NumFromOptions, unknown?]): unknown {
   return wrap(refine(def, name, [], { coercions: [local, ...kept], strictMembers: true }));
 }
 
-/** A number that coerces from text as a locale writes it, such as `'1.234,5'` in German. The type is `Num` unless given. */
+/**
+ * A number that coerces from text as a locale writes it, such as `'1.234,5'` in German. The type is `Num` unless given.
+ *
+ * @example
+ * NumFrom({ locale: 'de' }).parse('1.234,5'); // => 1234.5
+ * NumFrom({ locale: 'en' }, PositiveInt).parse('1,000'); // => 1000
+ */
 export const NumFrom: {
   (options: NumFromOptions): Type<number, number | string>;
   <T extends TypeLike>(options: NumFromOptions, type: T): Type<Infer<T>, Input<T> | string>;

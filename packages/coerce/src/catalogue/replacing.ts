@@ -29,5 +29,10 @@ function replaceMode(owner: string, pair: unknown, ...rest: unknown[]): Def {
   return derive(def, { parameters: [search, replacement] });
 }
 
-/** Text, in which `by` replaces every match of a search. */
+/**
+ * Text, in which `by` replaces every match of a search.
+ *
+ * @example
+ * StrSR.by([/\s+/, '-']).parse('green  tea bags'); // => 'green-tea-bags'
+ */
 export const StrSR: StrSRType = convertingType('StrSR', refine(STR, undefined, []), replaceMode);

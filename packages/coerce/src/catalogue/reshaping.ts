@@ -34,7 +34,13 @@ function toArray(convert: (hash: Keyed) => unknown[], output: TypeLike = ArrayRe
   return withConversions(output, [HashRef, () => convert]);
 }
 
-/** An object, from a list of key, value, key, …. */
+/**
+ * An object, from a list of key, value, key, ….
+ *
+ * @example
+ * ArrayToHash.parse(['a', 1, 'b', 2]); // => { a: 1, b: 2 }
+ * ArrayToHash.by('merge').parse([{ a: 1 }, { b: 2 }]); // => { a: 1, b: 2 }
+ */
 export const ArrayToHash: ArrayToHashType = convertingType(
   'ArrayToHash',
   toHash(pairItems),
@@ -47,7 +53,13 @@ export const ArrayToHash: ArrayToHashType = convertingType(
   }),
 );
 
-/** A list of key, value, key, …, from an object, by sorted key. */
+/**
+ * A list of key, value, key, …, from an object, by sorted key.
+ *
+ * @example
+ * HashToArray.parse({ b: 2, a: 1 }); // => ['a', 1, 'b', 2]
+ * HashToArray.by('keys').parse({ b: 2, a: 1 }); // => ['a', 'b']
+ */
 export const HashToArray: HashToArrayType = convertingType(
   'HashToArray',
   toArray(sortedPairs),

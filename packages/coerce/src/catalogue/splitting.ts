@@ -55,12 +55,24 @@ function splittingType<T>(name: string, describe: (split: Split, item: Type) => 
   );
 }
 
-/** A list, from text that is split on white space. */
+/**
+ * A list, from text that is split on white space.
+ *
+ * @example
+ * StrToArray.parse('red green'); // => ['red', 'green']
+ * StrToArray.by(',', Int).parse('1,2,3'); // => [1, 2, 3]
+ */
 export const StrToArray: StrToArrayType = splittingType('StrToArray', (split, item) =>
   withConversions(ArrayRef(item), [Str, split]),
 );
 
-/** An object, from text that is split on white space into key, value, key, …. */
+/**
+ * An object, from text that is split on white space into key, value, key, ….
+ *
+ * @example
+ * StrToHash.parse('size large'); // => { size: 'large' }
+ * StrToHash.by(/[=;]/, Int).parse('x=1;y=2'); // => { x: 1, y: 2 }
+ */
 export const StrToHash: StrToHashType = splittingType('StrToHash', (split, item) =>
   withConversions(HashRef(item), [Str, (link) => link.call(piecePairer, split(link))]),
 );

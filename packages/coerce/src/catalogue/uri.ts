@@ -50,7 +50,13 @@ function part(name: Parameters<typeof partReader>[0]): Def {
   });
 }
 
-/** A `URL`, from text, `[text, scheme]` or `[text, query]`. A host with no scheme gets `https`. */
+/**
+ * A `URL`, from text, `[text, scheme]` or `[text, query]`. A host with no scheme gets `https`.
+ *
+ * @example
+ * Uri.parse('example.com/tea').href; // => 'https://example.com/tea'
+ * Uri.by('query_form').parse('https://example.com/?page=2'); // => { page: '2' }
+ */
 export const Uri: UriType = convertingType(
   'Uri',
   withConversions(URL_OBJECT, [Str, () => toUrl], [TEXT_WITH_SCHEME_OR_QUERY, () => toUrl]),

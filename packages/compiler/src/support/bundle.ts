@@ -80,6 +80,14 @@ const statementsOf = cached((symbol: ts.Symbol): ts.Statement[] => {
   return [...declaring, ...(filling ?? [])];
 });
 
+/** The examples in tt's comments use much that compiled output lacks. A summary of one line is closed up again. */
+function withoutExamples(text: string): string {
+  return text
+    .replace(/^ *\/\*\*\n *\* @example\n[^]*?\*\/\n/gm, '')
+    .replace(/^ *\*\n *\* @example\n[^]*?^( *\*\/)/gm, '$1')
+    .replace(/\/\*\*\n *\* (.*)\n *\*\//g, '/** $1 */');
+}
+
 export function bundle(
   refs: readonly SupportRef[],
   { extension, reserved = [], omits }: BundleOptions,
@@ -163,7 +171,7 @@ export function bundle(
     return (comment?.[0] ?? '') + assemble(statement.getSourceFile(), pieces).text.trimStart();
   });
   return {
-    text: texts.join('\n'),
+    text: withoutExamples(texts.join('\n')),
     files: [...new Set([...statements.keys()].map((statement) => statement.getSourceFile().fileName))],
     nameOf: (ref) => finalNames.get(exported(ref))!,
   };

@@ -89,17 +89,35 @@ function absenceType<T>(id: string, absent: Absent, alone: Def): T {
   );
 }
 
-/** The type, or `undefined`; its key may be missing. It does not take `null`. */
+/**
+ * The type, or `undefined`; its key may be missing. It does not take `null`.
+ *
+ * @example
+ * Dict({ nickname: Optional(Str) }).check({}); // => true
+ * Optional(Str).check(null); // => false
+ */
 export const Optional: OptionalType<unknown> & {
   <T extends TypeLike>(type: T): OptionalType<Infer<T> | undefined, Input<T> | undefined>;
 } = absenceType('Optional', [undefined], UNDEFINED);
 
-/** The type, or `null`. */
+/**
+ * The type, or `null`.
+ *
+ * @example
+ * Nullable(Str).check(null); // => true
+ * Nullable(Str).check(undefined); // => false
+ */
 export const Nullable: Type<unknown> & {
   <T extends TypeLike>(type: T): Type<Infer<T> | null, Input<T> | null>;
 } = absenceType('Nullable', [null], NULL);
 
-/** The type, `null` or `undefined`. In a `Dict` its key must still exist. */
+/**
+ * The type, `null` or `undefined`. In a `Dict` its key must still exist.
+ *
+ * @example
+ * Maybe(Str).check(null); // => true
+ * Maybe(Str).check(undefined); // => true
+ */
 export const Maybe: Type<unknown> & {
   <T extends TypeLike>(type: T): Type<Infer<T> | null | undefined, Input<T> | null | undefined>;
 } = absenceType('Maybe', [undefined, null], UNDEF);

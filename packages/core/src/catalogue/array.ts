@@ -164,7 +164,13 @@ export function arrayOf(...parameters: [item?: Def, min?: number, max?: number])
 
 export const ARRAY: Def = arrayOf();
 
-/** An array, with a type for its items and limits on their number. Coerces a lone string to one item. */
+/**
+ * An array, with a type for its items and limits on their number. Coerces a lone string to one item.
+ *
+ * @example
+ * ArrayRef(Int).parse(['1', 2]); // => [1, 2]
+ * ArrayRef(Int, 1, 3).check([]); // => false
+ */
 export const ArrayRef: ArrayRefType = parameterisable(
   ARRAY,
   (item: unknown, min?: number, max?: number) => {

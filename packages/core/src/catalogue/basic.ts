@@ -49,17 +49,46 @@ export const Null: Type<null> = wrap(NULL);
 export const Defined: Type<NonNullable<unknown>> = wrap(DEFINED);
 /** A primitive other than `null` and `undefined`. */
 export const Value: Type<string | number | boolean | bigint | symbol> = wrap(VALUE);
-/** A boolean. Coerces from true/false, t/f, yes/no, y/n, on/off and 1/0. */
+/**
+ * A boolean. Coerces from true/false, t/f, yes/no, y/n, on/off and 1/0.
+ *
+ * @example
+ * Bool.parse('yes'); // => true
+ * Bool.check('yes'); // => false
+ */
 export const Bool: Type<boolean, boolean | string | number> = wrap(BOOL);
 /** A string. */
 export const Str: Type<string> = wrap(STR);
-/** A finite number. Coerces from decimal text. */
+/**
+ * A finite number. Coerces from decimal text.
+ *
+ * @example
+ * Num.parse('1.5'); // => 1.5
+ * Num.check(NaN); // => false
+ */
 export const Num: Type<number, number | string> = wrap(NUM);
-/** Any number, NaN and the infinities too. Coerces from decimal text. */
+/**
+ * Any number, NaN and the infinities too. Coerces from decimal text.
+ *
+ * @example
+ * LaxNum.parse('1.5'); // => 1.5
+ * LaxNum.check(NaN); // => true
+ */
 export const LaxNum: Type<number, number | string> = wrap(LAX_NUM);
-/** A safe integer. Coerces from decimal text. */
+/**
+ * A safe integer. Coerces from decimal text.
+ *
+ * @example
+ * Int.parse('42'); // => 42
+ * Int.check(1.5); // => false
+ */
 export const Int: Type<number, number | string> = wrap(INT);
-/** A bigint. Coerces from decimal text and from an `Int`. */
+/**
+ * A bigint. Coerces from decimal text and from an `Int`.
+ *
+ * @example
+ * BigInteger.parse('9007199254740993'); // => 9007199254740993n
+ */
 export const BigInteger: Type<bigint, bigint | string | number> = wrap(BIG_INTEGER);
 /** A symbol. */
 export const Sym: Type<symbol> = wrap(leaf('Sym', VALUE, { is: 'a symbol', test: isSymbol }));

@@ -224,7 +224,14 @@ function bitfield(given: Entries, options: { name?: string } = {}, owner = 'Bitf
   return name ? named(bare, name) : bare;
 }
 
-/** A number made of named bits. Coerces from names in any case, joined by spaces, `+` or `|`. */
+/**
+ * A number made of named bits. Coerces from names in any case, joined by spaces, `+` or `|`.
+ *
+ * @example
+ * const Access = Bitfield({ READ: 1, WRITE: 2 });
+ * Access.parse('read|write'); // => 3
+ * Access.format(Access.WRITE); // => 'WRITE'
+ */
 export const Bitfield: <const F extends Flags, const Name extends string = ''>(
   flags: F,
   options?: { readonly name?: Name },

@@ -106,16 +106,46 @@ function enumOf(...given: unknown[]): unknown {
   return wrap(choice('Enum', values, isPlainObject(only) ? only : undefined));
 }
 
-/** One of the listed values. Coerces from text that differs only in case, or that spells a number or a boolean. */
+/**
+ * One of the listed values. Coerces from text that differs only in case, or that spells a number or a boolean.
+ *
+ * @example
+ * Enum('small', 'large').parse('LARGE'); // => 'large'
+ */
 export const Enum: {
-  /** One of the listed values. Coerces from text that differs only in case, or that spells a number or a boolean. */
+  /**
+   * One of the listed values. Coerces from text that differs only in case, or that spells a number or a boolean.
+   *
+   * @example
+   * const Size = Enum('small', 'large');
+   * Size.parse('LARGE'); // => 'large'
+   * Size.check('medium'); // => false
+   */
   <const T extends readonly Choice[]>(...values: T): EnumType<T[number]>;
-  /** One of the values in a list. */
+  /**
+   * One of the values in a list.
+   *
+   * @example
+   * const sizes = ['small', 'large'] as const;
+   * Enum(sizes).check('small'); // => true
+   */
   <const T extends readonly Choice[]>(values: T): EnumType<T[number]>;
-  /** One of the values of a TypeScript enum. */
+  /**
+   * One of the values of a TypeScript enum.
+   *
+   * @example
+   * enum Size { Small = 's', Large = 'l' }
+   * Enum(Size).parse('l'); // => Size.Large
+   */
   <const T extends Record<string, string | number>>(table: T): EnumType<T[Exclude<keyof T, number>]>;
 } = typeMaker('Enum', enumOf, { words: true, repeats: true });
 
-/** Exactly this value. It coerces as `Enum` does. */
+/**
+ * Exactly this value. It coerces as `Enum` does.
+ *
+ * @example
+ * Literal('circle').check('square'); // => false
+ * Literal(2).parse('2'); // => 2
+ */
 export const Literal: <const T extends Choice>(value: T) => Type<T, T extends string ? T : T | string> =
   typeMaker('Literal', (value: unknown) => wrap(choice('Literal', [value])), { most: 1, words: true });

@@ -17,7 +17,7 @@ import { attempt, type Checker, FAIL, isAbout, type Parser } from '../runtime/ru
 type Conversion = (value: unknown) => unknown;
 
 /** The two ways of a `Codec`. Each must undo the other. */
-export interface Conversions<Out, Wire> {
+interface Conversions<Out, Wire> {
   /** What it throws becomes an issue, and its result is checked. */
   readonly decode: (wire: Wire) => Out;
   readonly encode: (value: Out) => Wire;
@@ -104,7 +104,9 @@ function codec(out: Def, wire: Def, { decode, encode }: Conversions<unknown, unk
  * that of `Wire`.
  *
  * @example
- * const Price = Codec(Money, Str, { decode: Money.fromText, encode: (money) => money.toText() });
+ * const Link = Codec(URL, Str, { decode: (text) => new URL(text), encode: (url) => url.href });
+ * Link.parse('https://example.com/tea').pathname; // => '/tea'
+ * encode(Link, new URL('https://example.com/tea')); // => 'https://example.com/tea'
  */
 export const Codec: <Out extends TypeLike, Wire extends TypeLike>(
   out: Out,
@@ -126,6 +128,7 @@ export const Codec: <Out extends TypeLike, Wire extends TypeLike>(
  * `Any`, with a static type that nothing checks.
  *
  * @example
- * const Row = Dict({ id: Int, payload: Unchecked<Payload>() });
+ * const Row = Dict({ id: Int, payload: Unchecked<{ size: number }>() });
+ * Row.check({ id: 1, payload: 'anything' }); // => true
  */
 export const Unchecked: <T>() => Type<T> = typeMaker('Unchecked', () => wrap(ANY), { most: 0 });

@@ -192,14 +192,24 @@ function mapOf(...parameters: Def[]): Def {
 const SET: Def = setOf();
 const MAP: Def = mapOf();
 
-/** A `Set`, with a type for its items. Coerces from an array, and from a lone string as one item. */
+/**
+ * A `Set`, with a type for its items. Coerces from an array, and from a lone string as one item.
+ *
+ * @example
+ * SetRef(Int).parse(['1', 2]); // => new Set([1, 2])
+ */
 export const SetRef: Type<Set<unknown>, ReadonlySet<unknown> | readonly unknown[] | string> & {
   <T extends TypeLike>(
     item: T,
   ): Type<Set<Infer<T>>, ReadonlySet<Input<T>> | readonly Input<T>[] | (Input<T> & string)>;
 } = parameterisable(SET, (item: unknown) => setOf(toDef(item, 'SetRef')), { most: 1 });
 
-/** A `Map`, with types for its keys and values. Coerces from a plain object, and from a list of pairs. */
+/**
+ * A `Map`, with types for its keys and values. Coerces from a plain object, and from a list of pairs.
+ *
+ * @example
+ * MapRef(Str, Int).parse({ tea: '2' }); // => new Map([['tea', 2]])
+ */
 export const MapRef: Type<Map<unknown, unknown>, MapInput<unknown, unknown>> & {
   <K extends TypeLike, V extends TypeLike>(
     key: K,

@@ -22,7 +22,14 @@ import type {
   UnionType,
 } from '../handle/typings.js';
 
-/** What any of the types accepts. A union of objects that share a literal key dispatches on it. */
+/**
+ * What any of the types accepts. A union of objects that share a literal key dispatches on it.
+ *
+ * @example
+ * const Id = Union(Int, Uuid);
+ * Id.check(7); // => true
+ * Id.check('seven'); // => false
+ */
 export const Union: <T extends readonly TypeLike[]>(
   ...members: T
 ) => UnionType<Infer<T[number]>, Input<T[number]>> & Shared<T[number], Infer<T[number]>> = typeMaker(
@@ -30,21 +37,40 @@ export const Union: <T extends readonly TypeLike[]>(
   (...members: unknown[]) => wrap(union(members.map((member) => toDef(member, 'Union')))),
 );
 
-/** What all of the types accept. */
+/**
+ * What all of the types accept.
+ *
+ * @example
+ * const Code = Intersection(UpperCaseStr, StrLength(3, 3));
+ * Code.check('EUR'); // => true
+ * Code.check('EURO'); // => false
+ */
 export const Intersection: <T extends readonly TypeLike[]>(
   ...members: T
 ) => Type<AllOut<T>, AllIn<T>> & Refinable<T[number]> = typeMaker('Intersection', (...members: unknown[]) =>
   wrap(intersection(members.map((member) => toDef(member, 'Intersection')))),
 );
 
-/** What the type refuses. */
+/**
+ * What the type refuses.
+ *
+ * @example
+ * Not(Enum('admin', 'root')).check('root'); // => false
+ */
 export const Not: (type: TypeLike) => Type<unknown> = typeMaker(
   'Not',
   (type: unknown) => wrap(complement(toDef(type, 'Not'))),
   { most: 1 },
 );
 
-/** A type that is looked up at first use, for recursion and circular imports. */
+/**
+ * A type that is looked up at first use, for recursion and circular imports.
+ *
+ * @example
+ * type Tree = { children: Tree[] };
+ * const Tree: Type<Tree> = Dict({ children: ArrayRef(Lazy(() => Tree)) });
+ * Tree.check({ children: [{ children: [] }] }); // => true
+ */
 export const Lazy: <T extends TypeLike>(get: () => T) => Type<Infer<T>, Input<T>> = typeMaker(
   'Lazy',
   (get: () => unknown) => {
@@ -70,7 +96,14 @@ export interface TypeDefinition<Parent, Out, Sources extends readonly unknown[]>
   };
 }
 
-/** A named type, declared in one step. */
+/**
+ * A named type, declared in one step.
+ *
+ * @example
+ * const Even = defineType({ name: 'Even', parent: Int, where: (n) => n % 2 === 0, message: 'must be even' });
+ * Even.parse('4'); // => 4
+ * Even.parse(3); // ValidationError: must be even
+ */
 export function defineType<
   Parent extends TypeLike = Type,
   Out = Infer<Parent>,

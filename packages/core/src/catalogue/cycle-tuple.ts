@@ -78,7 +78,13 @@ function cycleTuple(...given: unknown[]): Def {
   );
 }
 
-/** An array whose items repeat a cycle of types a whole number of times. */
+/**
+ * An array whose items repeat a cycle of types a whole number of times.
+ *
+ * @example
+ * CycleTuple(Str, Int).check(['tea', 2, 'milk', 1]); // => true
+ * CycleTuple(Str, Int).check(['tea', 2, 'milk']); // => false
+ */
 export const CycleTuple: Type<unknown[]> & {
   <T extends readonly TypeLike[]>(...cycle: T): Type<Infer<T[number]>[], readonly Input<T[number]>[]>;
 } = parameterisable(define(ARRAY.kind, { name: 'CycleTuple', parent: ARRAY }), cycleTuple);

@@ -75,7 +75,13 @@ export function mostBytesOf({ kind, constraints }: Def): number | undefined {
   return Math.min(...limits.map(({ argument }) => argument as number));
 }
 
-/** A `File`, with limits on its media type and its size: `FileRef({ types: ['image/*'], maxBytes: 1e6 })`. */
+/**
+ * A `File`, with limits on its media type and its size.
+ *
+ * @example
+ * const Picture = FileRef({ types: ['image/*'], maxBytes: 1e6 });
+ * Picture.check(new File(['Hello'], 'note.txt', { type: 'text/plain' })); // => false
+ */
 export const FileRef: Type<PlatformFile> & ((options: FileOptions) => Type<PlatformFile>) = parameterisable(
   FILE,
   (options: FileOptions) => {

@@ -177,7 +177,12 @@ export function hash(id: string, parameters: readonly Def[], keyType: Def, itemT
 
 export const HASH: Def = hash('HashRef', [], STR, ANY);
 
-/** A plain object, with a type for its values. */
+/**
+ * A plain object, with a type for its values.
+ *
+ * @example
+ * HashRef(Int).parse({ tea: '2', milk: 1 }); // => { tea: 2, milk: 1 }
+ */
 export const HashRef: Type<Record<string, unknown>> & {
   <T extends TypeLike>(item: T): Type<Record<string, Infer<T>>, Record<string, Input<T>>>;
 } = parameterisable(
@@ -189,7 +194,14 @@ export const HashRef: Type<Record<string, unknown>> & {
   { most: 1, takes: 'one type: for keys too, use HashMap(K, V)' },
 );
 
-/** A plain object, with types for its keys and values. A key passes as it is, or as what it spells. */
+/**
+ * A plain object, with types for its keys and values. A key passes as it is, or as what it spells.
+ *
+ * @example
+ * const Stock = HashMap(Enum('tea', 'milk'), Int);
+ * Stock.check({ tea: 2 }); // => true
+ * Stock.check({ coffee: 2 }); // => false
+ */
 export const HashMap: Type<Record<string, unknown>> & {
   <K extends TypeLike, V extends TypeLike>(
     key: K,

@@ -40,7 +40,13 @@ function multipleOf(step: number): Def {
   return refine(NUM, () => nameWithParameters('MultipleOf', parameters), [constraint], { parameters });
 }
 
-/** A number that is a whole multiple of a step. It is exact for decimal steps: 23.9 is a multiple of 0.01. */
+/**
+ * A number that is a whole multiple of a step. It is exact for decimal steps: 23.9 is a multiple of 0.01.
+ *
+ * @example
+ * MultipleOf(0.01).check(23.9); // => true
+ * MultipleOf(5).check(12); // => false
+ */
 export const MultipleOf: Type<number, number | string> & {
   (step: number): Type<number, number | string>;
 } = parameterisable(refine(NUM, 'MultipleOf', []), multipleOf, { most: 1 });

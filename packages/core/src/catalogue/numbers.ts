@@ -96,9 +96,21 @@ function rangeType(id: string, base: Def): RangeType {
   );
 }
 
-/** A number within limits, either of which may be left out. */
+/**
+ * A number within limits, either of which may be left out.
+ *
+ * @example
+ * NumRange(0, 1).parse('0.5'); // => 0.5
+ * NumRange(0).check(-0.1); // => false
+ */
 export const NumRange: RangeType = rangeType('NumRange', NUM);
-/** An integer within limits, either of which may be left out. */
+/**
+ * An integer within limits, either of which may be left out.
+ *
+ * @example
+ * IntRange(1, 5).parse('3'); // => 3
+ * IntRange(1, 5).parse(6); // ValidationError: expected IntRange[1,5], got 6
+ */
 export const IntRange: RangeType = rangeType('IntRange', INT);
 /** A number above 0. */
 export const PositiveNum: Numeric = wrap(refine(NUM, 'PositiveNum', [minimum(0, true)]));

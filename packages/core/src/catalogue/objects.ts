@@ -150,7 +150,13 @@ export function hasMethods(...given: string[]): Def {
   );
 }
 
-/** An instance of any of the classes, each of which may be given as `() => TheClass`. Bare, it is an instance of any class. */
+/**
+ * An instance of any of the classes, each of which may be given as `() => TheClass`. Bare, it is an instance of any class.
+ *
+ * @example
+ * InstanceOf(URL).check(new URL('https://example.com')); // => true
+ * InstanceOf(Map, Set).check([]); // => false
+ */
 export const InstanceOf: Type<object> & {
   <T, Args extends unknown[]>(target: abstract new (...args: Args) => T): InstanceOfType<T, Args>;
   <T, Args extends unknown[]>(later: () => abstract new (...args: Args) => T): InstanceOfType<T, Args>;
@@ -160,7 +166,13 @@ export const InstanceOf: Type<object> & {
   classes: true,
 });
 
-/** An object that has all these methods. */
+/**
+ * An object that has all these methods.
+ *
+ * @example
+ * HasMethods('get', 'set').check(new Map()); // => true
+ * HasMethods('get', 'set').check(new Set()); // => false
+ */
 export const HasMethods: Type<object> & {
   <const Name extends string>(...methods: Name[]): HasMethodsType<Methods<Name>>;
 } = parameterisable(derive(REF, { name: 'HasMethods', parent: REF }), hasMethods, {

@@ -130,7 +130,10 @@ function callable(parent: Def, build: Build, most: number, name?: string): unkno
  * A type of your own that takes parameters. Bare, it is `parent`. Called, it is what both `parent` and the function's
  * result accept. A library, or `named`, gives it a name such as `Sku[3]`.
  *
- * @example const Sku = parameterised(UpperCaseStr, (length: number) => StrLength(length, length));
+ * @example
+ * const Sku = parameterised(UpperCaseStr, (length: number) => StrLength(length, length));
+ * Sku.check('MILK'); // => true
+ * Sku(3).check('MILK'); // => false
  */
 export function parameterised<Parent extends TypeLike, F extends (...parameters: never[]) => TypeLike>(
   parent: Parent,

@@ -143,10 +143,22 @@ function delimitedStr(delimiter: string, piece?: TypeLike, min?: number, max?: n
   return refine(STR, () => nameWithParameters('DelimitedStr', parameters), constraints, { parameters });
 }
 
-/** A string that matches a regular expression. A second type checks the list of its captures. */
+/**
+ * A string that matches a regular expression. A second type checks the list of its captures.
+ *
+ * @example
+ * StrMatch(/^[A-Z]{3}$/).check('EUR'); // => true
+ * StrMatch(/^(\d+)%$/, Tuple(IntRange(0, 100))).check('120%'); // => false
+ */
 export const StrMatch: StrMatchType = parameterisable(refine(STR, 'StrMatch', []), strMatch, { most: 2 });
 
-/** A string of pieces between delimiters, with a type for the pieces and limits on their number. */
+/**
+ * A string of pieces between delimiters, with a type for the pieces and limits on their number.
+ *
+ * @example
+ * DelimitedStr(',', Int).check('1,2,3'); // => true
+ * DelimitedStr(',', Int).check('1,two'); // => false
+ */
 export const DelimitedStr: DelimitedStrType = parameterisable(refine(STR, 'DelimitedStr', []), delimitedStr, {
   most: 4,
 });

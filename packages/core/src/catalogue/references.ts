@@ -40,9 +40,20 @@ export const ClassRef: Type<Class> = wrap(leaf('ClassRef', CODE, { is: 'a class'
 export const RegexpRef: Type<RegExp> = wrap(
   leaf('RegexpRef', OBJ, { is: 'a regular expression', test: isRegExp }),
 );
-/** A valid `Date`. Coerces from `2024-02-29` (as UTC), and from a date and time with a zone. */
+/**
+ * A valid `Date`. Coerces from `2024-02-29` (as UTC), and from a date and time with a zone.
+ *
+ * @example
+ * DateRef.parse('2024-02-29'); // => new Date('2024-02-29T00:00Z')
+ * DateRef.check(new Date(NaN)); // => false
+ */
 export const DateRef: Type<Date, Date | string> = wrap(DATE);
-/** A `Uint8Array`, which a `Buffer` is too. Coerces from base64. */
+/**
+ * A `Uint8Array`, which a `Buffer` is too. Coerces from base64.
+ *
+ * @example
+ * Bytes.parse('AQID'); // => new Uint8Array([1, 2, 3])
+ */
 export const Bytes: Type<Uint8Array, Uint8Array | string> = wrap(
   leaf(
     'Bytes',

@@ -47,7 +47,13 @@ export function needSlurpable(rest: Def, owner: string, takesLists: boolean): vo
   );
 }
 
-/** Marks the type that takes the remaining items of a `Tuple` or a signature, or the other keys of a `Dict`. */
+/**
+ * Marks the type that takes the remaining items of a `Tuple` or a signature, or the other keys of a `Dict`.
+ *
+ * @example
+ * Tuple(Str, Slurpy(ArrayRef(Int))).check(['sum', 1, 2]); // => true
+ * Dict({ id: Int }, Slurpy(HashRef(Str))).check({ id: 1, note: 'new' }); // => true
+ */
 export const Slurpy: SlurpyType<unknown> & {
   <T extends TypeLike>(type: T): SlurpyType<Infer<T>, Input<T>>;
 } = parameterisable(slurpy(ANY), (member: unknown) => slurpy(toDef(member, 'Slurpy')), { most: 1 });

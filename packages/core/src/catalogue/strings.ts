@@ -74,7 +74,12 @@ const PASSWORD = refine(SIMPLE, 'Password', [minLength(4)], { sensitive: true, p
 
 /** A string with at least one character. */
 export const NonEmptyStr: Type<string> = wrap(NON_EMPTY);
-/** A string with no white space at either end. Coerces by trimming. */
+/**
+ * A string with no white space at either end. Coerces by trimming.
+ *
+ * @example
+ * TrimmedStr.parse('  Ada '); // => 'Ada'
+ */
 export const TrimmedStr: Type<string> = tidiedStr(
   STR,
   'TrimmedStr',
@@ -85,25 +90,50 @@ export const TrimmedStr: Type<string> = tidiedStr(
 export const SimpleStr: Type<string> = wrap(SIMPLE);
 /** One line of 1 to 255 characters. */
 export const NonEmptySimpleStr: Type<string> = wrap(NON_EMPTY_SIMPLE);
-/** A non-empty string with no capital letters. Coerces by changing case. */
+/**
+ * A non-empty string with no capital letters. Coerces by changing case.
+ *
+ * @example
+ * LowerCaseStr.parse('Ada'); // => 'ada'
+ */
 export const LowerCaseStr: Type<string> = tidiedStr(NON_EMPTY, 'LowerCaseStr', LOWER, lowerCased);
-/** A non-empty string with no small letters. Coerces by changing case. */
+/**
+ * A non-empty string with no small letters. Coerces by changing case.
+ *
+ * @example
+ * UpperCaseStr.parse('eur'); // => 'EUR'
+ */
 export const UpperCaseStr: Type<string> = tidiedStr(NON_EMPTY, 'UpperCaseStr', UPPER, upperCased);
-/** A `NonEmptySimpleStr` with no capital letters. Coerces by changing case. */
+/**
+ * A `NonEmptySimpleStr` with no capital letters. Coerces by changing case.
+ *
+ * @example
+ * LowerCaseSimpleStr.parse('Ada'); // => 'ada'
+ */
 export const LowerCaseSimpleStr: Type<string> = tidiedStr(
   NON_EMPTY_SIMPLE,
   'LowerCaseSimpleStr',
   LOWER,
   lowerCased,
 );
-/** A `NonEmptySimpleStr` with no small letters. Coerces by changing case. */
+/**
+ * A `NonEmptySimpleStr` with no small letters. Coerces by changing case.
+ *
+ * @example
+ * UpperCaseSimpleStr.parse('eur'); // => 'EUR'
+ */
 export const UpperCaseSimpleStr: Type<string> = tidiedStr(
   NON_EMPTY_SIMPLE,
   'UpperCaseSimpleStr',
   UPPER,
   upperCased,
 );
-/** 1 to 255 digits. Coerces by dropping punctuation and spaces. */
+/**
+ * 1 to 255 digits. Coerces by dropping punctuation and spaces.
+ *
+ * @example
+ * NumericCode.parse('012-345 678'); // => '012345678'
+ */
 export const NumericCode: Type<string> = tidiedStr(
   NON_EMPTY_SIMPLE,
   'NumericCode',
@@ -125,7 +155,13 @@ export const StrongPassword: Type<string> = wrap(
   ),
 );
 
-/** A string whose length in code points is within limits. */
+/**
+ * A string whose length in code points is within limits.
+ *
+ * @example
+ * StrLength(2, 5).check('Ada'); // => true
+ * StrLength(2, 5).check('A'); // => false
+ */
 export const StrLength: StrLengthType = parameterisable(
   refine(STR, 'StrLength', []),
   (min?: number, max?: number) => {

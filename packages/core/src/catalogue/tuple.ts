@@ -195,7 +195,14 @@ export function tuple(...given: unknown[]): Def {
   );
 }
 
-/** An array with a type for each position. `Optional` ones come after the others, and a `Slurpy` last. */
+/**
+ * An array with a type for each position. `Optional` ones come after the others, and a `Slurpy` last.
+ *
+ * @example
+ * const Entry = Tuple(Str, Int, Optional(Bool));
+ * Entry.parse(['tea', '2']); // => ['tea', 2]
+ * Entry.check(['tea']); // => false
+ */
 export const Tuple: Type<unknown[]> & {
   <T extends readonly TypeLike[]>(...items: T): Type<TupleOf<T>, Readonly<TupleOf<T, false>>>;
 } = parameterisable(define(ARRAY.kind, { name: 'Tuple', parent: ARRAY }), tuple, { mayBeEmpty: true });

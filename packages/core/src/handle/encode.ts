@@ -21,7 +21,7 @@ function remember<F>(table: WeakMap<object, F>, type: object, linked: F): F {
  * `ValidationError` for a value that is not valid, and `DefinitionError` for a type that JSON cannot hold.
  *
  * @example
- * encode(SetRef(DateRef), new Set([new Date(0)])); // ['1970-01-01T00:00:00.000Z']
+ * encode(SetRef(DateRef), new Set([new Date(0)])); // => ['1970-01-01T00:00:00.000Z']
  */
 export function encode<T extends TypeLike>(
   type: T,
@@ -40,7 +40,7 @@ export function encode(type: object, value: unknown, options?: EncodeOptions): u
  * it is for data that the program stored. Use `parse` for requests.
  *
  * @example
- * decode(Account, JSON.parse(text));
+ * decode(SetRef(DateRef), ['1970-01-01T00:00:00.000Z']); // => new Set([new Date(0)])
  */
 export function decode<T extends TypeLike>(type: T, data: unknown): Infer<T>;
 export function decode(type: object, data: unknown): unknown {

@@ -43,9 +43,10 @@ const sharedBy = cached((type: object) => {
  * A type's `parse` and its kin, with a context, messages or `text` for these calls alone. The type is linked only once,
  * so it is cheap to make one for each request.
  *
- * ```ts
- * parserFor(Order, { context: { shop }, messages: de }).safeParse(body);
- * ```
+ * @example
+ * const Search = Dict({ page: Int, filter: Dict({ used: Bool }) });
+ * const query = { page: '2', 'filter[used]': 'no' };
+ * parserFor(Search, { text: true }).parse(query); // => { page: 2, filter: { used: false } }
  */
 export function parserFor<T extends TypeLike>(
   type: T,

@@ -12,7 +12,13 @@ interface EncodedSchemaOptions extends Omit<SchemaOptions, 'io'> {
   readonly hidden?: boolean;
 }
 
-/** The JSON Schema of a type or a model. What JSON Schema cannot say is left open. */
+/**
+ * The JSON Schema of a type or a model. What JSON Schema cannot say is left open.
+ *
+ * @example
+ * const { type, minimum, maximum } = toJSONSchema(IntRange(1, 5));
+ * [type, minimum, maximum]; // => ['integer', 1, 5]
+ */
 export function toJSONSchema(type: TypeLike, options?: SchemaOptions | EncodedSchemaOptions): JsonSchema {
   needAtMost(2, 'toJSONSchema', arguments);
   const def = toDef(type, 'toJSONSchema');

@@ -265,7 +265,12 @@ export function parameterisable<T>(
   return attach(Object.setPrototypeOf(make, callablePrototype), bare) as T;
 }
 
-/** The `Type` for a type, a class, `() => X`, a Standard Schema, or an object with `check`. */
+/**
+ * The `Type` for a type, a class, `() => X`, a Standard Schema, or an object with `check`.
+ *
+ * @example
+ * toType(URL).or(Str).check(new URL('https://example.com')); // => true
+ */
 export function toType<T extends TypeLike>(given: T): T extends Type ? T : Type<Infer<T>, Input<T>> {
   needOne('toType', arguments);
   return wrap(toDef(given));

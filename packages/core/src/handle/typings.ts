@@ -21,7 +21,20 @@ export interface NamedCoercion<Out = unknown, From = unknown> {
 
 /** A guard, except for a value whose static type is `Out` already: that would be `never` once refused. */
 type Check<Out> = {
+  // At a call of an overloaded property, an editor shows the overload's comment and not the property's.
+  /**
+   * @example
+   * // Whether the value passes as it is.
+   * Int.check(42); // => true
+   * Int.check(1.5); // => false
+   */
   check(value: Out): boolean;
+  /**
+   * @example
+   * // Whether the value passes as it is. If so, TypeScript knows its type.
+   * const given: unknown = 'tea';
+   * Str.check(given) && given.toUpperCase(); // => 'TEA'
+   */
   check(value: unknown): value is Out;
 }['check'];
 
@@ -59,6 +72,12 @@ type Kept<Given, Out> = unknown extends Given
 
 /** An `assert`, whose result keeps what is known of its argument. */
 export type Assert<Out> = {
+  /**
+   * @example
+   * // The value, if it passes as it is.
+   * PositiveInt.assert(3); // => 3
+   * PositiveInt.assert(0); // ValidationError: expected PositiveInt, got 0
+   */
   <Given>(value: Given): Out & Kept<Given, Out>;
   (value: unknown): Out;
 };
@@ -85,19 +104,60 @@ export interface Type<out Out = unknown, In = NoInfer<Out>> {
   /** Whether `parse` can change a value. */
   readonly hasCoercion: boolean;
 
-  /** Whether the value passes as it is. */
+  /**
+   * Whether the value passes as it is.
+   *
+   * @example
+   * Int.check(42); // => true
+   * Int.check('42'); // => false
+   */
   readonly check: Check<Out>;
-  /** The value if it passes as it is; otherwise throws `ValidationError`. */
+  /**
+   * The value if it passes as it is; otherwise throws `ValidationError`.
+   *
+   * @example
+   * Int.assert(42); // => 42
+   * Int.assert('42'); // ValidationError: expected Int
+   */
   readonly assert: Assert<Out>;
-  /** Every issue of the value as it is. */
+  /**
+   * Every issue of the value as it is.
+   *
+   * @example
+   * ArrayRef(Int).validate([1, 'two', null]).map((issue) => issue.path); // => [[1], [2]]
+   */
   readonly validate: (value: unknown) => Issue[];
-  /** The coerced value if that passes, or else the value itself. */
+  /**
+   * The coerced value if that passes, or else the value itself.
+   *
+   * @example
+   * Int.coerce('42'); // => 42
+   * Int.coerce('many'); // => 'many'
+   */
   readonly coerce: (value: unknown) => unknown;
-  /** Coerces and checks; throws `ValidationError`. */
+  /**
+   * Coerces and checks; throws `ValidationError`.
+   *
+   * @example
+   * Int.parse('42'); // => 42
+   * Int.parse('many'); // ValidationError: expected Int
+   */
   readonly parse: (value: unknown) => Out;
-  /** Coerces and checks; gives the value or the issues. */
+  /**
+   * Coerces and checks; gives the value or the issues.
+   *
+   * @example
+   * Int.safeParse('42'); // => { ok: true, value: 42 }
+   * Int.safeParse('many').ok; // => false
+   */
   readonly safeParse: (value: unknown) => Result<Out>;
-  /** `parse`, with async rules. */
+  /**
+   * `parse`, with async rules.
+   *
+   * @example
+   * const FreeName = Str.whereAsync(async (name) => name !== 'admin');
+   * await FreeName.parseAsync('ada'); // => 'ada'
+   */
   readonly parseAsync: (value: unknown) => Promise<Out>;
   /** `safeParse`, with async rules. */
   readonly safeParseAsync: (value: unknown) => Promise<Result<Out>>;
@@ -106,38 +166,92 @@ export interface Type<out Out = unknown, In = NoInfer<Out>> {
   /** Lines that trace why the value is refused; none if it passes. */
   explain(value: unknown): string[];
 
-  /** A subtype. The test sees only values that passed this type. */
+  /**
+   * A subtype. The test sees only values that passed this type.
+   *
+   * @example
+   * const Even = Int.where((n) => n % 2 === 0, { message: 'must be even' });
+   * Even.parse('4'); // => 4
+   * Even.parse(3); // ValidationError: must be even
+   */
   where<Narrow extends Out>(
     test: (value: Out) => value is Narrow,
     options?: WhereOptions<Out>,
   ): Retyped<this, Narrow, In>;
   where(test: (value: Out) => unknown, options?: WhereOptions<Out>): this;
-  /** A subtype whose test runs last, in `parseAsync`. */
+  /**
+   * A subtype whose test runs last, in `parseAsync`.
+   *
+   * @example
+   * const FreeName = Str.whereAsync(async (name) => name !== 'admin', { message: 'is taken' });
+   * await FreeName.parseAsync('admin'); // ValidationError: is taken
+   */
   whereAsync(test: (value: Out) => PromiseLike<unknown> | boolean, options?: WhereOptions<Out>): this;
   /**
    * A subtype whose test gets the context of `parserFor`, and may report several issues at paths of its own. What it
    * returns is ignored.
+   *
+   * @example
+   * const Stay = Dict({ from: Int, to: Int }).verify(({ from, to }, { report }) => {
+   *   if (to <= from) report({ path: 'to', message: 'must be later' });
+   * });
+   * Stay.parse({ from: 5, to: 3 }); // ValidationError: to: must be later
    */
   verify(test: (value: Out, verification: Verification) => unknown): this;
-  /** `verify`, with a test that runs last, in `parseAsync`. */
+  /**
+   * `verify`, with a test that runs last, in `parseAsync`.
+   *
+   * @example
+   * const isTaken = async (name: string) => name === 'admin';
+   * const FreeName = Str.verifyAsync(async (name, { report }) => {
+   *   if (await isTaken(name)) report({ message: 'is taken' });
+   * });
+   * await FreeName.parseAsync('admin'); // ValidationError: is taken
+   */
   verifyAsync(test: (value: Out, verification: Verification) => unknown): this;
-  /** The union with another type. */
+  /**
+   * The union with another type.
+   *
+   * @example
+   * Int.or(Literal('all')).check('all'); // => true
+   */
   or<T extends TypeLike>(
     other: T,
   ): UnionType<Out | Infer<T>, In | Input<T>> & Shared<this | T, Out | Infer<T>>;
-  /** The union with other types. */
+  /**
+   * The union with other types.
+   *
+   * @example
+   * Int.or(Str, Null).check(null); // => true
+   */
   or<T extends Several>(
     ...others: T
   ): UnionType<Out | Infer<T[number]>, In | Input<T[number]>> &
     Shared<this | T[number], Out | Infer<T[number]>>;
-  /** The intersection with another type. */
+  /**
+   * The intersection with another type.
+   *
+   * @example
+   * PositiveInt.and(MultipleOf(5)).check(12); // => false
+   */
   and<T extends TypeLike>(other: T): Type<Out & Infer<T>, In & Input<T>> & Refinable<this | T>;
-  /** The intersection with other types. */
+  /**
+   * The intersection with other types.
+   *
+   * @example
+   * Int.and(NumRange(0, 60), MultipleOf(5)).check(45); // => true
+   */
   and<T extends Several>(...others: T): Type<Out & AllOut<T>, In & AllIn<T>> & Refinable<this | T[number]>;
   /** Everything that this type refuses. */
   not(): Type<unknown>;
 
-  /** A copy with a coercion that is tried before the others. */
+  /**
+   * A copy with a coercion that is tried before the others.
+   *
+   * @example
+   * const Rounded = Int.plusCoercions(Num, Math.round);
+   * Rounded.parse(2.6); // => 3
+   */
   plusCoercions<F extends TypeLike>(
     from: F,
     convert: (value: Infer<F>) => unknown,
@@ -153,18 +267,51 @@ export interface Type<out Out = unknown, In = NoInfer<Out>> {
   minusCoercions(...from: TypeLike[]): this;
   /** A copy in which nothing coerces, members included. */
   noCoercions(): Retyped<this, Out, Out>;
-  /** A copy that first hands every value to a function, even one that would pass. */
+  /**
+   * A copy that first hands every value to a function, even one that would pass.
+   *
+   * @example
+   * Email.preprocess((value) => String(value).toLowerCase()).parse('Ada@Example.com'); // => 'ada@example.com'
+   */
   preprocess(convert: (value: unknown) => unknown): Retyped<this, Out, unknown>;
 
-  /** A copy with a name, which errors and JSON Schema use. */
+  /**
+   * A copy with a name, which errors and JSON Schema use.
+   *
+   * @example
+   * IntRange(1, 5).named('Stars').name; // => 'Stars'
+   */
   named(name: string): this;
-  /** A copy with its own message. The issues of its members keep theirs. */
+  /**
+   * A copy with its own message. The issues of its members keep theirs.
+   *
+   * @example
+   * IntRange(1, 5).withMessage('give 1 to 5 stars').parse(6); // ValidationError: give 1 to 5 stars
+   */
   withMessage(message: string | ((value: unknown) => string)): this;
-  /** A copy with annotations for JSON Schema. */
+  /**
+   * A copy with annotations for JSON Schema.
+   *
+   * @example
+   * toJSONSchema(Int.describe({ description: 'In cents' })).description; // => 'In cents'
+   */
   describe(annotations: Annotations): this;
-  /** The same type with a nominal `Out`. */
+  /**
+   * The same type with a nominal `Out`.
+   *
+   * @example
+   * const UserId = PositiveInt.brand<'UserId'>();
+   * const pathOf = (id: Infer<typeof UserId>) => '/users/' + id; // It takes no plain number.
+   * pathOf(UserId.parse(7)); // => '/users/7'
+   */
   brand<Name extends string>(): Retyped<this, Branded<Out, Name>, In>;
-  /** A copy whose values are never shown in an issue, and whose choices and examples stay out of JSON Schema. */
+  /**
+   * A copy whose values are never shown in an issue, and whose choices and examples stay out of JSON Schema.
+   *
+   * @example
+   * const issues = StrLength(32).sensitive().validate('my-token');
+   * JSON.stringify(issues).includes('my-token'); // => false
+   */
   sensitive(): this;
 
   /** Whether all of this type's values are certain to pass the other. */

@@ -89,7 +89,15 @@ export function isSameEntry(a: object, b: object): boolean {
   return (shared.builtIn.get(a) ?? a) === (shared.builtIn.get(b) ?? b);
 }
 
-/** A named set of types and coercions. Each type takes its key as its name. */
+/**
+ * A named set of types and coercions. Each type takes its key as its name.
+ *
+ * @example
+ * const Shop = library('Shop', { Stars: IntRange(1, 5) });
+ * const { Stars, isStars } = Shop.exports;
+ * Stars.name; // => 'Stars'
+ * isStars(6); // => false
+ */
 export function library<
   Types extends Readonly<Record<string, TypeLike>> = Record<never, never>,
   const Parents extends readonly Library[] = [],

@@ -53,7 +53,13 @@ function add(target: Registry, owner: string, entries: readonly (readonly [unkno
   added.forEach((entry, name) => table.set(name, entry));
 }
 
-/** Names for the type language. A new one is empty. */
+/**
+ * Names for the type language. A new one is empty.
+ *
+ * @example
+ * const names = new Registry().addTypes(Standard).addType(IntRange(1, 5), 'Stars');
+ * names.lookup('ArrayRef[Stars]').check([4, 5]); // => true
+ */
 export class Registry {
   constructor() {
     needAtMost(0, 'Registry', arguments);
@@ -142,12 +148,23 @@ export class Registry {
   }
 }
 
-/** The default registry, which has the catalogue. */
+/**
+ * The default registry, which has the catalogue.
+ *
+ * @example
+ * registry.addType(IntRange(0, 100), 'Percent');
+ * t('ArrayRef[Percent]').check([20, 80]); // => true
+ */
 export const registry: Registry = processWide('registry', () =>
   withScope([shared.added, CATALOGUE, shared.qualified]),
 );
 
-/** The type that text stands for in the default registry: `t('ArrayRef[Int]|Undef')`. */
+/**
+ * The type that text stands for in the default registry.
+ *
+ * @example
+ * t('ArrayRef[Int]|Undef').check([1, 2]); // => true
+ */
 export function t<const Text extends string>(text: Text): TextType<Text> {
   needOne('t', arguments);
   return wrap(buildDef(text, defaultScope));

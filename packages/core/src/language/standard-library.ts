@@ -8,5 +8,12 @@ function standard(): unknown {
   return library('Standard', Object.fromEntries(CATALOGUE) as never).makeImmutable();
 }
 
-/** The library of the whole catalogue. */
+/**
+ * The library of the whole catalogue.
+ *
+ * @example
+ * const { isInt, toInt } = Standard.exports;
+ * isInt('42'); // => false
+ * toInt('42'); // => 42
+ */
 export const Standard = standard() as Library<typeof catalogue & typeof overridable>;

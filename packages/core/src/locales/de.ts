@@ -195,5 +195,10 @@ export const TEMPLATES: Templates = {
     'wird von seinem Schema verändert und würde daher als anderer Wert zurückgelesen: Geben Sie einen Codec an',
 };
 
-/** The built-in messages in German, model-translated. Give it as `messages` to `parserFor` or `configure`. */
+/**
+ * The built-in messages in German, model-translated. Give it as `messages` to `parserFor` or `configure`.
+ *
+ * @example
+ * parserFor(Dict({ name: Str }), { messages: de }).parse({}); // ValidationError: name: ist erforderlich
+ */
 export const de: Messages = makeTranslator(TEMPLATES, { or: ' oder ', isSingular: (count) => count === 1 });

@@ -192,5 +192,10 @@ export const TEMPLATES: Templates = {
   transformed: 'es modificado por su esquema, así que se volvería a leer como otro valor: asígnele un Codec',
 };
 
-/** The built-in messages in Spanish, model-translated. Give it as `messages` to `parserFor` or `configure`. */
+/**
+ * The built-in messages in Spanish, model-translated. Give it as `messages` to `parserFor` or `configure`.
+ *
+ * @example
+ * parserFor(Dict({ name: Str }), { messages: es }).parse({}); // ValidationError: name: es obligatorio
+ */
 export const es: Messages = makeTranslator(TEMPLATES, { or: ' o ', isSingular: (count) => count === 1 });

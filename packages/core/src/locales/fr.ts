@@ -203,5 +203,10 @@ export const TEMPLATES: Templates = {
     'est modifié par son schéma et serait donc relu comme une autre valeur\u00a0: donnez-lui un Codec',
 };
 
-/** The built-in messages in French, model-translated. Give it as `messages` to `parserFor` or `configure`. */
+/**
+ * The built-in messages in French, model-translated. Give it as `messages` to `parserFor` or `configure`.
+ *
+ * @example
+ * parserFor(Dict({ name: Str }), { messages: fr }).parse({}); // ValidationError: name: est obligatoire
+ */
 export const fr: Messages = makeTranslator(TEMPLATES, { or: ' ou ', isSingular: (count) => count < 2 });

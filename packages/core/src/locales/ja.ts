@@ -186,5 +186,10 @@ export const TEMPLATES: Templates = {
   transformed: 'スキーマによって変換されるため、読み戻すと別の値になってしまいます。Codecを指定してください',
 };
 
-/** The built-in messages in Japanese, model-translated. Give it as `messages` to `parserFor` or `configure`. */
+/**
+ * The built-in messages in Japanese, model-translated. Give it as `messages` to `parserFor` or `configure`.
+ *
+ * @example
+ * parserFor(Dict({ name: Str }), { messages: ja }).parse({}); // ValidationError: name: 必須です
+ */
 export const ja: Messages = makeTranslator(TEMPLATES, { or: 'または' });

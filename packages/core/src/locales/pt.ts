@@ -191,5 +191,10 @@ export const TEMPLATES: Templates = {
   transformed: 'é alterado pelo esquema, então seria lido de volta como outro valor: forneça um Codec',
 };
 
-/** The built-in messages in Brazilian Portuguese, model-translated. Give it as `messages` to `parserFor` or `configure`. */
+/**
+ * The built-in messages in Brazilian Portuguese, model-translated. Give it as `messages` to `parserFor` or `configure`.
+ *
+ * @example
+ * parserFor(Dict({ name: Str }), { messages: pt }).parse({}); // ValidationError: name: é obrigatório
+ */
 export const pt: Messages = makeTranslator(TEMPLATES, { or: ' ou ', isSingular: (count) => count === 1 });

@@ -181,5 +181,10 @@ export const TEMPLATES: Templates = {
   transformed: '会被其模式转换，读回时会变成另一个值：请为其指定Codec',
 };
 
-/** The built-in messages in Simplified Chinese, model-translated. Give it as `messages` to `parserFor` or `configure`. */
+/**
+ * The built-in messages in Simplified Chinese, model-translated. Give it as `messages` to `parserFor` or `configure`.
+ *
+ * @example
+ * parserFor(Dict({ name: Str }), { messages: zh }).parse({}); // ValidationError: name: 为必填项
+ */
 export const zh: Messages = makeTranslator(TEMPLATES, { or: '或' });

@@ -26,7 +26,10 @@ function narrowestFirst(types: readonly Def[]): number[] {
 /**
  * A function that gives the narrowest of the types that a value passes as it is, or `undefined` if it passes none.
  *
- * @example classifier(Num, Int, Str)(3) // Int
+ * @example
+ * const classify = classifier(Num, Int, Str);
+ * classify(3)?.name; // => 'Int'
+ * classify(null); // => undefined
  */
 export function classifier<Types extends readonly TypeLike[]>(
   ...types: Types

@@ -41,7 +41,10 @@ function linkCheck(type: Def): Action {
  * Calls the function of the first `[type, function]` branch whose type the value passes as it is. A last function takes
  * any other value. Without one, such a value is a `ValidationError`, and leaving out a member of a union does not compile.
  *
- * @example match(id, [Int, (n) => n + 1], [Str, (text) => text.length])
+ * @example
+ * const nextOf = (id: number | string) => match(id, [Num, (n) => n + 1], [Str, (text) => text + '-1']);
+ * nextOf(7); // => 8
+ * nextOf('tea'); // => 'tea-1'
  */
 export const match: Match = ((value: unknown, ...branches: unknown[]): unknown => {
   const [types, actions] = readBranches(branches, 'match');
@@ -54,7 +57,10 @@ export const match: Match = ((value: unknown, ...branches: unknown[]): unknown =
 /**
  * `match` as a function of the value, which is linked once and dispatches on a literal key that the types share.
  *
- * @example const size = matcher([Str, (text) => text.length], [Num, Math.abs], () => 0);
+ * @example
+ * const sizeOf = matcher([Str, (text) => text.length], [Num, Math.abs], () => 0);
+ * sizeOf('tea'); // => 3
+ * sizeOf(null); // => 0
  */
 export const matcher: MakeMatcher = ((...branches: unknown[]): unknown => {
   const [types, actions] = readBranches(branches, 'matcher');

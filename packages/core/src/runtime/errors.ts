@@ -26,7 +26,17 @@ export function issueLines(issues: readonly Issue[], subject: Subject, texts?: r
   return fitLines(lines).join('\n');
 }
 
-/** Thrown when a value is refused. */
+/**
+ * Thrown when a value is refused.
+ *
+ * @example
+ * try {
+ *   Dict({ age: Int }).parse({});
+ * } catch (error) {
+ *   if (!(error instanceof ValidationError)) throw error;
+ *   error.issues.map(({ path, code }) => [path, code]); // => [[['age'], 'missing']]
+ * }
+ */
 export class ValidationError extends TypeError {
   /** Everything that is wrong, in declared order. */
   readonly issues: Issue[];
@@ -36,7 +46,13 @@ export class ValidationError extends TypeError {
     this.issues = issues;
   }
 
-  /** The messages by dotted path, for showing beside a form's fields. The value's own are under `''`. */
+  /**
+   * The messages by dotted path, for showing beside a form's fields. The value's own are under `''`.
+   *
+   * @example
+   * const issues = Dict({ age: Int }).validate({});
+   * new ValidationError(issues).flatten(); // => { age: ['is required'] }
+   */
   flatten(): Record<string, string[]> {
     const byPath = new Map<string, string[]>();
     for (const { path, message } of this.issues) {
@@ -57,7 +73,12 @@ export class ValidationError extends TypeError {
   });
 }
 
-/** Thrown for a mistake in a declaration, as opposed to one in the data. */
+/**
+ * Thrown for a mistake in a declaration, as opposed to one in the data.
+ *
+ * @example
+ * IntRange(5, 1); // DefinitionError: IntRange
+ */
 export class DefinitionError extends Error {
   static override [Symbol.hasInstance](value: unknown): boolean {
     return isInstance(this, DEFINITION, value);

@@ -42,7 +42,16 @@ function longForms({ key, options }: Attribute, model: ModelOptions): Partial<At
   }) as Partial<AttributeInfo>;
 }
 
-/** The attributes of a model, in declared order, the inherited ones first. */
+/**
+ * The attributes of a model, in declared order, the inherited ones first.
+ *
+ * @example
+ * ;@model
+ * class User {
+ *   ;@has(Str) name!: string;
+ * }
+ * attributesOf(User).map(({ name, required }) => [name, required]); // => [['name', true]]
+ */
 export function attributesOf(model: Class): AttributeInfo[] {
   needOne('attributesOf', arguments);
   const description = descriptionOf(model);

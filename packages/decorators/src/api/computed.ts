@@ -8,7 +8,12 @@ import type { ComputedDecorator } from '../typings/options.js';
  * out, and its key is ignored in input.
  *
  * @example
- * @computed(Bool) get overdrawn(): boolean { return this.balance < 0; }
+ * ;@model
+ * class Account extends Model<Account> {
+ *   ;@has(Int) balance!: number;
+ *   ;@computed(Bool) get overdrawn(): boolean { return this.balance < 0; }
+ * }
+ * encode(Account, new Account({ balance: -5 })); // => { balance: -5, overdrawn: true }
  */
 export function computed<T extends TypeLike | string>(
   isa: T,

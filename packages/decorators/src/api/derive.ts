@@ -90,14 +90,34 @@ function select(model: unknown, keys: unknown, caller: string, prefix: string, k
   );
 }
 
-/** A model with the same attributes, each optional and with no default, as the body of a PATCH has them. */
+/**
+ * A model with the same attributes, each optional and with no default, as the body of a PATCH has them.
+ *
+ * @example
+ * ;@model
+ * class User {
+ *   ;@has(Str) name!: string;
+ *   ;@has(Int) age!: number;
+ * }
+ * toPlain(partialOf(User).parse({ age: 37 })); // => { age: 37 }
+ */
 export function partialOf<T>(model: Class<T>): DerivedModel<Partial<Pick<T, DataKey<T>>>, InputsOf<T>> {
   needOne('partialOf', arguments);
   const source = sourceOf(model, 'partialOf');
   return derive(source, 'Partial', source.attributes, true);
 }
 
-/** A model with only these attributes. */
+/**
+ * A model with only these attributes.
+ *
+ * @example
+ * ;@model
+ * class User {
+ *   ;@has(Int) id!: number;
+ *   ;@has(Str) name!: string;
+ * }
+ * toPlain(pickOf(User, ['id']).parse({ id: 1, name: 'Ada' })); // => { id: 1 }
+ */
 export function pickOf<T, const K extends DataKey<T>>(
   model: Class<T>,
   keys: readonly K[],
@@ -106,7 +126,17 @@ export function pickOf<T, const K extends DataKey<T>>(
   return select(model, keys, 'pickOf', 'Picked', true);
 }
 
-/** A model without these attributes. */
+/**
+ * A model without these attributes.
+ *
+ * @example
+ * ;@model
+ * class User {
+ *   ;@has(Int) id!: number;
+ *   ;@has(Str) name!: string;
+ * }
+ * toPlain(omitOf(User, ['id']).parse({ name: 'Ada' })); // => { name: 'Ada' }
+ */
 export function omitOf<T, const K extends DataKey<T>>(
   model: Class<T>,
   keys: readonly K[],

@@ -38,8 +38,28 @@ function decorate(options: ModelOptions, args: readonly unknown[]): Constructor 
   return decorateClass(Raw, context as ClassDecoratorContext | undefined, options);
 }
 
-/** Makes a class valid by construction: its `@has` fields are filled from the first argument, and checked. */
+/**
+ * Makes a class valid by construction: its `@has` fields are filled from the first argument, and checked.
+ *
+ * @example
+ * ;@model
+ * class User extends Model<User> {
+ *   ;@has(Email) email!: string;
+ * }
+ * new User({ email: 'ada@example.com' }).email; // => 'ada@example.com'
+ * new User({ email: 'ada' }); // ValidationError: User.email: expected Email, got "ada"
+ */
 export function model<C extends Class>(target: C, context?: ClassDecoratorContext): C;
+/**
+ * Makes a class valid by construction, with options that its attributes and subclasses take.
+ *
+ * @example
+ * ;@model({ coerce: true, keys: 'snake_case' })
+ * class Search extends Model<Search> {
+ *   ;@has(PositiveInt) pageSize!: number;
+ * }
+ * Search.parse({ page_size: '20' }).pageSize; // => 20
+ */
 export function model(
   options?: ModelOptions,
 ): <C extends Class>(target: C, context?: ClassDecoratorContext) => C;

@@ -16,7 +16,21 @@ import type { MembersOf, Role, RoleBase } from '../typings/roles.js';
 import { installModifiers } from '../describe/modifier.js';
 import { consumerDef, isRole } from '../describe/roles.js';
 
-/** Declares a role: a function that extends whatever class it is given. */
+/**
+ * Declares a role: a function that extends whatever class it is given.
+ *
+ * @example
+ * const Named = role('Named', (Base) => {
+ *   ;@model
+ *   class WithName extends Base {
+ *     ;@has(NonEmptyStr) name!: string;
+ *   }
+ *   return WithName;
+ * });
+ * ;@model
+ * class Pet extends withRoles(Model, Named) {}
+ * Pet.parse({ name: 'Rex' }).name; // => 'Rex'
+ */
 export function role<Members, Needs = object>(
   name: string,
   apply: (Base: RoleBase<Needs>) => Class<Members>,
@@ -61,7 +75,15 @@ function needsModel(Composed: Constructor): boolean {
   });
 }
 
-/** A class to extend: `Base` with the roles, in order. A role that it has already is not applied again. */
+/**
+ * A class to extend: `Base` with the roles, in order. A role that it has already is not applied again.
+ *
+ * @example
+ * const Barks = role('Barks', (Base) => class extends Base { bark() { return 'Woof'; } });
+ * class Animal {}
+ * class Dog extends withRoles(Animal, Barks) {}
+ * new Dog().bark(); // => 'Woof'
+ */
 export function withRoles<Base, Roles extends readonly Role[]>(
   base: Base,
   ...roles: Roles
@@ -77,6 +99,14 @@ function consumerOf(...roles: Role[]): Type {
   return wrap(consumerDef(roles));
 }
 
-/** An object that has all these roles. */
+/**
+ * An object that has all these roles.
+ *
+ * @example
+ * const Barks = role('Barks', (Base) => class extends Base { bark() { return 'Woof'; } });
+ * class Dog extends withRoles(class {}, Barks) {}
+ * ConsumerOf(Barks).check(new Dog()); // => true
+ * ConsumerOf(Barks).check({ bark: () => 'Woof' }); // => false
+ */
 export const ConsumerOf: <Roles extends readonly Role[]>(...roles: Roles) => Type<MembersOf<Roles>> =
   typeMaker('ConsumerOf', consumerOf);

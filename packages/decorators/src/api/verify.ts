@@ -5,6 +5,18 @@ import { makeMemberDecorator } from './decorate.js';
 /**
  * Makes a method a check on the whole instance, run when a `@rule` would be. It gets `{ context, report }`, and may
  * report several issues at paths of its own. What it returns is ignored.
+ *
+ * @example
+ * ;@model
+ * class Team extends Model<Team> {
+ *   ;@has(ArrayRef(Str)) names!: string[];
+ *   ;@verify() hasNoRepeats({ report }: Verification) {
+ *     this.names.forEach((name, i) => {
+ *       if (this.names.indexOf(name) < i) report({ path: ['names', i], message: 'is a repeat' });
+ *     });
+ *   }
+ * }
+ * new Team({ names: ['Ada', 'Ada'] }); // ValidationError: Team.names[1]: is a repeat
  */
 export function verify(options?: VerifyOptions): MethodMarker;
 export function verify(...args: unknown[]): MethodMarker {

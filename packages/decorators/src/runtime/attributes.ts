@@ -19,14 +19,34 @@ import { planFor, slotFor } from './instances.js';
 import { type Change, findPlan, type Instance, type ModelPlan, type Slot } from './model-plan.js';
 import { commit, needWritable, parseValue, writeSlot } from './writes.js';
 
-/** Writes an attribute with its checks, even one that is `'rwp'` or `'bare'`. */
+/**
+ * Writes an attribute with its checks, even one that is `'rwp'` or `'bare'`.
+ *
+ * @example
+ * ;@model
+ * class Counter extends Model<Counter> {
+ *   ;@has(Int, { is: 'rwp' }) readonly count: number = 0;
+ * }
+ * const counter = new Counter({});
+ * write(counter, 'count', 1);
+ * counter.count; // => 1
+ */
 export function write<T extends object>(instance: T, key: AttributeKey<T>, value: unknown): void {
   needAtMost(3, 'write', arguments);
   const plan = planFor(instance, 'write');
   writeSlot(instance as Instance, plan, slotFor(plan, key), value, 'rwp');
 }
 
-/** Whether an attribute has a value. It does not build a lazy one. */
+/**
+ * Whether an attribute has a value. It does not build a lazy one.
+ *
+ * @example
+ * ;@model
+ * class User extends Model<User> {
+ *   ;@has(Optional(Str)) nickname?: string;
+ * }
+ * isSet(new User({}), 'nickname'); // => false
+ */
 export function isSet<T extends object>(instance: T, key: AttributeKey<T>): boolean {
   needAtMost(2, 'isSet', arguments);
   return readValue(instance as Instance, slotFor(planFor(instance, 'isSet'), key)) !== undefined;
@@ -44,6 +64,15 @@ function resetSlot(self: Instance, plan: ModelPlan, slot: Slot): void {
 /**
  * Unsets an optional attribute, or has a lazy one built again at its next read. Any other that has a `clearer` goes
  * back to its default.
+ *
+ * @example
+ * ;@model
+ * class User extends Model<User> {
+ *   ;@has(Optional(Str)) nickname?: string;
+ * }
+ * const user = new User({ nickname: 'Addie' });
+ * clear(user, 'nickname');
+ * user.nickname; // => undefined
  */
 export function clear<T extends object>(instance: T, key: AttributeKey<T>): void {
   needAtMost(2, 'clear', arguments);
@@ -99,7 +128,19 @@ export function parseChanges(
   return parsed;
 }
 
-/** Writes several attributes and runs the rules once. If anything fails, nothing changes. */
+/**
+ * Writes several attributes and runs the rules once. If anything fails, nothing changes.
+ *
+ * @example
+ * ;@model
+ * class Point extends Model<Point> {
+ *   ;@has(Int) x = 0;
+ *   ;@has(Int) y = 0;
+ * }
+ * const point = assign(new Point({}), { x: 1, y: 2 });
+ * assign(point, { x: 5, y: 0.5 }); // ValidationError: Point.y: expected Int
+ * point.x; // => 1
+ */
 export function assign<T extends object>(instance: T, changes: Args<T>): T {
   needAtMost(2, 'assign', arguments);
   const plan = planFor(instance, 'assign');

@@ -71,6 +71,14 @@ function inputOf(slots: readonly Slot[], values: readonly unknown[]): Keyed {
 /**
  * A new instance with some attributes changed, by name, read-only ones too. Hidden values are kept, lazy ones are
  * built anew, and the rules run. Throws `ValidationError`, and writes nothing to the original.
+ *
+ * @example
+ * ;@model({ frozen: true })
+ * class Point extends Model<Point> {
+ *   ;@has(Int) readonly x!: number;
+ *   ;@has(Int) readonly y!: number;
+ * }
+ * toPlain(copyWith(new Point({ x: 1, y: 2 }), { y: 5 })); // => { x: 1, y: 5 }
  */
 export function copyWith<T extends object>(instance: T, changes: NoInfer<Partial<ExactArgs<T>>>): T {
   needAtMost(2, 'copyWith', arguments);

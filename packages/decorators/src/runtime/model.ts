@@ -16,6 +16,14 @@ function typeOf(target: TypeHolder): Type<never, unknown> {
 /**
  * An optional base for a `@model` class. It types the constructor's argument and adds `parse` and its kin.
  * `WiderInputs` lists what input may hold beyond the fields' own types, such as text for a number.
+ *
+ * @example
+ * ;@model
+ * class User extends Model<User> {
+ *   ;@has(NonEmptyStr) name!: string;
+ * }
+ * new User({ name: 'Ada' }).name; // => 'Ada'
+ * User.safeParse({ name: '' }).ok; // => false
  */
 export class Model<Self = object, WiderInputs = object> {
   /** For the type checker only: it is not there at run time. */
@@ -37,12 +45,32 @@ export class Model<Self = object, WiderInputs = object> {
     return { [MODEL]: true };
   }
 
-  /** Builds an instance from unknown input; throws `ValidationError`. */
+  /**
+   * Builds an instance from unknown input; throws `ValidationError`.
+   *
+   * @example
+   * ;@model
+   * class User extends Model<User> {
+   *   ;@has(Str) name!: string;
+   * }
+   * User.parse(JSON.parse('{"name":"Ada"}')).name; // => 'Ada'
+   * User.parse({}); // ValidationError: User.name: required but missing
+   */
   static get parse(): <T>(this: Class<T>, input: unknown) => T {
     return typeOf(this).parse;
   }
 
-  /** Builds an instance from unknown input; gives it, or the issues. */
+  /**
+   * Builds an instance from unknown input; gives it, or the issues.
+   *
+   * @example
+   * ;@model
+   * class User extends Model<User> {
+   *   ;@has(Str) name!: string;
+   * }
+   * const result = User.safeParse({});
+   * result.ok ? result.value.name : result.issues.map((issue) => issue.code); // => ['missing']
+   */
   static get safeParse(): <T>(this: Class<T>, input: unknown) => Result<T> {
     return typeOf(this).safeParse;
   }

@@ -15,7 +15,18 @@ function membersOf(value: object): Iterable<readonly [unknown, unknown, hidden?:
   return isPlainObject(value) ? Object.entries(value) : [];
 }
 
-/** The issues of an instance as it is now, and of the models within it. None if it is valid. */
+/**
+ * The issues of an instance as it is now, and of the models within it. None if it is valid.
+ *
+ * @example
+ * ;@model
+ * class Cart extends Model<Cart> {
+ *   ;@has(ArrayRef(PositiveInt)) counts!: number[];
+ * }
+ * const cart = new Cart({ counts: [1] });
+ * cart.counts.push(-1); // A change inside a value is not a write, so nothing checks it.
+ * revalidate(cart).map((issue) => issue.path); // => [['counts', 1]]
+ */
 export function revalidate(instance: object): Issue[] {
   needOneInstance('revalidate', arguments);
   planFor(instance, 'revalidate');

@@ -12,7 +12,14 @@ export function rolesOf(value: object): readonly Role[] {
   return (prototype as { [ROLES]?: Role[] } | null | undefined)?.[ROLES] ?? [];
 }
 
-/** Whether an object, or each instance of a class, has a role. */
+/**
+ * Whether an object, or each instance of a class, has a role.
+ *
+ * @example
+ * const Barks = role('Barks', (Base) => class extends Base { bark() { return 'Woof'; } });
+ * class Dog extends withRoles(class {}, Barks) {}
+ * does(new Dog(), Barks); // => true
+ */
 export function does<T>(value: unknown, role: Role<T>): value is T {
   needAtMost(2, 'does', arguments);
   return isReference(value) && rolesOf(value).includes(role);

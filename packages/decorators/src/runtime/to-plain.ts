@@ -11,6 +11,14 @@ function emptyLike(value: object): object | undefined {
 /**
  * An instance as plain data under its input's keys, without hidden attributes. Arrays, plain objects, maps and
  * sets are copied, and other objects, such as dates, are kept.
+ *
+ * @example
+ * ;@model
+ * class User extends Model<User> {
+ *   ;@has(Str) name!: string;
+ *   ;@has(Password, { hidden: true }) pin!: string;
+ * }
+ * toPlain(new User({ name: 'Ada', pin: '4711' })); // => { name: 'Ada' }
  */
 export function toPlain(instance: object): Record<string, unknown> {
   needOneInstance('toPlain', arguments);

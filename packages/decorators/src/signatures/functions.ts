@@ -25,7 +25,14 @@ function wrapWithSignature(target: (...args: never[]) => unknown, description: S
   return remember(wrapper, description) as never;
 }
 
-/** A function that checks and coerces its arguments, calls `body` with them, and checks the result. */
+/**
+ * A function that checks and coerces its arguments, calls `body` with them, and checks the result.
+ *
+ * @example
+ * const repeat = signature([Str, PositiveInt], (text, times) => text.repeat(times));
+ * repeat('ab', 2); // => 'abab'
+ * repeat('ab', 0); // ValidationError: function(argument 2): expected PositiveInt, got 0
+ */
 export function signature<const S extends SignatureSpec, R extends BodyResult<S>, This = unknown>(
   spec: S,
   body: (this: This, ...args: ArgumentsOf<S, 'out'>) => R,
@@ -40,7 +47,13 @@ export function signature<const S extends SignatureSpec, R extends BodyResult<S>
   );
 }
 
-/** A function that checks and coerces its arguments, and returns them as a list. */
+/**
+ * A function that checks and coerces its arguments, and returns them as a list.
+ *
+ * @example
+ * const checkArguments = compile(Str, { isa: Int, default: 1 });
+ * checkArguments('tea'); // => ['tea', 1]
+ */
 export function compile<const Ps extends readonly ParameterSpec[]>(
   ...parameters: Ps
 ): (...args: unknown[]) => PositionalOf<Ps, 'out'> {
@@ -73,7 +86,12 @@ function makeCheckerLookup(
 const namedChecker = makeCheckerLookup('args', 'named');
 const positionalChecker = makeCheckerLookup('argsPos', 'positional');
 
-/** Checks and coerces an object of named arguments, and returns them in a new object. */
+/**
+ * Checks and coerces an object of named arguments, and returns them in a new object.
+ *
+ * @example
+ * args({ host: 'example.com' }, { host: Str, port: { isa: Int, default: 80 } }).port; // => 80
+ */
 export function args<const N extends Readonly<Record<string, ParameterSpec>>>(
   input: unknown,
   parameters: N,
@@ -82,7 +100,12 @@ export function args<const N extends Readonly<Record<string, ParameterSpec>>>(
   return namedChecker(parameters)([input])[0] as NamedOf<N, 'out'>;
 }
 
-/** Checks and coerces a list of arguments, such as a rest parameter or `arguments`, and returns a new list. */
+/**
+ * Checks and coerces a list of arguments, such as a rest parameter or `arguments`, and returns a new list.
+ *
+ * @example
+ * argsPos(['tea'], [Str, { isa: Int, default: 1 }]); // => ['tea', 1]
+ */
 export function argsPos<const Ps extends readonly ParameterSpec[]>(
   list: readonly unknown[] | IArguments,
   parameters: Ps,

@@ -78,6 +78,14 @@ function wrapConstructor(spec: unknown, target: Class, context: ClassDecoratorCo
 /**
  * Checks and coerces the arguments of a method and what it returns. On a class, it checks the constructor's
  * arguments and activates the class's `@has` fields.
+ *
+ * @example
+ * class Till {
+ *   ;@signatureFor([PositiveInt, PositiveInt])
+ *   total(price: number, count: number) { return price * count; }
+ * }
+ * new Till().total(250, 2); // => 500
+ * new Till().total(250, 0); // ValidationError: Till.total(argument 2): expected PositiveInt, got 0
  */
 export function signatureFor<const S extends SignatureSpec>(spec: S): SignatureDecorator<S>;
 export function signatureFor(spec: unknown, ...surplus: unknown[]): unknown {

@@ -75,20 +75,38 @@ function makeDecorator(role: Role, args: readonly unknown[], decorate: ClassDeco
  * Makes a model a GraphQL input type, with a field for each attribute. It takes the arguments of `@InputType`.
  *
  * @example
- * @ModelInput()
- * @model
+ * // In the schema: input NewReview { stars: Int! }
+ * ;@ModelInput()@model
  * class NewReview extends Model<NewReview> {
- *   @has(IntRange(1, 5)) stars!: number;
+ *   ;@has(IntRange(1, 5)) stars!: number;
  * }
  */
 export function ModelInput(options?: InputTypeOptions): Decorator;
-/** Makes a model a GraphQL input type of this name, with a field for each attribute. */
+/**
+ * Makes a model a GraphQL input type of this name, with a field for each attribute.
+ *
+ * @example
+ * // In the schema: input ReviewInput { stars: Int! }
+ * ;@ModelInput('ReviewInput')@model
+ * class NewReview extends Model<NewReview> {
+ *   ;@has(IntRange(1, 5)) stars!: number;
+ * }
+ */
 export function ModelInput(name: string, options?: InputTypeOptions): Decorator;
 export function ModelInput(...args: unknown[]): Decorator {
   return makeDecorator('ModelInput', args, Reflect.apply(InputType, undefined, args));
 }
 
-/** Makes a model the arguments of a resolver that takes it as `@Args()`, with an argument for each attribute. */
+/**
+ * Makes a model the arguments of a resolver that takes it as `@Args()`, with an argument for each attribute.
+ *
+ * @example
+ * // In the schema, a resolver that takes it has the argument (limit: Int!).
+ * ;@ModelArgs()@model
+ * class Page extends Model<Page> {
+ *   ;@has(IntRange(1, 100)) limit!: number;
+ * }
+ */
 export function ModelArgs(): Decorator;
 export function ModelArgs(...args: unknown[]): Decorator {
   return makeDecorator('ModelArgs', args, Reflect.apply(ArgsType, undefined, args));
@@ -97,9 +115,25 @@ export function ModelArgs(...args: unknown[]): Decorator {
 /**
  * Makes a model a GraphQL object type, with a field for each attribute that is not hidden and for each computed value.
  * It takes the arguments of `@ObjectType`.
+ *
+ * @example
+ * // In the schema: type Review { stars: Int! }
+ * ;@ModelObject()@model
+ * class Review extends Model<Review> {
+ *   ;@has(IntRange(1, 5)) stars!: number;
+ * }
  */
 export function ModelObject(options?: ObjectTypeOptions): Decorator;
-/** Makes a model a GraphQL object type of this name. */
+/**
+ * Makes a model a GraphQL object type of this name.
+ *
+ * @example
+ * // In the schema: type Review { stars: Int! }
+ * ;@ModelObject('Review')@model
+ * class ReviewRow extends Model<ReviewRow> {
+ *   ;@has(IntRange(1, 5)) stars!: number;
+ * }
+ */
 export function ModelObject(name: string, options?: ObjectTypeOptions): Decorator;
 export function ModelObject(...args: unknown[]): Decorator {
   return makeDecorator('ModelObject', args, Reflect.apply(ObjectType, undefined, args));

@@ -75,11 +75,29 @@ function coreModule(core: NestCore, settings: Settings): DynamicModule {
   return { module: ModelCoreModule, providers: [{ provide: core.APP_PIPE, useValue: pipe }, installer] };
 }
 
-/** The whole set-up of an app, as one import: `@Module({ imports: [ModelModule.forRoot()] })`. */
+/**
+ * The whole set-up of an app, as one import.
+ *
+ * @example
+ * import { Module } from '@nestjs/common';
+ *
+ * ;@Module({ imports: [ModelModule.forRoot()] })
+ * class AppModule {}
+ */
 export class ModelModule {
   /**
    * Builds each parameter whose type is a model, over HTTP and in resolvers, microservices and gateways. It reads forms
    * as text, gives `verify` tests the request, and runs `checkRoutes` at start-up.
+   *
+   * @example
+   * import { Module } from '@nestjs/common';
+   *
+   * const validation = ModelModule.forRoot({
+   *   status: 422,
+   *   messages: (request) => (request.headers['accept-language']?.startsWith('de') ? de : undefined),
+   * });
+   * ;@Module({ imports: [validation] })
+   * class AppModule {}
    */
   static forRoot(options: ModelModuleOptions = {}): DynamicModule {
     needAtMost(1, 'ModelModule.forRoot', arguments);

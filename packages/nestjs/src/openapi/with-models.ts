@@ -118,7 +118,15 @@ function createDocument(
 
 /**
  * `SwaggerModule`'s `createDocument`, made to know `typePipe` parameters, and to describe a model's requests and
- * responses apart: `withModels(SwaggerModule).createDocument(app, config)`.
+ * responses apart.
+ *
+ * @example
+ * import { NestFactory } from '@nestjs/core';
+ * import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
+ *
+ * const app = await NestFactory.create(class AppModule {});
+ * const config = new DocumentBuilder().setTitle('Shop').build();
+ * withModels(SwaggerModule).createDocument(app, config).info.title; // => 'Shop'
  */
 export function withModels<S extends { createDocument: (...args: never[]) => unknown }>(
   swagger: S,

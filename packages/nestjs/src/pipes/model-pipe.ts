@@ -16,6 +16,12 @@ const knownModelOf = cached((declared: object) => modelOf(declared));
 /**
  * Builds each `@Body()`, `@Query()` and `@Param()` whose declared type is a model, and leaves the rest alone.
  * It logs a warning when a parameter's type was lost in transpiling and no `typePipe` stands in.
+ *
+ * @example
+ * import { NestFactory } from '@nestjs/core';
+ *
+ * const app = await NestFactory.create(class AppModule {});
+ * app.useGlobalPipes(new ModelPipe({ status: 422 })); // A refused request is answered with 422.
  */
 export class ModelPipe implements PipeTransform {
   private readonly refuse: Refuse;

@@ -9,7 +9,19 @@ import { filesOf, holdsUploads, takesFiles } from './uploads.js';
 
 const PIPE_DEF = Symbol.for('tt.typePipe');
 
-/** A pipe that parses one parameter as any type: `@Body(typePipe(ArrayRef(Item))) items: Item[]`. */
+/**
+ * A pipe that parses one parameter as any type.
+ *
+ * @example
+ * import { Controller, Get, Param } from '@nestjs/common';
+ *
+ * ;@Controller('items')
+ * class ItemsController {
+ *   // GET /items/7 gives the number 7, and GET /items/0 is answered with 400.
+ *   ;@Get(':id')
+ *   find(@Param('id', typePipe(PositiveInt)) id: number) { return { id }; }
+ * }
+ */
 export function typePipe<T extends TypeLike>(
   type: T,
   options: PipeOptions = {},

@@ -10,9 +10,19 @@ import { EncodingInterceptor } from './encoding-interceptor.js';
  * Declares what a handler returns. The result, an instance or a plain row, is written with `encode`, so nothing
  * undeclared leaves, and OpenAPI describes the response. An invalid result is a 500 that shows no data.
  *
- * ```ts
- * @Get() @Returns(ArrayRef(Product)) list() { return this.repository.find(); }
- * ```
+ * @example
+ * import { Controller, Get } from '@nestjs/common';
+ *
+ * ;@model
+ * class Product {
+ *   ;@has(Str) name!: string;
+ * }
+ * ;@Controller('products')
+ * class ProductsController {
+ *   // The response is [{ "name": "Tea" }], without the cost.
+ *   ;@Get()@Returns(ArrayRef(Product))
+ *   list() { return [{ name: 'Tea', cost: 120 }]; }
+ * }
  */
 export function Returns(type: TypeLike, options: { readonly status?: number } = {}): MethodDecorator {
   needAtMost(2, 'Returns', arguments);

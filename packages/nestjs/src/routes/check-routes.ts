@@ -129,6 +129,13 @@ export function reportProblems(app: Internals, routes: readonly Route[], isExpre
  * every request, and each model that is nested under a class-validator class or holds one. `ModelModule` calls it at
  * start-up. Without the module, call it after `useGlobalPipes`; it then only logs what it finds in resolvers,
  * microservices and gateways.
+ *
+ * @example
+ * import { NestFactory } from '@nestjs/core';
+ *
+ * const app = await NestFactory.create(class AppModule {});
+ * app.useGlobalPipes(new ModelPipe());
+ * checkRoutes(app); // It throws if a route would go unchecked.
  */
 export function checkRoutes(app: INestApplicationContext): void {
   needAtMost(1, 'checkRoutes', arguments);

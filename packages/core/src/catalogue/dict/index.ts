@@ -50,15 +50,40 @@ type DictIn<S, R> = WithRest<
 export interface DictType<S, R = never> extends Type<DictOut<S, R>, DictIn<S, R>> {
   /** The type of each key. */
   readonly shape: { readonly [K in keyof S]: S[K] extends Type ? S[K] : Type<Infer<S[K]>, Input<S[K]>> };
-  /** A `Dict` with more keys. A key that is already there gets the new type. */
+  /**
+   * A `Dict` with more keys. A key that is already there gets the new type.
+   *
+   * @example
+   * Dict({ x: Int }).extend({ y: Int }).check({ x: 1, y: 2 }); // => true
+   */
   extend<More extends Shape>(more: More): DictType<Flat<Omit<S, keyof More> & More>, R>;
-  /** A `Dict` with only these keys. */
+  /**
+   * A `Dict` with only these keys.
+   *
+   * @example
+   * Dict({ x: Int, y: Int }).pick('x').check({ x: 1 }); // => true
+   */
   pick<K extends keyof S & string>(...keys: (K | readonly K[])[]): DictType<Pick<S, K>, R>;
-  /** A `Dict` without these keys. */
+  /**
+   * A `Dict` without these keys.
+   *
+   * @example
+   * Dict({ x: Int, y: Int }).omit('x').check({ y: 2 }); // => true
+   */
   omit<K extends keyof S & string>(...keys: (K | readonly K[])[]): DictType<Omit<S, K>, R>;
-  /** A `Dict` in which every key is optional. */
+  /**
+   * A `Dict` in which every key is optional.
+   *
+   * @example
+   * Dict({ x: Int, y: Int }).partial().check({}); // => true
+   */
   partial(): DictType<{ [K in keyof S]: OptionalType<Infer<S[K]> | undefined, Input<S[K]> | undefined> }, R>;
-  /** A `Dict` whose `parse` drops unknown keys. Its `check` refuses them. */
+  /**
+   * A `Dict` whose `parse` drops unknown keys. Its `check` refuses them.
+   *
+   * @example
+   * Dict({ x: Int }).strip().parse({ x: 1, y: 2 }); // => { x: 1 }
+   */
   strip(): DictType<S>;
 }
 
@@ -127,7 +152,14 @@ const DICT: Def = define(dictKind({ fields: new Map(), rest: slurpy(ANY), strips
   coercions: [FROM_FORM],
 });
 
-/** An object with declared keys. It refuses other keys, unless a `Slurpy` takes them. */
+/**
+ * An object with declared keys. It refuses other keys, unless a `Slurpy` takes them.
+ *
+ * @example
+ * const Person = Dict({ name: Str, age: Optional(Int) });
+ * Person.parse({ name: 'Ada', age: '36' }); // => { name: 'Ada', age: 36 }
+ * Person.check({ name: 'Ada', admin: true }); // => false
+ */
 export const Dict: Type<Record<string, unknown>> & {
   <S extends Shape>(shape: S): DictType<S>;
   <S extends Shape, R extends SlurpyType<unknown, unknown>>(shape: S, rest: R): DictType<S, R>;
