@@ -42,7 +42,7 @@ export function packages() {
   });
 }
 
-/** The file that `npm run pack` writes for a package. It has no version, so that an update replaces it. */
+/** A tarball's name as npm spells it. `npm run pack` leaves out the version, so that an update replaces the file. */
 export function tarballName(name) {
   return `${name.replace('@', '').replace('/', '-')}.tgz`;
 }
