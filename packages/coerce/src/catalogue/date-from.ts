@@ -3,6 +3,7 @@ import {
   type BuiltInCoercion,
   literalName,
   need,
+  needAtMost,
   needOptions,
   refine,
   STR,
@@ -22,6 +23,8 @@ function isZone(zone: unknown): boolean {
 }
 
 function dateFrom(...given: DateFromOptions[]): unknown {
+  // A number here is more likely a mistaken offset than the index that `Array.from` passes, which a type maker allows.
+  needAtMost(1, 'DateFrom', given);
   needOptions(given[0], 'DateFrom', ['order', 'zone', 'epoch']);
   const { order, zone, epoch } = given[0]!;
   need([undefined, 'dmy', 'mdy'].includes(order), 'DateFrom', "an order of 'dmy' or 'mdy'", order);
