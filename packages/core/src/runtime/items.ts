@@ -28,6 +28,6 @@ export function parseItems(
 
 /** Reports a value that `isList` refused. */
 export function reportNotList(value: unknown, at: Place, fault: Fault): typeof FAIL {
-  const sparse = withHint(fault, hint('sparse', 'must not be a long list with holes in it'));
-  return report(at, Array.isArray(value) ? sparse : fault, value);
+  if (!Array.isArray(value)) return report(at, fault, value);
+  return report(at, withHint(fault, hint('sparse', 'must not be a long list with holes in it')), value);
 }

@@ -1,5 +1,5 @@
 // The issues of objects with declared keys: a `Dict`, a model, named parameters.
-import { type Fault, type Message, otherFault } from './issue.js';
+import type { Fault, Message } from './issue.js';
 import { nearest, suggestion } from './nearest.js';
 import type { Keyed } from './objects.js';
 import type { FAIL } from './run.js';
@@ -44,12 +44,9 @@ export function reportUnknownKey(
     const near = nearest(key, known);
     return { key: shorten(key, 40), ...(near !== undefined && { suggestion: near }) };
   };
-  // The value could be a password under a misspelt key.
-  const unknown = {
-    ...otherFault(fault, { code: 'unknown_key', message, worded: true }),
-    lateParams,
-    secret: true,
-  };
+  // The value could be a password under a misspelt key. V8 makes a literal many times faster than it extends a spread.
+  const { expected } = fault;
+  const unknown = { expected, secret: true, code: 'unknown_key', message, worded: true, lateParams };
   report(step(at, key), unknown, Object.getOwnPropertyDescriptor(object, key)?.value);
 }
 

@@ -103,8 +103,9 @@ export const UNSAFE_INTEGER: Hint = hint(
   'BigInteger',
 );
 
-export function integerHint(text: string): Hint | undefined {
-  const parts = decimal(text.trim());
+export function integerHint(given: string): Hint | undefined {
+  const text = given.trim();
+  const parts = decimal(text);
   return parts ? (parts.power < 0 ? undefined : UNSAFE_INTEGER) : numberHint(text);
 }
 

@@ -88,6 +88,20 @@ function eitherTask(
   return { perform };
 }
 
+/** Puts the chosen member's tasks back in the run. */
+function queueTasks(
+  tasks: readonly Task[],
+  chosen: UnionMember,
+  members: readonly UnionMember[],
+  result: unknown,
+  at: Place,
+): void {
+  const checks = tasks.filter((task) => !task.last);
+  const others = chosen.verify ? members.filter((other) => other !== chosen) : [];
+  if (checks.length > 0) at.run.async!.tasks.push(eitherTask(checks, others, result, at));
+  restore(at.run, { findings: [], tasks: tasks.filter((task) => task.last) });
+}
+
 /** Reports the issues of the one member that the value was evidently meant for, or else one issue for all. */
 function reportUnion(
   traces: readonly Trace[],
@@ -134,11 +148,7 @@ export function unionParser(members: readonly UnionMember[], fault: Fault, tag?:
         }
         const tried = (traces[index] = attempt(member.parse, value, at));
         if (tried.result === FAIL) continue;
-        const checks = tried.tasks.filter((task) => !task.last);
-        const others = members.filter((other) => other !== member);
-        if (checks.length > 0)
-          at.run.async!.tasks.push(eitherTask(checks, member.verify ? others : [], tried.result, at));
-        restore(at.run, { findings: [], tasks: tried.tasks.filter((task) => task.last) });
+        if (tried.tasks.length > 0) queueTasks(tried.tasks, member, members, tried.result, at);
         return tried.result;
       }
     }
