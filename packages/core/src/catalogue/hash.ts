@@ -66,8 +66,7 @@ export function hashChecker(checkKey: Checker | undefined, check: Checker | unde
   return (value, run) => {
     if (!isHash(value)) return false;
     if (!checkKey && !check) return true;
-    for (const key in value) {
-      if (!Object.hasOwn(value, key)) continue;
+    for (const key of Object.keys(value)) {
       if ((checkKey && !checkKey(key, run)) || (check && !check(value[key], run))) return false;
     }
     return true;
