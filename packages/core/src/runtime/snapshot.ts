@@ -23,7 +23,7 @@ interface Contents {
 
 interface Copy {
   readonly value: object;
-  /** What the original held when it was copied. */
+  /** What the original held when it was copied. It serves only to fill the copy. */
   readonly contents: Contents;
   /** The copies that hold this one. */
   readonly holders: Copy[];
@@ -52,6 +52,11 @@ function contentsOf(value: object): Contents {
   return { members: keys.map((key) => (value as Keyed)[key as string]), keys };
 }
 
+/** The indexes of the outlines that apply to the member with this key. */
+function indexesUnder(key: unknown, outlines: readonly Outline[]): number[] {
+  return outlines.flatMap(({ byKey, others }) => byKey?.get(key) ?? others);
+}
+
 function copyOf(
   input: unknown,
   outlines: readonly Outline[],
@@ -64,9 +69,12 @@ function copyOf(
     if (!copy) {
       const otherSort = Array.isArray(original) ? 'object' : 'list';
       const fitting = indexes.map((index) => outlines[index]!).filter(({ sort }) => sort !== otherSort);
-      const value = fitting.length > 0 && emptyLike(original);
-      if (!value) return original;
-      copies.set(original, (copy = { value, contents: contentsOf(original as object), holders: [] }));
+      const empty = fitting.length > 0 && emptyLike(original);
+      if (!empty) return original;
+      const contents = contentsOf(original as object);
+      // The members of a list are a copy of it already.
+      const value = Array.isArray(empty) ? contents.members : empty;
+      copies.set(original, (copy = { value, contents, holders: [] }));
       queue.push([original as object, copy, [...new Set(fitting)]]);
     }
     if (holder) copy.holders.push(holder);
@@ -77,16 +85,11 @@ function copyOf(
   for (const [original, copy, fitting] of queue) {
     const { value } = copy;
     const { members, keys } = copy.contents;
-    for (const [index, given] of members.entries()) {
+    for (let index = 0; index < members.length; index++) {
+      const given = members[index];
       const key = keys ? keys[index] : index;
-      const member = isObject(given)
-        ? visit(
-            given,
-            fitting.flatMap(({ byKey, others }) => byKey?.get(key) ?? others),
-            copy,
-          )
-        : given;
-      if (Array.isArray(value)) value.push(member);
+      const member = isObject(given) ? visit(given, indexesUnder(key, fitting), copy) : given;
+      if (Array.isArray(value)) value[index] = member;
       else if (value instanceof Map) value.set(key, member);
       else if (value instanceof Set) value.add(member);
       else if (Object.prototype.propertyIsEnumerable.call(original, key as string))
