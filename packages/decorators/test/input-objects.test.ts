@@ -84,6 +84,39 @@ describe("a class's getter", () => {
   });
 });
 
+describe('a property that Object.prototype gains after a model was first used', () => {
+  test.each([{}, { is: 'bare' }, { frozen: true }] as const)('is no initial value, with %j', (options) => {
+    @model(options)
+    class Guest extends Model {
+      @has(Str) guestName!: string;
+      @has(Str, { default: 'visitor' }) guestRank!: string;
+      @has(Optional(Str)) guestNote?: string;
+
+      // Without `useDefineForClassFields`, a field with no initialiser is absent like this.
+      constructor(args: object) {
+        super(args);
+        for (const key of Object.keys(this)) Reflect.deleteProperty(this, key);
+      }
+    }
+    const outcomes = () => [
+      Object.entries(Guest.parse({ guestName: 'Ada' })).join(' '),
+      Guest.safeParse({}).ok,
+    ];
+    const expected = ['guestName,Ada guestRank,visitor', false];
+    expect(outcomes()).toEqual(expected);
+
+    const added = { guestName: 'Eve', guestRank: 'admin', guestNote: 'added' };
+    Object.assign(Object.prototype, added);
+    let found;
+    try {
+      found = outcomes();
+    } finally {
+      for (const key of Object.keys(added)) Reflect.deleteProperty(Object.prototype, key);
+    }
+    expect(found).toEqual(expected);
+  });
+});
+
 describe('an instance of another model', () => {
   @model({ strict: true })
   class Item extends Model {

@@ -56,11 +56,12 @@ function fallbackStatements(slot: Slot, parts: BuilderParts, isInherited: boolea
   const parse = parts.initialParsers[index];
   const variable = variableOf(slot);
   const isDeferred = slot.late ?? slot.lazy;
+  // Object.prototype may gain the key after this code is generated.
   const initial = slot.cell
     ? js`${parts.initialReaders[index]}(self)`
     : isInherited
       ? js`${own}(self, ${key})`
-      : js`self[${key}]`;
+      : js`${key} in Object.prototype ? ${own}(self, ${key}) : self[${key}]`;
   const fallback = typeof slot.default === 'function' ? js`${slot.default}(self)` : js`${slot.default}`;
   const statements = [
     !slot.demanded && js`${variable} = ${initial};`,
