@@ -15,7 +15,7 @@ import {
 import { decoratedKeys } from '../compat/decorated-members.js';
 import type { ModelDescription } from '../describe/model-description.js';
 import type { BuilderParts } from '../runtime/interpret-builder.js';
-import { makeRecountingBuilder } from '../runtime/brand.js';
+import { makeBrandSpacer, makeRecountingBuilder } from '../runtime/brand.js';
 import { refused } from '../runtime/coercion-advice.js';
 import { makeRoomMaker } from '../runtime/lay-out.js';
 import { withInputKeys } from '../runtime/model-input.js';
@@ -146,7 +146,11 @@ export function generateBuilder(
   const refusal = parts.adviser ? js`${refused}(at, ${parts.adviser})` : js`${FAIL}`;
   const store = complete
     ? js`if (!${complete}(self, ${values}, at, failed)) return ${refusal};`
-    : js`if (failed) return ${refusal};\n${storeStatements(link, parts, values, prototype)}`;
+    : js`if (failed) {
+        ${link.call(makeBrandSpacer)}(self);
+        return ${refusal};
+      }
+      ${storeStatements(link, parts, values, prototype)}`;
   const hasTriggers = slots.some((slot) => slot.trigger);
   const body = js`if (value instanceof ${description.Class}) return value[${BUILT}]?.(value) ? value : ${parts.keep}(value, at);
     ${recordStatements(keys, js`return ${parts.otherwise}(value, at, args, self);`, js`value = ${withInputKeys}(value, ${slots});`)}

@@ -37,6 +37,24 @@ export function sharedBrand(Class: Constructor): Brand {
   return { has: (self) => Mark.isFrom(self, Class), stamp: (self) => Mark.put(self, Class), constructing: 0 };
 }
 
+/** V8 fixes the size of a class's objects once this many have been constructed, by the largest of them. */
+const SIZING_INSTANCES = 7;
+
+/**
+ * Makes a function that gives the first few refused instances an empty mark, which vouches for nothing but is as large
+ * as a brand. Otherwise, if a class's first inputs were all bad, every later instance would need a second allocation.
+ */
+export function makeBrandSpacer(): (self: Instance) => void {
+  let count = 0;
+  return (self) => {
+    try {
+      if (count++ < SIZING_INSTANCES) new Mark(self);
+    } catch {
+      // A constructor has given an object that has the field already.
+    }
+  };
+}
+
 /** The class's one brand, whichever linker asks first. */
 export function brandOf(Class: Constructor, create: (Class: Constructor) => Brand): Brand {
   return (recordOf(Class)!.brand ??= create(Class));

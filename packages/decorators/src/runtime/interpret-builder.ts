@@ -11,6 +11,7 @@ import {
   reportUnknown,
   step,
 } from '@tt/core/internal';
+import { makeBrandSpacer } from './brand.js';
 import { type Adviser, refused } from './coercion-advice.js';
 import type { Complete } from './complete.js';
 import type { ConstructorErrorHandler, Instantiate } from './create.js';
@@ -69,6 +70,7 @@ export function makeInterpretedBuilder(parts: BuilderParts): Builder {
     finish,
   } = parts;
   const keys = slots.filter((slot) => !slot.closed).map((slot) => slot.path);
+  const keepSpace = makeBrandSpacer();
   return (offered, at, args, self) => {
     if (offered instanceof Class) return keep(offered, at);
     const tasks = parts.isAsync ? asyncState(at.run, Class.name).tasks : undefined;
@@ -108,6 +110,7 @@ export function makeInterpretedBuilder(parts: BuilderParts): Builder {
     }
 
     if (known && reportUnknown(input, known, at, fault)) failed = true;
+    if (failed && !complete) keepSpace(self);
     if (complete ? !complete(self, values, at, failed, taskCounts) : failed)
       return refused(at, parts.adviser);
     if (!complete) layOut(self, values);
