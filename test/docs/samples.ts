@@ -42,7 +42,7 @@ export function samplesOf(page) {
 const CLAIM = /\/\/ (?:=> (.+)|(\w*Error): (.*))/;
 
 /** The sample with each `// => value` and `// SomeError: text` turned into an assertion on its statement. */
-function withAssertions(code) {
+export function withAssertions(code) {
   const file = ts.createSourceFile('sample.ts', code, ts.ScriptTarget.Latest, true);
   const edits = [];
   const visit = (node) => {
