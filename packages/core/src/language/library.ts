@@ -22,6 +22,9 @@ export interface Contents {
 
 const METHODS = { is: 'check', assert: 'assert', to: 'parse' } as const;
 
+/** Most names pass this, which spares each start of a program the slow first use of a pattern for all of Unicode. */
+const PLAIN_NAME = /^[A-Z]\w*$/;
+
 export function contentsOf(given: unknown, owner: string): Contents {
   need(isObject(given) && LIBRARY in given, owner, 'a library', given);
   return given[LIBRARY] as Contents;
@@ -104,7 +107,8 @@ export function library<
 >(name: string, types?: Types, options?: { readonly extends?: Parents }): LibraryOf<Types, Parents>;
 export function library(name: string, given: unknown = {}, options: { extends?: unknown } = {}): unknown {
   needAtMost(3, 'library', arguments);
-  const isName = typeof name === 'string' && /^\p{IDS}\p{IDC}*(::\p{IDC}+)*$/u.test(name);
+  const isName =
+    typeof name === 'string' && (PLAIN_NAME.test(name) || /^\p{IDS}\p{IDC}*(::\p{IDC}+)*$/u.test(name));
   need(isName, 'library', 'a name such as "Shop"', name);
   const owner = `library ${name}`;
   need(isPlainObject(given), owner, 'an object of types', given);
@@ -123,12 +127,22 @@ export function library(name: string, given: unknown = {}, options: { extends?: 
     owner,
   );
   const types: Table = new Map();
-  const exported: Keyed = Object.fromEntries(coercions);
+  let isImmutable = false;
+  let exported: Keyed | undefined;
+
+  /** They are made when first asked for, since every program on Node loads `Standard` and few use its functions. */
+  function allExports(): Keyed {
+    exported ??= Object.assign(
+      Object.fromEntries(coercions),
+      ...Array.from(types, ([key, entry]) => exportsOf(key, entry)),
+    ) as Keyed;
+    return isImmutable ? Object.freeze(exported) : exported;
+  }
 
   function needNew(key: unknown, taken: ReadonlyMap<string, object>, sort: string): asserts key is string {
-    if (Object.isFrozen(exported))
+    if (isImmutable || (exported && Object.isFrozen(exported)))
       throw new DefinitionError(`${owner} is immutable: extend it with another library`);
-    const isKey = typeof key === 'string' && /^\p{Lu}\p{IDC}*$/u.test(key);
+    const isKey = typeof key === 'string' && (PLAIN_NAME.test(key) || /^\p{Lu}\p{IDC}*$/u.test(key));
     need(isKey, owner, `a ${sort} name that is one word with a capital first`, key);
     if (taken.has(key) && !givesWay(key, taken.get(key)))
       throw new DefinitionError(`${owner} already has a ${sort} named ${key}`);
@@ -140,7 +154,7 @@ export function library(name: string, given: unknown = {}, options: { extends?: 
   function store([key, entry]: [string, object]): object {
     types.set(key, entry);
     shared.qualified.set(`${name}::${key}`, entry);
-    Object.assign(exported, exportsOf(key, entry));
+    if (exported) Object.assign(exported, exportsOf(key, entry));
     return entry;
   }
   [...inherited, ...Object.entries(given).map(([key, type]) => prepare(key, type))].forEach(store);
@@ -148,7 +162,9 @@ export function library(name: string, given: unknown = {}, options: { extends?: 
   const self = Object.freeze({
     [LIBRARY]: { types, coercions } satisfies Contents,
     name,
-    exports: exported,
+    get exports() {
+      return allExports();
+    },
     get typeNames() {
       return [...types.keys()];
     },
@@ -190,13 +206,14 @@ export function library(name: string, given: unknown = {}, options: { extends?: 
       needNew(key, coercions, 'coercion');
       needFunction(convert, `${owner}'s ${key}`);
       const coercion = Object.freeze({ name: key, from: wrap(toDef(from, `${owner}'s ${key}`)), convert });
-      coercions.set(key, coercion as NamedCoercion);
       // A type of the same name has the place in `exports`, whichever came first.
-      exported[key] ??= coercion;
+      allExports()[key] ??= coercion;
+      coercions.set(key, coercion as NamedCoercion);
       return coercion;
     },
     makeImmutable(): unknown {
       needAtMost(0, 'makeImmutable', arguments);
+      isImmutable = true;
       Object.freeze(exported);
       return self;
     },

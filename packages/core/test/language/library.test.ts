@@ -148,3 +148,16 @@ test.each<[string, () => unknown]>([
   expect(declare).toThrow(DefinitionError);
   expect(declare).toThrow(message);
 });
+
+test.each([true, false])('exports are one object, whole and at last frozen (read early: %s)', (isEarly) => {
+  const Shop = library('Till', { Count: Int });
+  const early = isEarly ? Shop.exports : undefined;
+  Shop.addType('Label', Str);
+  Shop.makeImmutable();
+  expect(Object.keys(Shop.exports).join(' ')).toBe(
+    'Count isCount assertCount toCount Label isLabel assertLabel toLabel',
+  );
+  expect(Shop.exports).toBe(early ?? Shop.exports);
+  expect(Object.isFrozen(early ?? Shop.exports)).toBe(true);
+  expect(() => Shop.addType('Other', Int)).toThrow('is immutable');
+});
