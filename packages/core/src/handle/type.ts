@@ -236,10 +236,10 @@ function attach(handle: object, def: Def): object {
     safeParseAsync: undefined,
     standard: undefined,
   };
-  Object.defineProperties(handle, { [DEF]: { value: def }, '~made': { value: made } });
-  return Object.freeze(
-    Object.defineProperties(handle, Object.getOwnPropertyDescriptors(def.extras?.(def, wrap) ?? {})),
-  );
+  Object.defineProperty(handle, DEF, { value: def });
+  Object.defineProperty(handle, '~made', { value: made });
+  if (def.extras) Object.defineProperties(handle, Object.getOwnPropertyDescriptors(def.extras(def, wrap)));
+  return Object.freeze(handle);
 }
 
 /** The one `Type` of a description. Nothing checks the static type `T`, which the caller states. */

@@ -22,12 +22,15 @@ export function delegations(handles: unknown, where: string): Delegation[] {
 /** The methods that an attribute's options add. */
 export function addedMethods(
   key: string,
-  { predicate, clearer, handles = [] }: HasOptions,
+  { predicate, clearer, handles }: HasOptions,
   where: string,
 ): (readonly [install: typeof addPredicate, data: AddedMethod])[] {
+  if (!predicate && !clearer && handles === undefined) return [];
   return [
     ...(predicate ? [[addPredicate, [predicate, key]] as const] : []),
     ...(clearer ? [[addClearer, [clearer, key]] as const] : []),
-    ...delegations(handles, where).map(([name, ...call]) => [addDelegate, [name, key, ...call]] as const),
+    ...(handles === undefined ? [] : delegations(handles, where)).map(
+      ([name, ...call]) => [addDelegate, [name, key, ...call]] as const,
+    ),
   ];
 }

@@ -62,9 +62,10 @@ export function withoutUndefined<O extends object>(options: O): O {
 }
 
 function readArguments(args: readonly unknown[], where: string): HasOptions & { isa?: unknown } {
-  const [first, second = {}] = args;
-  const isOptions = isPlainObject(first) && !('~standard' in first) && typeof first.check !== 'function';
   if (args.length === 0) return {};
+  const { 0: first, 1: second = {} } = args;
+  const isOptions = isPlainObject(first) && !('~standard' in first) && typeof first.check !== 'function';
+  if (args.length === 1 && !isOptions) return { isa: first };
   need(
     args.length <= (isOptions ? 1 : 2),
     where,
@@ -109,6 +110,14 @@ function needSound(options: HasOptions, where: string): void {
             ? 'needs WeakRef, which this runtime lacks: remove weakRef'
             : undefined;
   if (mistake) throw new DefinitionError(`${where} ${mistake}`);
+}
+
+/** The options beside the type, checked. Most attributes have none. */
+function ownOptions(given: HasOptions & { isa?: unknown }, where: string): HasOptions {
+  if (Object.keys(given).length === 1 && 'isa' in given) return {};
+  const own = withoutUndefined({ ...given, isa: undefined });
+  needSound(own, where);
+  return own;
 }
 
 /** The type that `emitDecoratorMetadata` recorded for a field. */
@@ -173,9 +182,8 @@ export function describeAttribute(
   where: string,
 ): [attribute: Attribute, own: HasOptions] {
   const given = readArguments(origin.args, where);
-  const { isa, ...rest } = given;
-  const own = withoutUndefined(rest);
-  if (Object.keys(own).length > 0) needSound(own, where);
+  const { isa } = given;
+  const own = ownOptions(given, where);
   if (inherited && inherited.isAccessor !== isAccessor) {
     throw new DefinitionError(
       `${where} must be ${isAccessor ? 'a field' : 'an accessor'}, as it is in the parent`,
@@ -216,7 +224,7 @@ export function describeAttribute(
       ),
       options,
       isAccessor,
-      origins: [...(inherited?.origins ?? []), origin],
+      origins: inherited ? [...inherited.origins, origin] : [origin],
     },
     own,
   ];

@@ -58,6 +58,11 @@ function layersOf(
 function needReferences({ attributes, rules }: ModelMembers, name: string, methods: () => string[]): void {
   const keys = attributes.map((attribute) => attribute.key);
   const inputs = new Map<string | null, string>();
+  const needMethod = (key: string, option: string, method: unknown, other: string): void => {
+    if (typeof method !== 'string' || methods().includes(method)) return;
+    const fix = suggestion(method, methods()) || `: add that method, or give a function for ${other}`;
+    throw new DefinitionError(`${name}.${key} has the ${option} "${method}", which is no method${fix}`);
+  };
   for (const attribute of attributes) {
     const { key, options } = attribute;
     const initArg = initArgOf(attribute);
@@ -67,15 +72,8 @@ function needReferences({ attributes, rules }: ModelMembers, name: string, metho
       );
     }
     inputs.set(initArg, key);
-    for (const [option, other] of [
-      ['builder', 'default'],
-      ['trigger', 'trigger'],
-    ] as const) {
-      const method = options[option];
-      if (typeof method !== 'string' || methods().includes(method)) continue;
-      const fix = suggestion(method, methods()) || `: add that method, or give a function for ${other}`;
-      throw new DefinitionError(`${name}.${key} has the ${option} "${method}", which is no method${fix}`);
-    }
+    needMethod(key, 'builder', options.builder, 'default');
+    needMethod(key, 'trigger', options.trigger, 'trigger');
   }
   for (const { method, uses } of rules) {
     const unknown = uses?.find((key) => !keys.includes(key));
