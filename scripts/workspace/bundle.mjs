@@ -2,6 +2,7 @@
 // Bundlers and `tt compile` go on reading dist/esm, from which they can take less.
 import path from 'node:path';
 import { rollup } from 'rollup';
+import { withLatePatterns } from './late-patterns.mjs';
 
 /** Every module's exports, by its path. `tt compile` learns from it where a function was declared. */
 const TABLE = 'modules.js';
@@ -38,7 +39,11 @@ async function join(modules, texts, entries, format, extension) {
 /** The files of a package's dist/node, from the texts of a build by their paths. */
 export async function nodeFiles(folder, built) {
   const modules = path.join(folder, 'dist', 'esm');
-  const texts = new Map([...built].filter(([file]) => file.startsWith(modules) && file.endsWith('.js')));
+  const texts = new Map(
+    [...built]
+      .filter(([file]) => file.startsWith(modules) && file.endsWith('.js'))
+      .map(([file, text]) => [file, withLatePatterns(file, text)]),
+  );
   texts.set(path.join(modules, TABLE), tableOf(modules, [...texts.keys()]));
   return [
     ...(await join(modules, texts, ['index', 'internal'], 'es', 'mjs')),

@@ -8,6 +8,7 @@ const READ_BY_EVERY_BUILD = [
   'tsconfig.base.json',
   'scripts/build-package.mjs',
   'scripts/workspace/bundle.mjs',
+  'scripts/workspace/late-patterns.mjs',
   'node_modules/typescript/package.json',
 ].map((file) => path.join(root, file));
 

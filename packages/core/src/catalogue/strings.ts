@@ -15,6 +15,8 @@ type StrLengthType = Type<string> & {
 // Each test searches for one character, which takes linear time and no stack on any input.
 export const lacks = (text: string, pattern: RegExp): boolean => !pattern.test(text);
 export const contains = (text: string, pattern: RegExp): boolean => pattern.test(text);
+export const lacksCapitals = (text: string): boolean => !/\p{Uppercase}/u.test(text);
+export const lacksSmallLetters = (text: string): boolean => !/\p{Lowercase}/u.test(text);
 export const isTrimmed = (text: string): boolean => text.trim().length === text.length;
 
 export const trimmed = (text: string): string => text.trim();
@@ -55,15 +57,15 @@ const ONE_LINE = shape('one-line', 'must be on one line', lacks, /[\n\r]/, '^[^\
 const LOWER = shape(
   'lower-case',
   'must not have capital letters',
-  lacks,
-  /\p{Uppercase}/u,
+  lacksCapitals,
+  undefined,
   '^\\P{Uppercase}*$',
 );
 const UPPER = shape(
   'upper-case',
   'must not have small letters',
-  lacks,
-  /\p{Lowercase}/u,
+  lacksSmallLetters,
+  undefined,
   '^\\P{Lowercase}*$',
 );
 

@@ -11,7 +11,7 @@ export interface Token {
   readonly values?: readonly unknown[];
 }
 
-const TOKEN =
+const tokenPattern = (): RegExp =>
   /(=>|[[\](),|&~])|"((?:\\.|[^\\"])*)"|'((?:\\.|[^\\'])*)'|(qr)?\/((?:\\.|\[(?:\\.|[^\\\]])*\]|[^\\/[])+)\/(\w*)|qw?(\([^()]*\)|\{[^{}]*\}|\[[^[\]]*\]|\/[^/]*\/)|([+-]?[\p{IDC}$:.]+(?:(?<=[\d.][eE])[+-]\d+)?)|\S/gsu;
 
 /** An error that shows the place in the text. */
@@ -41,7 +41,7 @@ function literal([all, , double, single, perl, source, flags, quoted]: RegExpMat
 }
 
 export function tokenise(text: string): Token[] {
-  return Array.from(text.matchAll(TOKEN), (match) => {
+  return Array.from(text.matchAll(tokenPattern()), (match) => {
     const { index: at, 1: mark, 8: word } = match;
     try {
       return mark || word ? { at, mark, word } : { at, values: literal(match) };

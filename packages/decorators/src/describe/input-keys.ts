@@ -3,11 +3,9 @@ import { need } from '@tt/core/internal';
 import type { ModelOptions } from '../typings/options.js';
 import type { Attribute } from './model-description.js';
 
-/** The last character of a word: one before a capital, or the end of an acronym. A final `s` stays, as in `userIDs`. */
-const WORD_END = /[\p{Ll}\d](?=\p{Lu})|\p{Lu}(?=\p{Lu}(?!s$)\p{Ll})/gu;
-
+/** A word ends before a capital, or where an acronym does. A final `s` stays with its acronym, as in `userIDs`. */
 function snakeCase(name: string): string {
-  return name.replace(WORD_END, '$&_').toLowerCase();
+  return name.replace(/[\p{Ll}\d](?=\p{Lu})|\p{Lu}(?=\p{Lu}(?!s$)\p{Ll})/gu, '$&_').toLowerCase();
 }
 
 const STYLES = new Map<unknown, (name: string) => string>([

@@ -6,8 +6,9 @@ import { isCommonEmail, isCommonUrl } from './common.js';
 import { formatted } from './formatted.js';
 import { isIsoDate } from './times.js';
 
-const MAILBOX_WORD = /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+$/u;
-const DOMAIN_LABEL = /^(?![-\p{M}])[\p{L}\p{M}\p{Nd}\xb7\u30fb-]{1,63}(?<!-)$/u;
+const isMailboxWord = (word: string): boolean => /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+$/u.test(word);
+const isDomainLabel = (label: string): boolean =>
+  /^(?![-\p{M}])[\p{L}\p{M}\p{Nd}\xb7\u30fb-]{1,63}(?<!-)$/u.test(label);
 
 export function isPublicEmail(text: string): boolean {
   if (isCommonEmail(text)) return true;
@@ -17,11 +18,8 @@ export function isPublicEmail(text: string): boolean {
   return (
     labels.length > 1 &&
     /^\p{L}./u.test(labels.at(-1)!) &&
-    labels.every((label) => DOMAIN_LABEL.test(label)) &&
-    text
-      .slice(0, at)
-      .split('.')
-      .every((word) => MAILBOX_WORD.test(word))
+    labels.every(isDomainLabel) &&
+    text.slice(0, at).split('.').every(isMailboxWord)
   );
 }
 
