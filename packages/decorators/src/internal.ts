@@ -8,7 +8,8 @@ export {
   ownDescriptionOf,
 } from './describe/model-description.js';
 export { linkInstantiate } from './linking/instantiate.js';
-export { awaitedKeys, linkModel } from './linking/link-model.js';
+export { knownShape, type ShapeLinker } from './linking/known-shape.js';
+export { linkAwaiting, linkModel } from './linking/link-model.js';
 export { derivedClass } from './runtime/derived.js';
 export { COMPILED, type Constructor, type ModelPlan, recordOf } from './runtime/model-plan.js';
 export { mirrorClass } from './runtime/mirror-class.js';

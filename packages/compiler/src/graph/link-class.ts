@@ -1,10 +1,10 @@
 // Links the function that does the work of a class's decorators in compiled output.
 import {
-  awaitedKeys,
   type Constructor,
   derivedClass,
   descriptionOf,
   isOpen,
+  linkAwaiting,
   linkModel,
   linkSignature,
   methodSignaturesOf,
@@ -63,12 +63,11 @@ export class ClassLinker {
     const { name, Raw, def, prepareArguments } = description;
     const early = description.installed.filter(({ owner }) => owner === Raw).map(({ install }) => install);
     const installs = [...early, ...description.installs];
-    const awaited = awaitedKeys(description, Raw);
     const wrapping = {
       name,
       type: this.recorder.later(`${name}_type`, () => this.types.parsers(def)),
       ...(installs.length > 0 && { installs }),
-      ...(awaited.length > 0 && { awaited }),
+      awaiting: linkAwaiting(link, description, Raw),
       ...(prepareArguments && { prepare: link.later(() => prepareArguments(link)) }),
       ...(isOpen(description, Raw, description) && { open: true }),
     };

@@ -18,7 +18,9 @@ import {
 import {
   type Constructor,
   describeSignature,
+  knownShape,
   linkSignature,
+  type ShapeLinker,
   type SignatureDescription,
   signatureOf,
 } from '@tt/decorators/internal';
@@ -32,6 +34,7 @@ import {
   makeArgsPosChecker,
   makeArgsChecker,
 } from '../runtime/signatures.js';
+import { plainFieldsOf } from '../sites/class-fields.js';
 import { classNameOf, type DecoratedClass } from '../sites/decorated-classes.js';
 import type { SiteFinder } from '../sites/finder.js';
 import { hintOf, membersRead, type Site } from '../sites/site.js';
@@ -62,10 +65,15 @@ export class SiteLinker {
   ) {
     this.userValues = new UserValues(finder, observations);
     this.graph = new Graph(this.#recorder, this.userValues, (value) => this.#standIn(value));
-    for (const { value } of observations.bindings) {
+    const fields = new Map<unknown, string[] | undefined>();
+    for (const { node, value } of observations.bindings) {
       const layers = typeof value === 'function' ? layersOf(value as Constructor) : [];
       layers.slice(1).forEach((inner, index) => this.#outers.set(inner, layers[index]!));
+      if (ts.isClassDeclaration(node.parent))
+        fields.set(layers.at(-1), plainFieldsOf(finder.checker, node.parent));
     }
+    const link: ShapeLinker = this.#recorder.link;
+    link.shapeOf = (description) => knownShape(description, (Class) => fields.get(Class));
   }
 
   site(site: Site): GraphNode {

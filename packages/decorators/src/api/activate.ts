@@ -2,7 +2,7 @@
 import { cached, type Class, currentLinker, instanceOf, type Linker, wrap } from '@tt/core/internal';
 import { claimNotes, lineage } from '../notes/class-notes.js';
 import { refuseRawStatics, refuseRawConstruction, shareStatics, warnOfOwnName } from '../compat/raw-class.js';
-import { awaitedKeys, linkModel } from '../linking/link-model.js';
+import { linkAwaiting, linkModel } from '../linking/link-model.js';
 import { type Constructor, type ModelPlan, recordOf } from '../runtime/model-plan.js';
 import { mirrorClass } from '../runtime/mirror-class.js';
 import { wrapClass } from '../runtime/wrap-class.js';
@@ -56,7 +56,7 @@ export function wrapModel(
     type: () => wrap(description.def),
     otherType: instanceType,
     installs: members.installs,
-    awaited: awaitedKeys(members, Raw),
+    awaiting: linkAwaiting(currentLinker(), members, Raw),
     prepare: prepareArguments && (() => prepareArguments(currentLinker())),
     open: isOpen(members, Raw, extras),
   });

@@ -5,6 +5,7 @@ import { lineage } from '../notes/class-notes.js';
 import type { ModelDescription, ModelMembers } from '../describe/model-description.js';
 import { inspect, toJSON } from '../runtime/appearance.js';
 import { verifyWaiting } from '../runtime/async-copies.js';
+import { type Awaiting, makeAwaiting } from '../runtime/awaited-members.js';
 import { brandMember } from '../runtime/brand.js';
 import { makeCellGetter, makeCellSetter } from '../runtime/cells.js';
 import { makeCreate, makeCreateFromArguments } from '../runtime/create.js';
@@ -25,6 +26,7 @@ import { makeFieldWatcher } from '../runtime/warnings.js';
 import { hasBuildArgs, linkBuilder, NOT_AN_OBJECT } from './builder.js';
 import { withDrafts } from './drafts.js';
 import { linkInstantiate } from './instantiate.js';
+import type { ShapeLinker } from './known-shape.js';
 import { initialisedKeys } from './probe.js';
 import { linkComputed, linkMembers, linkSetter } from './slots.js';
 import { linkBrand, linkStorage } from './storage.js';
@@ -79,7 +81,7 @@ function linkApply(link: Linker, slots: readonly Slot[], hasRules: boolean): Mod
 }
 
 /** The keys of `linkPrototype`'s members that a copy depends on. They are known before anything is linked. */
-export function awaitedKeys({ attributes }: ModelMembers, Raw: Constructor): (string | symbol)[] {
+function awaitedKeys({ attributes }: ModelMembers, Raw: Constructor): (string | symbol)[] {
   const hides = attributes.some(({ options }) => options.hidden);
   return [
     ...attributes.filter(({ isAccessor }) => isAccessor).map(({ key }) => key),
@@ -87,6 +89,12 @@ export function awaitedKeys({ attributes }: ModelMembers, Raw: Constructor): (st
     ...(MODEL in Raw.prototype ? [BUILT] : []),
     ...(hides ? [INSPECT, 'toJSON'].filter((key) => !(key in Raw.prototype)) : []),
   ];
+}
+
+/** Links what holds the place of those keys until the plan is linked, for a class that has any. */
+export function linkAwaiting(link: Linker, members: ModelMembers, Raw: Constructor): Awaiting | undefined {
+  const keys = awaitedKeys(members, Raw);
+  return keys.length > 0 ? link.call(makeAwaiting, keys) : undefined;
 }
 
 /** Whether the class's own code may take values from the input. */
@@ -97,6 +105,13 @@ function usesInput(description: ModelDescription): boolean {
     (each) => !recordOf(each.prototype) && !Object.hasOwn(each, 'safeParseAsync'),
   );
   return hasBuildArgs(description) || 'BUILD' in Raw.prototype || written.some(usesArgument);
+}
+
+/** Whether `new` could be given a value for a field that is no attribute, and drop it unnoticed. */
+function mayDropFields(link: ShapeLinker, description: ModelDescription): boolean {
+  if (description.prepareArguments || description.options.strict) return false;
+  const shape = link.shapeOf?.(description);
+  return !shape || shape.hasOtherFields || shape.mayGainFields;
 }
 
 function settlesCoercion({ attributes, options }: ModelDescription): boolean {
@@ -133,10 +148,9 @@ export function linkModel(link: Linker, description: ModelDescription): ModelPla
     layOut: linkStorage(link, description).layOut,
     members: [...linkPrototype(link, Raw, slots, computed), [BUILT, link.call(brandMember, brand)]],
     computed: computed.length > 0 ? computed : undefined,
-    watchFields:
-      prepareArguments || description.options.strict
-        ? undefined
-        : link.call(makeFieldWatcher, slots, name, usesInput(description)),
+    watchFields: mayDropFields(link, description)
+      ? link.call(makeFieldWatcher, slots, name, usesInput(description))
+      : undefined,
     rules,
     passesRules: rules.length > 0 ? passesRules : undefined,
     verifyWaiting: asyncRules.length > 0 || slots.some((slot) => slot.waits) ? verifyWaiting : undefined,

@@ -9,7 +9,9 @@ import { cellKey, makePrepareCells } from '../runtime/cells.js';
 import { type LayOut, makeGuardsLayOut, makeLayOut, type PrepareCells } from '../runtime/lay-out.js';
 import type { Brand, Constructor, LinkedRule, Slot } from '../runtime/model-plan.js';
 import { makeSharingLayOut, type Recheckers } from '../runtime/shared-storage.js';
+import { refuseUnforeseenFields } from '../runtime/unforeseen-fields.js';
 import { cachedPerModel } from './cache.js';
+import type { ShapeLinker } from './known-shape.js';
 import { linkMembers } from './slots.js';
 
 /**
@@ -80,14 +82,17 @@ export interface Storage {
 }
 
 export const linkStorage: (link: Linker, description: ModelDescription) => Storage = cachedPerModel(
-  (link, description) => {
+  (link: ShapeLinker, description) => {
     const { name, Raw, options } = description;
     const { slots } = linkMembers(link, description);
     const brand = linkBrand(link, description);
     const prepareCells = linkPrepareCells(link, description);
     const generalLayOut = link.call(makeLayOut, slots, brand, prepareCells);
     const isAllGuards = slots.length > 0 && slots.every((slot) => slot.guard && !slot.unbox && !slot.box);
-    const layOut = isAllGuards ? link.call(makeGuardsLayOut, slots, brand, generalLayOut) : generalLayOut;
+    const shape = link.shapeOf?.(description);
+    const fallback = shape && !shape.hasOtherFields ? refuseUnforeseenFields : generalLayOut;
+    const layOut = isAllGuards ? link.call(makeGuardsLayOut, slots, brand, fallback) : generalLayOut;
+    if (shape) return { layOut, draftLayOut: undefined, prepareCells };
     const sharing = {
       name,
       Raw,

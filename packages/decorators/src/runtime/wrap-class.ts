@@ -1,5 +1,6 @@
 import { DefinitionError } from '@tt/core';
 import { CLASS_TYPE } from '@tt/core/internal';
+import type { Awaiting } from './awaited-members.js';
 import {
   COMPILED,
   type Constructor,
@@ -20,11 +21,8 @@ export interface Wrapping {
   /** The type for a subclass that is no model. */
   readonly otherType?: (subclass: Constructor) => unknown;
   readonly installs?: readonly Install[];
-  /**
-   * The keys of the prototype that an object needs even if no instance has been built yet, as when it comes from
-   * `Object.create`. Using one links the plan.
-   */
-  readonly awaited?: readonly (string | symbol)[];
+  /** Present if the prototype has members that are needed before the first instance is built. */
+  readonly awaiting?: Awaiting;
   /** Links the check of the constructor's own arguments. */
   readonly prepare?: () => (args: unknown[]) => unknown[];
   /** The class has no attribute, rule or `BUILD` to protect, so a subclass needs no decorator. */
@@ -53,7 +51,7 @@ export function wrapClass(Raw: Constructor, link: () => ModelPlan, wrapping: Wra
   const plan = (): ModelPlan => {
     if (linked) return linked;
     linked = link();
-    for (const key of wrapping.awaited ?? []) delete Class.prototype[key];
+    stopAwaiting?.();
     for (const [key, member] of linked.members ?? []) Object.defineProperty(Class.prototype, key, member);
     return linked;
   };
@@ -91,17 +89,7 @@ export function wrapClass(Raw: Constructor, link: () => ModelPlan, wrapping: Wra
       return recordOf(this) ? wrapping.type() : wrapping.otherType?.(this);
     },
   });
-  for (const key of wrapping.awaited ?? []) {
-    Object.defineProperty(Class.prototype, key, {
-      configurable: true,
-      get(this: object) {
-        return plan() && Reflect.get(Class.prototype, key, this);
-      },
-      set(this: object, value: unknown) {
-        if (plan()) Reflect.set(Class.prototype, key, value, this);
-      },
-    });
-  }
+  const stopAwaiting = wrapping.awaiting?.(Class.prototype, plan);
   for (const [install, data] of wrapping.installs ?? []) install(Raw.prototype, data as never);
   return Class;
 }
