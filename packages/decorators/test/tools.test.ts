@@ -163,6 +163,21 @@ test('two copies of the packages understand each other’s models', () => {
   expect(() => other.write(gift.extra, 'qty', 0)).toThrow('Line.qty');
 });
 
+test('a rule that is inherited from another copy of the packages reports a lazy default that is refused', () => {
+  let other;
+  jest.isolateModules(() => (other = jest.requireActual('@tt/decorators')));
+  @other.model
+  class Parcel extends other.Model {
+    @other.has(Int, { lazy: true, default: () => 0.5 }) weight!: number;
+    @other.rule() isLight() {
+      return this.weight < 9;
+    }
+  }
+  @model
+  class Letter extends Parcel {}
+  expect(Letter.safeParse({}).issues).toMatchObject([{ path: ['weight'], code: 'type' }]);
+});
+
 test('a model can be declared in a process whose list of classes an earlier release made', () => {
   const key = Symbol.for('tt.modelStatics');
   const own = globalThis[key];

@@ -2,8 +2,9 @@ import { DefinitionError } from '@tt/core';
 import { makeFieldReporter } from '../compat/adoption.js';
 import { isFromTsc } from '../compat/transpiled-source.js';
 import { isStandard, decoratedOf } from '../notes/dialect.js';
-import { installModifiers, lacksMethod, methodNames } from '../describe/modifier.js';
-import { type MakeRuleCaller, MODEL } from '../runtime/model-plan.js';
+import { methodNames } from '../describe/method-names.js';
+import type { RuleNote } from '../describe/rule.js';
+import { MODEL } from '../runtime/model-plan.js';
 import {
   type DecoratorName,
   isModifier,
@@ -36,9 +37,8 @@ function applyStandard(note: Note, classNotes: ClassNotes, context: DecoratorCon
     return undefined;
   }
   const check = function (this: unknown, value?: unknown): unknown {
-    if (isModifier(note)) {
-      if (!classNotes.claimed) installModifiers(classNotes, this as object);
-    } else needChecked(this as object, classNotes, note);
+    if (!note.modifying) needChecked(this as object, classNotes, note);
+    else if (!classNotes.claimed) note.modifying.install(classNotes, this as object);
     return value;
   };
   if (context.kind !== 'field' && context.kind !== 'accessor') {
@@ -60,12 +60,12 @@ function applyLegacy(note: Note, classNotes: ClassNotes, target: object, descrip
   };
   if (note.lacksBrackets || note.decorated.isStatic) needMember(note, Class.name);
   // The class may have no class decorator, and then this is the only chance to install the modifier.
-  if (isModifier(note)) installModifiers(classNotes, Class.prototype, note);
+  note.modifying?.install(classNotes, Class.prototype, note);
   // `Model`'s constructor refuses such a class, which says more than a warning would.
   if (classNotes.notes.length === 1 && !('safeParseAsync' in Class)) {
     warnIfUnclaimed(classNotes, (note) =>
-      isModifier(note)
-        ? lacksMethod(note, Class.name, methodNames(Class.prototype))
+      note.modifying
+        ? note.modifying.lacksMethod(note, Class.name, methodNames(Class.prototype))
         : lacksModel(Class.name, note),
     );
   }
@@ -74,11 +74,14 @@ function applyLegacy(note: Note, classNotes: ClassNotes, target: object, descrip
     : undefined;
 }
 
-/** Makes a decorator, for either dialect, that takes a note of its arguments. The caller states its static type. */
+/**
+ * Makes a decorator, for either dialect, that takes a note of its arguments. The caller states its static type.
+ * `brought` is the code that only this decorator needs, which goes into the note.
+ */
 export function makeMemberDecorator<D>(
   decorator: DecoratorName,
   args: readonly unknown[],
-  makeCaller?: MakeRuleCaller,
+  brought?: Pick<Note, 'modifying'> | Pick<RuleNote, 'describe'>,
 ): D {
   // The error waits until the class is known, so that it can name it.
   const lacksBrackets = isStandard(args[1]) || (typeof args[1] === 'string' && args.length === 3);
@@ -95,7 +98,7 @@ export function makeMemberDecorator<D>(
       args: lacksBrackets ? [] : args,
       sequence,
       lacksBrackets,
-      makeCaller,
+      ...brought,
     };
     const classNotes = takeNote(note);
     return decorated.context

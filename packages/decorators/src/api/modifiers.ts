@@ -1,12 +1,14 @@
 import { makeMemberDecorator } from './decorate.js';
+import { MODIFYING } from '../describe/modifier.js';
 import type { DecoratorName } from '../notes/class-notes.js';
 import type { MethodMarker } from '../typings/options.js';
 
 /** A modifier of several methods is one decorator for each. Arguments that are not names are left to be refused. */
 function makeModifier(decorator: DecoratorName, args: readonly unknown[]): MethodMarker {
-  if (typeof args[0] !== 'string') return makeMemberDecorator(decorator, args);
+  const brought = { modifying: MODIFYING };
+  if (typeof args[0] !== 'string') return makeMemberDecorator(decorator, args, brought);
   const decorators = [...new Set(args)].map((name) =>
-    makeMemberDecorator<(...given: unknown[]) => void>(decorator, [name]),
+    makeMemberDecorator<(...given: unknown[]) => void>(decorator, [name], brought),
   );
   return (...given: unknown[]) => decorators.map((decorate) => decorate(...given))[0];
 }

@@ -13,7 +13,6 @@ import { lineage, notesOf } from '../notes/class-notes.js';
 import { type Constructor, recordOf } from '../runtime/model-plan.js';
 import { composeRoles } from '../runtime/roles.js';
 import type { MembersOf, Role, RoleBase } from '../typings/roles.js';
-import { installModifiers } from '../describe/modifier.js';
 import { consumerDef, isRole } from '../describe/roles.js';
 
 /**
@@ -64,7 +63,7 @@ function claimRoleClass(Applied: Constructor, { name }: Role, Parent: Constructo
   if (!classNotes || classNotes.claimed) return;
   Object.assign(classNotes, { claimed: true, role: name });
   // A modifier of a method that the consumer has yet to define is left for `@model`.
-  for (const note of classNotes.notes) installModifiers(classNotes, Applied.prototype, note);
+  for (const note of classNotes.notes) note.modifying?.install(classNotes, Applied.prototype, note);
 }
 
 /** Whether a role left attributes, rules or modifiers that only `@model` can put into effect. */

@@ -1,4 +1,6 @@
 import { makeMemberDecorator } from './decorate.js';
+import { describeRule } from '../describe/rule.js';
+import { linkRules } from '../linking/rules.js';
 import type { MethodMarker, RuleOptions } from '../typings/options.js';
 
 /**
@@ -15,5 +17,7 @@ import type { MethodMarker, RuleOptions } from '../typings/options.js';
  */
 export function rule(options?: RuleOptions): MethodMarker;
 export function rule(...args: unknown[]): MethodMarker {
-  return makeMemberDecorator('rule', args);
+  return makeMemberDecorator('rule', args, {
+    describe: (origin, where) => describeRule(origin, where, linkRules),
+  });
 }

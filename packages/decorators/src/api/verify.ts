@@ -1,3 +1,5 @@
+import { describeRule } from '../describe/rule.js';
+import { linkRules } from '../linking/rules.js';
 import { makeVerifyCaller } from '../runtime/verify-method.js';
 import type { MethodMarker, VerifyOptions } from '../typings/options.js';
 import { makeMemberDecorator } from './decorate.js';
@@ -20,5 +22,10 @@ import { makeMemberDecorator } from './decorate.js';
  */
 export function verify(options?: VerifyOptions): MethodMarker;
 export function verify(...args: unknown[]): MethodMarker {
-  return makeMemberDecorator('verify', args, makeVerifyCaller);
+  return makeMemberDecorator('verify', args, {
+    describe: (origin, where) => ({
+      ...describeRule(origin, where, linkRules),
+      makeCaller: makeVerifyCaller,
+    }),
+  });
 }

@@ -3,7 +3,14 @@ import type { Def, Linker } from '@tt/core/internal';
 import type { DecoratorName } from '../notes/class-notes.js';
 import type { SourceInitialisers } from '../runtime/derived.js';
 import type { Redeclared } from '../runtime/hand-over.js';
-import { type Constructor, type MakeRuleCaller, type ModelRecord, recordOf } from '../runtime/model-plan.js';
+import {
+  type Constructor,
+  type MakeRuleCaller,
+  type ModelRecord,
+  recordOf,
+  type Slot,
+} from '../runtime/model-plan.js';
+import type { LinkedRules } from '../runtime/rules.js';
 import type { Install } from '../runtime/wrap-class.js';
 import type { HasOptions, ModelOptions, RuleOptions } from '../typings/options.js';
 
@@ -33,12 +40,16 @@ export interface Attribute {
   readonly origins: readonly Origin[];
 }
 
+export type LinkRules = (link: Linker, description: ModelDescription, slots: readonly Slot[]) => LinkedRules;
+
 export interface ModelRule extends RuleOptions {
   readonly method: string;
   /** The rule applies only when every attribute that it uses is set. */
   readonly partial?: boolean;
   /** Present for a `@verify`. */
   readonly makeCaller?: MakeRuleCaller;
+  /** Links all the rules of a class that has this one. */
+  readonly linkAll: LinkRules;
   readonly origin: Origin;
 }
 

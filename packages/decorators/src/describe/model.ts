@@ -13,12 +13,12 @@ import {
   notesOf,
   needMember,
 } from '../notes/class-notes.js';
-import { describeModifier, installModifiers, methodNames } from './modifier.js';
+import { methodNames } from './method-names.js';
 import { COMPILED, type Constructor } from '../runtime/model-plan.js';
 import { needRequirements } from '../runtime/roles.js';
 import type { Install } from '../runtime/wrap-class.js';
 import type { ModelOptions } from '../typings/options.js';
-import { describeRule } from './rule.js';
+import type { RuleNote } from './rule.js';
 import {
   type Attribute,
   type ModelDescription,
@@ -49,7 +49,7 @@ function layersOf(
     if (owner === Raw || classNotes.claimed) return [[owner, classNotes]];
     const unchecked = classNotes.notes.find((note) => !isModifier(note));
     if (unchecked) throw new DefinitionError(lacksModel(owner.name, unchecked));
-    installModifiers(classNotes, owner.prototype);
+    classNotes.notes[0]?.modifying!.install(classNotes, owner.prototype);
     return [];
   });
 }
@@ -129,7 +129,7 @@ export function describeMembers(
         throw new DefinitionError(`${where} has @${decorator} twice: keep one`);
       }
       if (decorator === 'rule' || decorator === 'verify') {
-        rules.set(member, { ...describeRule(origin, where), makeCaller: note.makeCaller });
+        rules.set(member, (note as RuleNote).describe(origin, where));
         continue;
       }
       const [attribute, named] = describeAttribute(origin, decorated.kind === 'accessor', inherited, where);
@@ -170,8 +170,8 @@ export function describeMembers(
 
   for (const [, { notes, role, installed }] of layers) {
     for (const note of notes) {
-      if (isModifier(note) && !installed.has(note))
-        installs.push(describeModifier(note, role ?? name, methods()));
+      if (note.modifying && !installed.has(note))
+        installs.push(note.modifying.describe(note, role ?? name, methods()));
     }
   }
   for (const attribute of attributes.values()) {

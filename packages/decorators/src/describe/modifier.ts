@@ -4,22 +4,16 @@ import {
   isModifier,
   lineage,
   type ClassNotes,
+  type Modifying,
   notesOf,
   needMember,
   type Note,
 } from '../notes/class-notes.js';
 import { addAfter, addAround, addBefore } from '../runtime/modifiers.js';
 import type { Install } from '../runtime/wrap-class.js';
+import { methodNames } from './method-names.js';
 
-/** The names of the methods that a prototype has or inherits. */
-export function methodNames(prototype: object | null): string[] {
-  if (prototype === null) return [];
-  const own = Object.entries(Object.getOwnPropertyDescriptors(prototype));
-  const names = own.filter(([, { value }]) => typeof value === 'function').map(([name]) => name);
-  return [...names, ...methodNames(Object.getPrototypeOf(prototype))];
-}
-
-export function lacksMethod(
+function lacksMethod(
   { decorator, decorated, args }: Note,
   owner: string,
   methods: readonly string[],
@@ -29,8 +23,7 @@ export function lacksMethod(
   return `${owner}.${String(decorated.name)}: @${decorator} finds no method "${name}"${fix}`;
 }
 
-/** How a modifier is installed on a class that has `methods`. */
-export function describeModifier(note: Note, owner: string, methods: readonly string[]): Install {
+function describeModifier(note: Note, owner: string, methods: readonly string[]): Install {
   const by = needMember(note, owner);
   const [name] = note.args;
   const where = `${owner}.${by}: @${note.decorator}`;
@@ -47,11 +40,7 @@ export function describeModifier(note: Note, owner: string, methods: readonly st
   ];
 }
 
-/**
- * Installs modifiers without waiting for `@model`. `holder` is an instance, or the class's prototype. With `only`,
- * just that modifier is installed, and only if the method that it modifies exists already.
- */
-export function installModifiers(classNotes: ClassNotes, holder: object, only?: Note): void {
+function installModifiers(classNotes: ClassNotes, holder: object, only?: Note): void {
   const pending = (only ? [only] : classNotes.notes).filter(
     (note) => isModifier(note) && !classNotes.installed.has(note),
   );
@@ -66,3 +55,5 @@ export function installModifiers(classNotes: ClassNotes, holder: object, only?: 
     classNotes.installed.set(note, [install, data]);
   }
 }
+
+export const MODIFYING: Modifying = { describe: describeModifier, install: installModifiers, lacksMethod };

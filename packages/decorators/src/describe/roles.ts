@@ -3,7 +3,7 @@ import { type Def, define, intersection, isObject, OBJ } from '@tt/core/internal
 import { claimNotes, lineage } from '../notes/class-notes.js';
 import { consumerChecker, rolesOf } from '../runtime/roles.js';
 import type { Role } from '../typings/roles.js';
-import { methodNames } from './modifier.js';
+import { methodNames } from './method-names.js';
 import { resolveType } from './resolve-type.js';
 
 export function isRole(given: unknown): given is Role {

@@ -1,14 +1,20 @@
 import { DefinitionError } from '@tt/core';
 import { need, needAtMost, needOptions, tagOf } from '@tt/core/internal';
 import { needFlags } from './attribute.js';
+import type { Note } from '../notes/class-notes.js';
 import type { RuleOptions } from '../typings/options.js';
-import type { ModelRule, Origin } from './model-description.js';
+import type { LinkRules, ModelRule, Origin } from './model-description.js';
+
+/** A `@rule` or a `@verify` brings along the code for rules, so that a bundle without one does not include it. */
+export interface RuleNote extends Note {
+  readonly describe: (origin: Origin, where: string) => ModelRule;
+}
 
 function isListOf(value: unknown, ...sorts: string[]): boolean {
   return Array.isArray(value) && value.every((item) => sorts.includes(typeof item));
 }
 
-export function describeRule(origin: Origin, where: string): ModelRule {
+export function describeRule(origin: Origin, where: string, linkAll: LinkRules): ModelRule {
   needAtMost(1, where, origin.args);
   const [options = {}] = origin.args as [RuleOptions?];
   const wording = origin.decorator === 'rule' ? ['path', 'message', 'code'] : [];
@@ -34,5 +40,5 @@ export function describeRule(origin: Origin, where: string): ModelRule {
       `${where} is an async method: declare it with @${origin.decorator}({ async: true })`,
     );
   }
-  return { ...options, method: origin.member, origin };
+  return { ...options, method: origin.member, origin, linkAll };
 }

@@ -40,7 +40,6 @@ import { makeInterpretedBuilder, type BuilderParts } from '../runtime/interpret-
 import { makeRecheckStep } from '../runtime/shared-storage.js';
 import type { Builder, Finish, Slot } from '../runtime/model-plan.js';
 import { notGivenParser } from '../runtime/not-given.js';
-import { makeRulesStep, makeAsyncRulesStep } from '../runtime/rules.js';
 import { generateBuilder } from './generate-builder.js';
 import { linkInstantiate } from './instantiate.js';
 import { cachedPerModel } from './cache.js';
@@ -122,7 +121,7 @@ export function linkNewBuilder(
   restored?: readonly Slot[],
 ): Builder {
   const { Class, attributes, options, def, prepareArguments } = description;
-  const { slots: declared, rules, asyncRules } = linkMembers(link, description);
+  const { slots: declared, rulesStep, asyncRulesStep } = linkMembers(link, description);
   const slots = declared.map((slot) => restored?.find(({ key }) => key === slot.key) ?? slot);
   const finish = restored ? linkFinish(link, description, restored) : linkShared(link, description).finish;
   const { layOut, prepareCells } = linkStorage(link, description);
@@ -138,8 +137,8 @@ export function linkNewBuilder(
       ? [link.call(makeRecheckStep, shared, linkRecheckers(link, description, mode & SECRET))]
       : []),
     ...(slots.some((slot) => slot.late) ? [link.call(makeLateDefaultsStep, slots, ofTypes)] : []),
-    ...(rules.length > 0 ? [link.call(makeRulesStep, rules)] : []),
-    ...(asyncRules.length > 0 ? [link.call(makeAsyncRulesStep, asyncRules)] : []),
+    ...(rulesStep ? [rulesStep] : []),
+    ...(asyncRulesStep ? [asyncRulesStep] : []),
   ];
   const required = (): string[] =>
     attributes.filter((each) => isRequired(description, each)).map(({ key }) => key);

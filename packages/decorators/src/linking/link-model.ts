@@ -20,7 +20,7 @@ import {
   recordOf,
   type Slot,
 } from '../runtime/model-plan.js';
-import { applyWithRulesAndTriggers, makeAsyncRulesStep, passesRules } from '../runtime/rules.js';
+import { applyWithRulesAndTriggers } from '../runtime/rules.js';
 import { makeUndoingApply } from '../runtime/mutations.js';
 import { makeFieldWatcher } from '../runtime/warnings.js';
 import { hasBuildArgs, linkBuilder, NOT_AN_OBJECT } from './builder.js';
@@ -124,7 +124,7 @@ function settlesCoercion({ attributes, options }: ModelDescription): boolean {
 export function linkModel(link: Linker, description: ModelDescription): ModelPlan {
   const { Class, Raw, def, prepareArguments } = description;
   const name = description.name || 'anonymous';
-  const { slots, rules, asyncRules, verifiers } = linkMembers(link, description);
+  const { slots, rules, asyncRules, passesRules, asyncRulesStep, verifiers } = linkMembers(link, description);
   const { instantiate, handOver, inheritedTable } = linkInstantiate(link, description);
   const fault = {
     ...NOT_AN_OBJECT,
@@ -152,12 +152,12 @@ export function linkModel(link: Linker, description: ModelDescription): ModelPla
       ? link.call(makeFieldWatcher, slots, name, usesInput(description))
       : undefined,
     rules,
-    passesRules: rules.length > 0 ? passesRules : undefined,
+    passesRules,
     verifyWaiting: asyncRules.length > 0 || slots.some((slot) => slot.waits) ? verifyWaiting : undefined,
     hasAsyncRules: asyncRules.length > 0,
     ...(asyncRules.some((rule) => rule.call) && { hasAsyncVerify: true }),
     ...(settlesCoercion(description) && { settlesCoercion: true }),
-    asyncRulesStep: asyncRules.length > 0 ? link.call(makeAsyncRulesStep, asyncRules) : undefined,
+    asyncRulesStep,
     apply: linkApply(link, slots, rules.length > 0),
     defaultOf: slots.some((slot) => slot.clearable && !slot.optional && !slot.lazy)
       ? link.call(

@@ -4,7 +4,6 @@ import type { ModelField, ModelForm } from '@tt/core/internal';
 import { initArgOf, mayBeUnset } from '../describe/effective-options.js';
 import type { ModelDescription } from '../describe/model-description.js';
 import type { Slot } from '../runtime/model-plan.js';
-import { makeRulesCheck } from '../runtime/rules.js';
 import { whenReady } from '../runtime/wrap-class.js';
 import { linkNewBuilder } from './builder.js';
 import { isRequired } from './probe.js';
@@ -30,10 +29,7 @@ export function modelForm(description: ModelDescription): ModelForm {
       computed: computed.includes(each),
       isRequired: () => isRequired(description, each),
     })),
-    linkRules(link) {
-      const { rules } = linkMembers(link, description);
-      return rules.length > 0 ? link.call(makeRulesCheck, rules) : undefined;
-    },
+    linkRules: (link) => linkMembers(link, description).rulesCheck,
     linkRestore(link, mode, fault, fields) {
       const { slots } = linkMembers(link, description);
       const restored = fields.map((field) =>

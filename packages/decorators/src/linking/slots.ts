@@ -1,4 +1,4 @@
-// Turns attributes into slots and rules into linked rules, which are what the runtime reads.
+// Turns attributes into slots, which are what the runtime reads.
 import { DefinitionError } from '@tt/core';
 import {
   ASYNC,
@@ -26,7 +26,7 @@ import {
   modeOf,
   readsSelf,
 } from '../describe/effective-options.js';
-import type { Attribute, ModelDescription, ModelRule } from '../describe/model-description.js';
+import type { Attribute, ModelDescription } from '../describe/model-description.js';
 import { cellKey } from '../runtime/cells.js';
 import { boxWeakly, makeMethodCaller, readLazily, unboxLazy, unboxWeak } from '../runtime/defaults.js';
 import {
@@ -36,9 +36,10 @@ import {
   makeStateGetter,
   type Setter,
 } from '../runtime/guards.js';
-import { type LinkedRule, type Slot, STATE } from '../runtime/model-plan.js';
+import { type Slot, STATE } from '../runtime/model-plan.js';
 import { makeFillingSetter, readWhenComplete } from '../runtime/drafts.js';
 import { frozenCopy } from '../runtime/frozen-copy.js';
+import type { LinkedRules } from '../runtime/rules.js';
 import { cachedPerModel } from './cache.js';
 import { linkAdviser } from './coercion-advice.js';
 import { linkDelegate } from './delegation.js';
@@ -152,41 +153,18 @@ function linkSlot(link: Linker, description: ModelDescription, attribute: Attrib
   };
 }
 
-function linkRule(link: Linker, name: string, slots: readonly Slot[], rule: ModelRule): LinkedRule {
-  const { method, uses, path = [], message = `does not satisfy ${method}`, code = 'custom', partial } = rule;
-  const inputKey = (key: string | number, depth: number): string | number =>
-    (depth === 0 && slots.find((slot) => slot.key === key)?.path) || key;
-  return {
-    method,
-    uses: slots.filter((slot) => uses?.includes(slot.key) ?? true),
-    path: [path].flat().map(inputKey),
-    fault: {
-      code,
-      message,
-      expected: `${name}.${method}`,
-      worded: true,
-      ...(rule.message === undefined && { params: { rule: method } }),
-    },
-    ...(partial && { partial }),
-    ...(rule.makeCaller && { call: link.call(rule.makeCaller, method, !!rule.async) }),
-  };
-}
-
-export interface LinkedMembers {
+export interface LinkedMembers extends LinkedRules {
   readonly slots: readonly Slot[];
-  readonly rules: readonly LinkedRule[];
-  readonly asyncRules: readonly LinkedRule[];
   readonly verifiers: () => readonly Parser[];
 }
 
 export const linkMembers: (link: Linker, description: ModelDescription) => LinkedMembers = cachedPerModel(
   (link, description) => {
-    const { name, attributes, rules } = description;
+    const { attributes, rules } = description;
     const slots = attributes.map((attribute, index) => linkSlot(link, description, attribute, index));
     return {
       slots,
-      rules: rules.filter((rule) => !rule.async).map((rule) => linkRule(link, name, slots, rule)),
-      asyncRules: rules.filter((rule) => rule.async).map((rule) => linkRule(link, name, slots, rule)),
+      ...(rules[0]?.linkAll(link, description, slots) ?? { rules: [], asyncRules: [] }),
       verifiers: link.later(() => attributes.map(({ def }) => link.parser(def, VERIFY))),
     };
   },

@@ -2,7 +2,6 @@
 import { DefinitionError } from '@tt/core';
 import { processWide } from '@tt/core/internal';
 import type { Decorated } from './dialect.js';
-import type { MakeRuleCaller } from '../runtime/model-plan.js';
 import type { Install } from '../runtime/wrap-class.js';
 
 export type DecoratorName = 'has' | 'computed' | 'rule' | 'verify' | 'before' | 'after' | 'around';
@@ -16,8 +15,21 @@ export interface Note {
   readonly sequence: number;
   /** It was written as `@has`, not `@has(…)`. */
   readonly lacksBrackets?: boolean;
-  /** How a `@verify` is run. The decorator brings it along, so that a bundle without one does not include it. */
-  readonly makeCaller?: MakeRuleCaller;
+  /** Present for `@before`, `@after` and `@around`. */
+  readonly modifying?: Modifying;
+}
+
+/** The work that a modifier needs. Its decorator brings that along, so that a bundle without one does not include it. */
+export interface Modifying {
+  /** Says how the modifier is installed on a class that has `methods`. */
+  readonly describe: (note: Note, owner: string, methods: readonly string[]) => Install;
+  /**
+   * Installs a class's modifiers without waiting for `@model`. `holder` is an instance, or the class's prototype. With
+   * `only`, just that modifier is installed, and only if the method that it modifies exists already.
+   */
+  readonly install: (classNotes: ClassNotes, holder: object, only?: Note) => void;
+  /** The message for a modifier whose method is not among `methods`. */
+  readonly lacksMethod: (note: Note, owner: string, methods: readonly string[]) => string;
 }
 
 /** The notes of one class. */
@@ -94,8 +106,8 @@ export function inSourceOrder(notes: readonly Note[]): Note[] {
   return ordered;
 }
 
-export function isModifier({ decorator }: Note): boolean {
-  return ['before', 'after', 'around'].includes(decorator);
+export function isModifier({ modifying }: Note): boolean {
+  return modifying !== undefined;
 }
 
 /** A class and its parents, nearest first. */

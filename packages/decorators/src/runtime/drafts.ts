@@ -15,7 +15,6 @@ import {
   type ModelPlan,
   type Slot,
 } from './model-plan.js';
-import { passesRules } from './rules.js';
 import { readStored, readValue, writeStored } from './storage.js';
 import { commit, needWritable, parseValue } from './writes.js';
 
@@ -119,7 +118,8 @@ export function verifyDraft(self: Instance, plan: ModelPlan, slots: readonly Slo
     return parseValue(slot, value, at, plan.verifiers!()[slot.index]) === FAIL;
   });
   const canRun = (uses: readonly Slot[]): boolean => !uses.some((slot) => lacking.includes(slot));
-  const passed = passesRules(self, plan.rules!, at, canRun) && isSettled && lacking.length === 0;
+  const passed =
+    (plan.passesRules?.(self, plan.rules!, at, canRun) ?? true) && isSettled && lacking.length === 0;
   // From here on another model may rely on it, so its rules no longer wait.
   if (passed) Object.assign(draft, { wasAccepted: true, isBlank: false });
   return passed;

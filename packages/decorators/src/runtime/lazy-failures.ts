@@ -1,6 +1,6 @@
 // A lazy default that its type refuses makes the read throw. Where tt itself is running the reader, such as a rule,
 // that error is turned back into issues.
-import { errorOf, isObject, type Place, report, step } from '@tt/core/internal';
+import { errorOf, isObject, type Place, processWide, report, step } from '@tt/core/internal';
 import type { Instance, Slot } from './model-plan.js';
 
 export interface LazyFailure {
@@ -10,7 +10,8 @@ export interface LazyFailure {
   readonly root: Place;
 }
 
-const failures = new WeakMap<object, LazyFailure>();
+/** A subclass's inherited rules are run by the copy of this package that declared them. */
+const failures = processWide('lazyFailures', () => new WeakMap<object, LazyFailure>());
 
 /** The error for a read of a lazy attribute whose default was refused. */
 export function lazyError(failure: LazyFailure, subject: string): Error {

@@ -14,6 +14,15 @@ import type {
 } from './model-plan.js';
 import { warnOfMessage } from './warnings.js';
 
+/** A class's rules, and the functions that run them. Each function is there only if it has rules to run. */
+export interface LinkedRules extends Pick<ModelPlan, 'passesRules' | 'asyncRulesStep'> {
+  readonly rules: readonly LinkedRule[];
+  readonly asyncRules: readonly LinkedRule[];
+  readonly rulesStep?: ConstructionStep;
+  /** Runs every synchronous rule. */
+  readonly rulesCheck?: (self: Instance, at: Place) => boolean;
+}
+
 function callRule(self: Instance, rule: LinkedRule, at: Place): unknown {
   if (rule.partial && rule.uses.some((slot) => readValue(self, slot) === undefined)) return true;
   return rule.call ? rule.call(self, rule, at) : (self[rule.method] as () => unknown)();
@@ -116,7 +125,7 @@ export function applyWithRulesAndTriggers(
   allOrNothing(self, plan.slots, () => {
     writeChanges(self, changes);
     const values = changes.map(([slot]) => readValue(self, slot));
-    if (!passesRules(self, plan.rules ?? [], root, isAffected)) throw errorOf(root, plan.name);
+    if (plan.passesRules?.(self, plan.rules!, root, isAffected) === false) throw errorOf(root, plan.name);
     changes.forEach(
       ([{ trigger }, , , isDefault], index) =>
         isDefault || values[index] === undefined || trigger?.(self, values[index], olds[index]),
