@@ -13,6 +13,15 @@ describe('input that changes while parseAsync waits', () => {
     ['a key', Dict({ name: Free }), () => ({ name: 'ok' }), (it) => (it.name = 'taken')],
     ['a new key', Dict({ name: Free }), () => ({ name: 'ok' }), (it) => (it.admin = true)],
     ['an item', ArrayRef(Free), () => ['ok'], (it) => it.push('taken')],
+    ['an item that is replaced', ArrayRef(Free), () => ['ok'], (it) => (it[0] = 'taken')],
+    ['an item of a tuple', Tuple(Free, Int), () => ['ok', 1], (it) => (it[1] = 'x')],
+    ['an item beside a coerced one', Tuple(Free, Int), () => ['ok', '1'], (it) => (it[0] = 'taken')],
+    [
+      'a list that the test itself gets',
+      ArrayRef(Int).whereAsync(async (it) => (await pause(), it.length === 1)),
+      () => [1],
+      (it) => it.push(2),
+    ],
     [
       'a part with no async check',
       Dict({ name: Free, more: Optional(Union(Int, HashRef(ArrayRef(Int)))) }),
@@ -71,6 +80,18 @@ describe('input that changes while parseAsync waits', () => {
     const result = type.parseAsync(input);
     input.name = 'taken';
     expect((await result).context).toBe(input.context);
+  });
+
+  test('a list of primitives that stays as it is, is the result', async () => {
+    const input = ['a', 'b'];
+    expect(await ArrayRef(Free).parseAsync(input)).toBe(input);
+  });
+
+  test('a list of primitives is read no further than its refusal lists', async () => {
+    const read = jest.fn();
+    const input = Object.defineProperty(Array(500).fill(1), 499, { get: read });
+    expect((await ArrayRef(Free).safeParseAsync(input)).issues.at(-1).code).toBe('too_many_issues');
+    expect(read).not.toHaveBeenCalled();
   });
 
   test('odd input gets its issues', async () => {

@@ -52,6 +52,16 @@ function outlinesOf(root: Def): [outlines: Outline[], roots: number[]] {
   return [outlines, roots];
 }
 
+/** Whether the type is a list of primitives, and gives the list itself to none of the user's code. */
+function isFlatList({ kind, constraints, coercions, preprocess }: Def): boolean {
+  return (
+    kind.container === 'list' &&
+    constraints.length + preprocess.length === 0 &&
+    coercions.every((each) => 'read' in each) &&
+    !!kind.members?.every((member) => member.kind.isPrimitive)
+  );
+}
+
 /**
  * The parser for a call that can wait, whose result holds what was checked even if the input changes meanwhile. `waits`
  * lists the types whose checks the same call waits for.
@@ -65,5 +75,7 @@ export function linkWaitingParser(
   const parse = link.parser(def, mode);
   if (!waits.some(mayWait)) return parse;
   const [outlines, roots] = outlinesOf(def);
-  return roots.length > 0 ? link.call(snapshotParser, parse, outlines, roots, waits.some(isAsync)) : parse;
+  return roots.length > 0
+    ? link.call(snapshotParser, parse, outlines, roots, waits.some(isAsync), isFlatList(def))
+    : parse;
 }

@@ -23,13 +23,17 @@ export function pendingCount(run: Run): number {
   return run.async?.waits.length ?? 0;
 }
 
+const isNoObstacle = (earlier: Task): unknown => earlier.last || earlier.passed;
+
 /** Performs tasks one at a time, so that a long list cannot flood a database with lookups. */
-export async function performAll(tasks: readonly Task[], run: Run): Promise<boolean> {
+export async function performAll(tasks: readonly Task[], run: Run, withLast = true): Promise<boolean> {
   let allPassed = true;
-  for (const task of tasks) {
+  // An iterator that lives across `await` would cost an object for each task.
+  for (let index = 0; index < tasks.length; index++) {
+    const task = tasks[index]!;
+    if (task.last && !withLast) continue;
     if (isFull(run)) return false;
-    task.passed ??=
-      (task.after ?? []).every((earlier) => earlier.last || earlier.passed) && (await task.perform());
+    task.passed ??= (task.after?.every(isNoObstacle) ?? true) && outcomeOf(task, await task.perform());
     allPassed &&= task.passed;
   }
   return allPassed;
@@ -49,9 +53,18 @@ export interface ConstraintTask extends Task {
   readonly at: Place;
 }
 
-async function performConstraint(this: ConstraintTask): Promise<boolean> {
-  const { test, fault } = this.constraint;
-  return !!(await test(this.value)) || report(this.at, fault, this.value) !== FAIL;
+/** It gives the test's own promise and leaves the report to `outcomeOf`, which spares each item a second promise. */
+function performConstraint(this: ConstraintTask): unknown {
+  const { test } = this.constraint;
+  return test(this.value);
+}
+
+function outcomeOf(task: Task, answer: unknown): boolean {
+  if (!answer && task.perform === performConstraint) {
+    const { at, constraint, value } = task as ConstraintTask;
+    report(at, constraint.fault, value);
+  }
+  return !!answer;
 }
 
 /** Queues async constraints for each value that `parse` accepts. A constraint waits for those of its parent and members. */
@@ -98,8 +111,8 @@ export async function parseAndWait(
     await Promise.all(waits);
     return parseAndWait(parse, input, pass(parse, input, answers));
   }
-  const checks = tasks.filter((task) => !task.last);
-  const passed = (await performAll(checks, run)) && !failed(value, root) && (await performAll(tasks, run));
+  const passed =
+    (await performAll(tasks, run, false)) && !failed(value, root) && (await performAll(tasks, run));
   const { finish } = run.async!;
   return [passed ? (finish ? finish(value) : value) : FAIL, root];
 }

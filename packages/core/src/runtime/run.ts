@@ -31,8 +31,8 @@ export interface Finding {
 
 /** Work that an async parse does after the synchronous pass. */
 export interface Task {
-  /** Reports its own findings, and gives false if it had any. */
-  readonly perform: () => boolean | Promise<boolean>;
+  /** Gives or promises whether the task passed. Only `performAll` calls it. */
+  readonly perform: () => unknown;
   /** It is skipped unless all of these passed. */
   readonly after?: readonly Task[];
   /** It runs after all the other tasks, and only if the whole input is valid. */

@@ -45,9 +45,11 @@ function emptyLike(value: unknown): object | undefined {
   return Collection && isBuiltIn(value, Collection.name, hasSize) ? new Collection() : undefined;
 }
 
+/** A list is its own `members`. */
 function contentsOf(value: object): Contents {
+  if (Array.isArray(value)) return { members: value };
   if (value instanceof Map) return { members: [...value.values()], keys: [...value.keys()] };
-  if (Array.isArray(value) || value instanceof Set) return { members: [...value] };
+  if (value instanceof Set) return { members: [...value] };
   const keys = Reflect.ownKeys(value);
   return { members: keys.map((key) => (value as Keyed)[key as string]), keys };
 }
@@ -71,9 +73,8 @@ function copyOf(
       const fitting = indexes.map((index) => outlines[index]!).filter(({ sort }) => sort !== otherSort);
       const empty = fitting.length > 0 && emptyLike(original);
       if (!empty) return original;
-      const contents = contentsOf(original as object);
-      // The members of a list are a copy of it already.
-      const value = Array.isArray(empty) ? contents.members : empty;
+      const value = Array.isArray(empty) ? [...(original as unknown[])] : empty;
+      const contents = contentsOf(value === empty ? (original as object) : value);
       copies.set(original, (copy = { value, contents, holders: [] }));
       queue.push([original as object, copy, [...new Set(fitting)]]);
     }
@@ -87,6 +88,7 @@ function copyOf(
     const { members, keys } = copy.contents;
     for (let index = 0; index < members.length; index++) {
       const given = members[index];
+      if (!isObject(given) && value === members) continue;
       const key = keys ? keys[index] : index;
       const member = isObject(given) ? visit(given, indexesUnder(key, fitting), copy) : given;
       if (Array.isArray(value)) value[index] = member;
@@ -105,13 +107,15 @@ function unchangedOriginals(copies: Copies): Map<unknown, unknown> {
   const changed = new Set<Copy>();
   for (const [original, copy] of copies) {
     const [now, checked] = [contentsOf(original as object), contentsOf(copy.value)];
-    const isSame = (member: unknown, index: number): boolean => {
+    let isSame = now.members.length === checked.members.length;
+    for (let index = 0; isSame && index < now.members.length; index++) {
+      const member = now.members[index];
       const checkedMember = checked.members[index];
-      const isMember =
-        Object.is(member, checkedMember) || copies.get(member)?.value === (checkedMember ?? {});
-      return Object.is(now.keys?.[index], checked.keys?.[index]) && isMember;
-    };
-    if (now.members.length !== checked.members.length || !now.members.every(isSame)) changed.add(copy);
+      isSame =
+        (Object.is(member, checkedMember) || copies.get(member)?.value === (checkedMember ?? {})) &&
+        Object.is(now.keys?.[index], checked.keys?.[index]);
+    }
+    if (!isSame) changed.add(copy);
   }
   for (const { holders } of changed) for (const holder of holders) changed.add(holder);
   return new Map(
@@ -145,19 +149,24 @@ function copiesOf(state: AsyncState): Copies {
 /**
  * Gives `parse` a copy of the value, in an async run. Unless it is `certain` to wait, the copy is made only once a
  * foreign schema has answered with a promise, and serves the passes that follow.
+ *
+ * `isFlat` says that only the result can hold on to the value. It is then copied after the pass, which is still before
+ * any wait, so that a refusal copies nothing.
  */
 export function snapshotParser(
   parse: Parser,
   outlines: readonly Outline[],
   roots: readonly number[],
   certain: boolean,
+  isFlat: boolean,
 ): Parser {
   return (value, at) => {
     const state = at.run.async;
     if (!state) return parse(value, at);
-    if (certain || state.answers.has(COPIES))
+    if ((certain && !isFlat) || state.answers.has(COPIES))
       return parse(copyOf(value, outlines, roots, copiesOf(state)), at);
     const result = parse(value, at);
+    if (certain && result === value) return copyOf(value, outlines, roots, copiesOf(state));
     if (state.waits.length > 0) copyOf(value, outlines, roots, copiesOf(state));
     return result;
   };
