@@ -73,6 +73,13 @@ describe('the work of nested unions', () => {
     });
   });
 
+  test('the innermost of stacked unions do not double the work for long', () => {
+    const value = nest(9, (next) => ({ n: 1, next, y: 1 }), { n: 1, next: undefined, y: 1 });
+    visits = 0;
+    expect(nest(10, fork, tt.Undef).check(value)).toBe(true);
+    expect(visits).toBeLessThan(300);
+  });
+
   test('a value that is shared many times over is not walked each time', () => {
     expect(Tree.check(nest(100, (kid) => ({ kids: [kid, kid] }), { kids: [] }))).toBe(true);
   });
@@ -100,6 +107,30 @@ test('a huge sparse array is refused without being walked', () => {
       ['type'],
     ]);
   }
+});
+
+describe('a list of 70,000', () => {
+  const Tail = tt.Tuple(Any, Slurpy(ArrayRef(Optional(Int))));
+  const long = (last: unknown): unknown[] => [...Array(69_999).fill(1), last];
+
+  test('may hold undefined, but not a hole', () => {
+    const holed = long(1);
+    delete holed[69_999];
+    expect([Tail.check(long(undefined)), Tail.check(holed)]).toEqual([true, false]);
+  });
+
+  test("is copied into a plain array, without a subclass's help", () => {
+    class Odd extends Array {
+      includes = () => false;
+      slice = () => [];
+    }
+    for (const input of [long('2'), Odd.from(long('2'))]) {
+      for (const result of [Tail.parse(input), ArrayRef(Int).parse(input)]) {
+        expect([result.constructor, result.length, result.at(-1)]).toEqual([Array, 70_000, 2]);
+      }
+    }
+    expect(Tail.check(new Odd(70_000))).toBe(false);
+  });
 });
 
 test('a buffer or a boxed string is not taken for an object with a key for each item', () => {

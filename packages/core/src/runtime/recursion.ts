@@ -23,8 +23,11 @@ import { settings } from './settings.js';
  * A result that took more steps than this is kept for the rest of the run. A union that tries a second member
  * on the same subtree then finds it done, which is what keeps nested unions linear. Cheap results are
  * worked out again, so that a wide tree does not pay for a table of all its leaves.
+ *
+ * A step that goes no `levels` deeper enters a union or intersection with several more inside it, and so stands for
+ * much more work than a step of recursion does.
  */
-const WORTH_KEEPING = 32;
+const worthKeeping = (levels: number): number => (levels > 0 ? 32 : 8);
 
 /** No regular expression is used here: V8 aborts the process if it has to compile one on a full stack. */
 function isStackOverflow(error: unknown): boolean {
@@ -60,14 +63,15 @@ function descend<C, R>(
 
 export function guardedChecker(target: () => Checker, levels: number): Checker {
   let check: Checker | undefined;
+  const enough = worthKeeping(levels);
   return (value, given) => {
     const run = given!;
     check ??= target();
-    const known = recall(run, check, value) as boolean | undefined;
+    const known = (run.memo && recall(run, check, value)) as boolean | undefined;
     if (known !== undefined) return known;
     const { steps } = run;
     const passed = descend(run, levels, check, value, run, false);
-    if (run.steps - steps > WORTH_KEEPING) keep(run, check, value, passed);
+    if (run.steps - steps > enough) keep(run, check, value, passed);
     return passed;
   };
 }
@@ -141,7 +145,7 @@ export function guardedParser(target: () => Parser, levels: number, fault: Fault
     // A union repeats its members' tasks after the pass, where `steps` does not see the cost.
     const waits = async !== undefined && async.tasks.length > queued! && run.steps - steps > 1;
     if (waits) foldTasks(run, queued!);
-    if (waits || run.steps - steps > WORTH_KEEPING) {
+    if (waits || run.steps - steps > worthKeeping(levels)) {
       keep(run, parse, value, {
         at,
         result,

@@ -47,10 +47,14 @@ function cutParams(params: Record<string, unknown>, bytes: number): void {
 /** Cuts what is too long within the issues, and gives the number of them that fit. */
 export function fitIssues(issues: readonly Issue[]): number {
   let length = 0;
-  for (const { path, code, expected, received, message, params } of issues) {
+  // Every refusal passes here, often before V8 has optimised it, so it uses no iterator and makes few calls.
+  for (let index = 0; index < issues.length; index++) {
+    const { path, code, expected, received, message, params } = issues[index]!;
     length += 20 + code.length + expected.length + received.length + message.length;
-    // Every refusal passes here, and V8 would not inline a call of `lengthOf` for each key and figure.
-    for (const key of path) length += typeof key === 'string' ? key.length + 1 : 5;
+    for (let depth = 0; depth < path.length; depth++) {
+      const key = path[depth];
+      length += typeof key === 'string' ? key.length + 1 : 5;
+    }
     for (const name in params) {
       const value = params[name];
       length +=
