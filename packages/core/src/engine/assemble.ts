@@ -65,7 +65,8 @@ export function assembleChecker(link: Linker, def: Def): Checker {
   const constraints = def.constraints.filter((constraint) => !constraint.async);
   if (constraints.length > 0 && flagsOf(def) & FOREIGN)
     return link.call(checkerFromParser, link.parser(def, VERIFY));
-  if (link.generates && (def.kind.inline || constraints.length > 0)) {
+  // A kind's `test` is the function that its `inline` would give.
+  if ((constraints.length > 0 || (def.kind.inline && !def.kind.test)) && link.generates) {
     const value = js`value`;
     const base = def.kind.inline?.(value, link) ?? js`${kindChecker(link, def)}(value, run)`;
     const tests = constraints.map((constraint) =>
@@ -131,9 +132,10 @@ function coercingParser(link: Linker, def: Def, mode: number, body: Parser, faul
     readingParser(link, def, TEXT, bodyParser(link, def, mode | TEXT, fault), fault);
   const nextOf = ({ deep, givesText, around }: BuiltInCoercion): Parser => {
     if (givesText) return mode & TEXT ? reading : link.call(laterParser, link.later(linkText));
-    return around ? link.call(around, body, fault) : deep ? body : verify;
+    return around ? link.call(around, body, fault) : deep ? body : verify();
   };
-  const verify = link.parser(def, mode & SECRET);
+  // It links all the members a second time, so it waits until a coercion needs it.
+  const verify = (): Parser => link.parser(def, mode & SECRET);
   const sourceOf = ({ from }: Coercion): Checker => link.checker(requireSync(from, "a coercion's source"));
   const prepend = (otherwise: Parser, coercion: Coercion): Parser => {
     const from = sourceOf(coercion);
@@ -145,7 +147,7 @@ function coercingParser(link: Linker, def: Def, mode: number, body: Parser, faul
         otherwise,
       );
     }
-    let next = coercion.deep ? bodyParser(link, def, mode | COERCE, fault) : verify;
+    let next = coercion.deep ? bodyParser(link, def, mode | COERCE, fault) : verify();
     // Keys that are made from a secret, say by splitting it, are pieces of it.
     if (def.kind.keyType && mode & SECRET) next = link.call(keyHidingParser, next);
     return link.call(
@@ -160,7 +162,7 @@ function coercingParser(link: Linker, def: Def, mode: number, body: Parser, faul
   const last =
     fallbacks.length === 0
       ? reading
-      : link.call(fallbackParser, reading, applies, fallbacks.reduceRight(prepend, verify));
+      : link.call(fallbackParser, reading, applies, fallbacks.reduceRight(prepend, verify()));
   const failing = coercions.filter((coercion) => !fallbacks.includes(coercion)).reduceRight(prepend, last);
   // A deep built-in coercion only takes values that the type would refuse, so those need no check beforehand.
   if (coercions.every((coercion) => 'read' in coercion && coercion.deep)) return failing;
@@ -174,14 +176,14 @@ function coercingParser(link: Linker, def: Def, mode: number, body: Parser, faul
     failing,
   );
   if (!(flagsOf(def) & FOREIGN)) return parse;
-  const first = flagsOf(def) & HAS_VERIFY ? link.call(lookAheadParser, verify) : verify;
+  const first = flagsOf(def) & HAS_VERIFY ? link.call(lookAheadParser, verify()) : verify();
   return link.call(verifyFirstParser, first, reading, failing, parse);
 }
 
 export function assembleParser(link: Linker, def: Def, given: number): Parser {
   const mode = given | ownSecrecyOf(def);
-  const secret = (mode | flagsOf(def)) & SECRET ? { secret: true } : {};
-  const fault: Fault = { ...def.kind.fault, expected: expectedOf(def), ...secret };
+  const secret = ((mode | flagsOf(def)) & SECRET) !== 0;
+  const fault: Fault = { ...def.kind.fault, expected: expectedOf(def, secret), ...(secret && { secret }) };
   const body = bodyParser(link, def, def.strictMembers ? mode & SECRET : mode, fault);
   let parse = coercingParser(link, def, mode, body, fault);
   if (isSensitive(def) && hasChoices(def)) parse = link.call(choiceHidingParser, parse);

@@ -67,11 +67,13 @@ export function parseStatements(
 ): Code {
   const parse = js`${parser}(${value}, { run, parent: at, key: ${key} })`;
   if (!isSimple(def) || flagsOf(def) & mode & PREPROCESS || link.rewrites?.(def)) {
+    // `Object.is` costs a call, and differs from `===` only for numbers.
+    const isOther = def.kind.container ? js`${value} !== given` : js`!Object.is(${value}, given)`;
     return js`{
       const given = ${value};
       ${value} = ${parse};
       if (${value} === ${FAIL}) failed = true;
-      else changed ||= !Object.is(${value}, given);
+      else changed ||= ${isOther};
     }`;
   }
   const reading = mode & BUILT_IN ? firstTextCoercion(def) : undefined;
@@ -107,7 +109,10 @@ export function recordStatements(keys: readonly string[], refuse: Code, prepare:
 /** Up to this many keys, comparing a key with each is quicker than a look-up. */
 export const MOST_COMPARED_KEYS = 24;
 
-/** Statements that run `found` if `value` has an own key outside `known`. Many keys cost least in declared order. */
+/**
+ * Statements that run `found` if `value` has an own key outside `known`. Many keys cost least in declared order. In such
+ * a loop V8 knows the answer of `hasOwnProperty` without a call, but not that of `Object.hasOwn`.
+ */
 export function unknownKeyStatements(known: ReadonlySet<string>, found: Code): Code {
   const keys = [...known];
   const isWide = keys.length > MOST_COMPARED_KEYS;
@@ -119,7 +124,7 @@ export function unknownKeyStatements(known: ReadonlySet<string>, found: Code): C
       );
   return js`${isWide ? js`let position = 0;` : js``}
     for (const key in value) {
-      if (${isUnknown}Object.hasOwn(value, key)) {
+      if (${isUnknown}Object.prototype.hasOwnProperty.call(value, key)) {
         ${found}
       }
     }`;

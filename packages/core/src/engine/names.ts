@@ -34,9 +34,9 @@ export const shownNameOf: (def: Def) => string = cached((def: Def) => {
   return concealed !== nameOf(def) && hasSecretChoices(def) ? concealed : nameOf(def);
 });
 
-/** The name as an issue gives it. */
-export function expectedOf(def: Def): string {
-  return shorten(shownNameOf(def), 200);
+/** The name as an issue gives it. A caller who knows that the type holds no secret can spare the search for one. */
+export function expectedOf(def: Def, mayHoldSecret = true): string {
+  return shorten(mayHoldSecret ? shownNameOf(def) : nameOf(def), 200);
 }
 
 /** The name that starts each line of the type's errors. It is empty unless the user named the type. */
