@@ -4,6 +4,8 @@ import {
   DefinitionError,
   Dict,
   Enum,
+  FileRef,
+  HashRef,
   HashMap,
   Int,
   Intersection,
@@ -52,6 +54,23 @@ test.each([
 
 test('a type with one parameter can be mapped over a list', () => {
   expect([Int, Str].map(Optional).map(String)).toEqual(['Optional[Int]', 'Optional[Str]']);
+});
+
+test.each<[any, unknown]>([
+  [Optional, Int],
+  [Maybe, Int],
+  [Slurpy, ArrayRef],
+  [SetRef, Int],
+  [HashRef, Int],
+  [Not, Int],
+  [Lazy, () => Int],
+  [Literal, 'a'],
+])('%p can be the callback of Array.from', (maker, given) => {
+  expect(Array.from([given, given], maker).map(String)).toEqual([`${maker(given)}`, `${maker(given)}`]);
+});
+
+test('a number after options is a mistake, and not an index', () => {
+  expect(() => (FileRef as any)({}, 5)).toThrow('FileRef has no use for the argument in position 2');
 });
 
 test('a type keeps its syntax in the type language under another name', () => {

@@ -49,5 +49,5 @@ export const Async: Type<AsyncIterable<unknown>> &
   }) => CapabilityType<M, Item, true>) = parameterisable(
   leaf('Async', REF, { is: 'an async iterable', test: isAsyncIterable }),
   asynchronous,
-  { most: 1 },
+  { most: 1, allowsIndex: true },
 );

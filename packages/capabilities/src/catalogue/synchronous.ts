@@ -10,7 +10,7 @@ function declare<M extends Method>(name: string, method: M): BareCapabilityType<
   return parameterisable(
     capability(requirement),
     (item: unknown) => capability({ ...requirement, item: toDef(item, name) }),
-    { most: 1 },
+    { most: 1, allowsIndex: true },
   );
 }
 

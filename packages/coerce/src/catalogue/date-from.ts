@@ -3,7 +3,6 @@ import {
   type BuiltInCoercion,
   literalName,
   need,
-  needAtMost,
   needOptions,
   refine,
   STR,
@@ -22,11 +21,9 @@ function isZone(zone: unknown): boolean {
   }
 }
 
-function dateFrom(...given: DateFromOptions[]): unknown {
-  // A number here is more likely a mistaken offset than the index that `Array.from` passes, which a type maker allows.
-  needAtMost(1, 'DateFrom', given);
-  needOptions(given[0], 'DateFrom', ['order', 'zone', 'epoch']);
-  const { order, zone, epoch } = given[0]!;
+function dateFrom(options: DateFromOptions): unknown {
+  needOptions(options, 'DateFrom', ['order', 'zone', 'epoch']);
+  const { order, zone, epoch } = options;
   need([undefined, 'dmy', 'mdy'].includes(order), 'DateFrom', "an order of 'dmy' or 'mdy'", order);
   need(zone === undefined || isZone(zone), 'DateFrom', "an IANA zone, such as 'Europe/Berlin'", zone);
   const isUnit = [undefined, 'seconds', 'milliseconds'].includes(epoch);

@@ -5,6 +5,8 @@ import { needAtMost, needOne } from '../engine/declaring.js';
 export interface ParameterSyntax {
   /** The most arguments that it has a use for. Any number, unless given. */
   readonly most?: number;
+  /** A number after its one argument is let through, as the index that `Array.from` passes. Released programs rely on it. */
+  readonly allowsIndex?: boolean;
   /** What the error for a surplus argument says that it takes, where the number alone would not help. */
   readonly takes?: string;
   /** A bare word among its parameters is text, and not the name of a type. */
@@ -34,9 +36,9 @@ export function typeMaker<F>(
   make: (...args: never[]) => unknown,
   syntax: ParameterSyntax = {},
 ): F {
-  const { most = Infinity, takes } = syntax;
+  const { most = Infinity, takes, allowsIndex } = syntax;
   const maker = (...given: never[]): unknown => {
-    if (most === 1) needOne(name, given, takes);
+    if (allowsIndex) needOne(name, given, takes);
     else needAtMost(most, name, given, takes);
     return make(...given);
   };

@@ -85,7 +85,7 @@ function absenceType<T>(id: string, absent: Absent, alone: Def): T {
   return parameterisable(
     absence(id, absent, alone, undefined),
     (member: unknown) => absence(id, absent, alone, toDef(member, id)),
-    { most: 1 },
+    { most: 1, allowsIndex: true },
   );
 }
 

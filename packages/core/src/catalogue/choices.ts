@@ -148,4 +148,8 @@ export const Enum: {
  * Literal(2).parse('2'); // => 2
  */
 export const Literal: <const T extends Choice>(value: T) => Type<T, T extends string ? T : T | string> =
-  typeMaker('Literal', (value: unknown) => wrap(choice('Literal', [value])), { most: 1, words: true });
+  typeMaker('Literal', (value: unknown) => wrap(choice('Literal', [value])), {
+    most: 1,
+    allowsIndex: true,
+    words: true,
+  });

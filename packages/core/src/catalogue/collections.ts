@@ -202,7 +202,7 @@ export const SetRef: Type<Set<unknown>, ReadonlySet<unknown> | readonly unknown[
   <T extends TypeLike>(
     item: T,
   ): Type<Set<Infer<T>>, ReadonlySet<Input<T>> | readonly Input<T>[] | (Input<T> & string)>;
-} = parameterisable(SET, (item: unknown) => setOf(toDef(item, 'SetRef')), { most: 1 });
+} = parameterisable(SET, (item: unknown) => setOf(toDef(item, 'SetRef')), { most: 1, allowsIndex: true });
 
 /**
  * A `Map`, with types for its keys and values. Coerces from a plain object, and from a list of pairs.

@@ -60,7 +60,7 @@ export const Intersection: <T extends readonly TypeLike[]>(
 export const Not: (type: TypeLike) => Type<unknown> = typeMaker(
   'Not',
   (type: unknown) => wrap(complement(toDef(type, 'Not'))),
-  { most: 1 },
+  { most: 1, allowsIndex: true },
 );
 
 /**
@@ -77,7 +77,7 @@ export const Lazy: <T extends TypeLike>(get: () => T) => Type<Infer<T>, Input<T>
     needFunction(get, 'Lazy');
     return wrap(lazy(() => toDef(get(), 'Lazy')));
   },
-  { most: 1 },
+  { most: 1, allowsIndex: true },
 );
 
 /** What `defineType` takes. */

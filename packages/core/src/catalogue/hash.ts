@@ -190,7 +190,7 @@ export const HashRef: Type<Record<string, unknown>> & {
     const item = toDef(given, 'HashRef');
     return hash('HashRef', [item], STR, item);
   },
-  { most: 1, takes: 'one type: for keys too, use HashMap(K, V)' },
+  { most: 1, allowsIndex: true, takes: 'one type: for keys too, use HashMap(K, V)' },
 );
 
 /**

@@ -56,4 +56,7 @@ export function needSlurpable(rest: Def, owner: string, takesLists: boolean): vo
  */
 export const Slurpy: SlurpyType<unknown> & {
   <T extends TypeLike>(type: T): SlurpyType<Infer<T>, Input<T>>;
-} = parameterisable(slurpy(ANY), (member: unknown) => slurpy(toDef(member, 'Slurpy')), { most: 1 });
+} = parameterisable(slurpy(ANY), (member: unknown) => slurpy(toDef(member, 'Slurpy')), {
+  most: 1,
+  allowsIndex: true,
+});
