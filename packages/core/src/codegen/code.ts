@@ -24,8 +24,9 @@ export function js(texts: readonly string[], ...values: unknown[]): Code {
 
 /** The pieces with a separator between them: a line break, unless another is given. */
 export function join(pieces: readonly Code[], separator: Code = js(['\n'])): Code {
-  const values = pieces.flatMap((piece, index) => (index > 0 ? [separator, piece] : [piece]));
-  return js(new Array<string>(values.length + 1).fill(''), ...values);
+  const values: Code[] = [];
+  pieces.forEach((piece, index) => (index > 0 ? values.push(separator, piece) : values.push(piece)));
+  return { [CODE]: true, texts: new Array<string>(values.length + 1).fill(''), values };
 }
 
 function identifier(text: string): string {
@@ -52,13 +53,10 @@ export function literal(value: unknown): string | undefined {
 /** Indents by the braces that end and start lines. A literal never holds a line break, so none is touched. */
 function indent(text: string): string {
   let depth = 0;
-  const lines = text
-    .split('\n')
-    .map((line) => line.trim())
-    .filter(Boolean);
-  return lines
+  return text
+    .split(/\s*\n\s*/)
     .map((line) => {
-      if (line.startsWith('}')) depth--;
+      if (line[0] === '}') depth--;
       return '  '.repeat(line.endsWith('{') ? depth++ : depth) + line;
     })
     .join('\n');
@@ -79,7 +77,9 @@ export function render(title: string, parameters: Code, body: Code): Source {
   const write = (value: unknown): string => {
     if (!(value as Code | undefined)?.[CODE]) return literal(value) ?? references.get(value) ?? refer(value);
     const { texts, values } = value as Code;
-    return texts.reduce((text, next, index) => text + write(values[index - 1]) + next);
+    let text = texts[0]!;
+    for (let index = 1; index < texts.length; index++) text += write(values[index - 1]) + texts[index];
+    return text;
   };
   const name = identifier(title).replace(/^\d/, '_');
   // No keyword, global or variable ends with `$`, so any title will do.
