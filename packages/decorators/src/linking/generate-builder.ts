@@ -6,7 +6,6 @@ import {
   join,
   js,
   type Linker,
-  local,
   own,
   parseStatements,
   recordStatements,
@@ -17,15 +16,11 @@ import type { ModelDescription } from '../describe/model-description.js';
 import type { BuilderParts } from '../runtime/interpret-builder.js';
 import { makeBrandSpacer, makeRecountingBuilder } from '../runtime/brand.js';
 import { refused } from '../runtime/coercion-advice.js';
-import { makeRoomMaker } from '../runtime/lay-out.js';
 import { withInputKeys } from '../runtime/model-input.js';
 import { type Builder, BUILT, type Slot } from '../runtime/model-plan.js';
 import { reportUnset } from '../runtime/not-given.js';
 import { warnOfName } from '../runtime/warnings.js';
-
-function variableOf({ key, index }: Slot): Code {
-  return local(key, index);
-}
+import { storeStatements, valuesOf, variableOf } from './generate-store.js';
 
 /** V8 inlines a constructor behind `Reflect.construct` only if the list is a function's own arguments. */
 function generateConstruct(link: Linker, { name, Raw, Class }: ModelDescription): unknown {
@@ -77,45 +72,6 @@ function fallbackStatements(slot: Slot, parts: BuilderParts, isInherited: boolea
   return join(statements.filter((statement) => statement !== false));
 }
 
-/** Plain fields are assigned. Those that would end up out of declared order, or that are absent, are removed first. */
-function storeStatements(
-  link: Linker,
-  { slots, layOut, prepareCells, brand }: BuilderParts,
-  values: Code,
-  prototype: object,
-): Code {
-  const fields = slots.filter((slot) => !slot.cell);
-  const generalStore = js`${layOut}(self, ${values});`;
-  if (
-    slots.some((slot) => slot.box) ||
-    fields.some((slot) => slot.guard || slot.hidden || slot.key in prototype)
-  ) {
-    return generalStore;
-  }
-  const store = (slot: Slot): Code => {
-    const variable = variableOf(slot);
-    const test = slot.optional && !slot.cell ? js`if (${variable} !== undefined) ` : js``;
-    return js`${test}self[${slot.cell ?? slot.key}] = ${variable};`;
-  };
-  const stores = js`${join(fields.map(store))}
-    ${prepareCells ? js`${prepareCells}(self);` : js``}
-    ${join(slots.filter((slot) => slot.cell).map(store))}
-    ${brand}.stamp(self);`;
-  const keys = fields.map(({ key }) => key);
-  const absences = fields.flatMap((slot, index) =>
-    slot.optional ? js`${variableOf(slot)} === undefined ? ${index} : ` : [],
-  );
-  const obstacles = keys.slice(1).map((key, index) => js`(${key} in self && !(${keys[index]} in self))`);
-  if (absences.length > 0) obstacles.unshift(js`kept < ${keys.length}`);
-  if (obstacles.length === 0) return stores;
-  return js`const kept = ${join(absences, js``)}${keys.length};
-    if ((${join(obstacles, js` || `)}) && !${link.call(makeRoomMaker, keys)}(self, kept)) {
-      ${generalStore}
-    } else {
-      ${stores}
-    }`;
-}
-
 export function generateBuilder(
   link: Linker,
   description: ModelDescription,
@@ -142,15 +98,14 @@ export function generateBuilder(
       }`;
   });
   const keys = slots.filter((slot) => !slot.closed).map((slot) => slot.path);
-  const values = js`[${join(slots.map(variableOf), js`, `)}]`;
   const refusal = parts.adviser ? js`${refused}(at, ${parts.adviser})` : js`${FAIL}`;
   const store = complete
-    ? js`if (!${complete}(self, ${values}, at, failed)) return ${refusal};`
+    ? js`if (!${complete}(self, ${valuesOf(slots)}, at, failed)) return ${refusal};`
     : js`if (failed) {
         ${link.call(makeBrandSpacer)}(self);
         return ${refusal};
       }
-      ${storeStatements(link, parts, values, prototype)}`;
+      ${storeStatements(link, parts, prototype)}`;
   const hasTriggers = slots.some((slot) => slot.trigger);
   const body = js`if (value instanceof ${description.Class}) return value[${BUILT}]?.(value) ? value : ${parts.keep}(value, at);
     ${recordStatements(keys, js`return ${parts.otherwise}(value, at, args, self);`, js`value = ${withInputKeys}(value, ${slots});`)}

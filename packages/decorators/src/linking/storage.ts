@@ -6,7 +6,13 @@ import { type ModelDescription, ownDescriptionOf } from '../describe/model-descr
 import { lineage } from '../notes/class-notes.js';
 import { brandOf, sharedBrand } from '../runtime/brand.js';
 import { cellKey, makePrepareCells } from '../runtime/cells.js';
-import { type LayOut, makeGuardsLayOut, makeLayOut, type PrepareCells } from '../runtime/lay-out.js';
+import {
+  hasOnlyGuards,
+  type LayOut,
+  makeGuardsLayOut,
+  makeLayOut,
+  type PrepareCells,
+} from '../runtime/lay-out.js';
 import type { Brand, Constructor, LinkedRule, Slot } from '../runtime/model-plan.js';
 import { makeSharingLayOut, type Recheckers } from '../runtime/shared-storage.js';
 import { refuseUnforeseenFields } from '../runtime/unforeseen-fields.js';
@@ -88,10 +94,9 @@ export const linkStorage: (link: Linker, description: ModelDescription) => Stora
     const brand = linkBrand(link, description);
     const prepareCells = linkPrepareCells(link, description);
     const generalLayOut = link.call(makeLayOut, slots, brand, prepareCells);
-    const isAllGuards = slots.length > 0 && slots.every((slot) => slot.guard && !slot.unbox && !slot.box);
     const shape = link.shapeOf?.(description);
     const fallback = shape && !shape.hasOtherFields ? refuseUnforeseenFields : generalLayOut;
-    const layOut = isAllGuards ? link.call(makeGuardsLayOut, slots, brand, fallback) : generalLayOut;
+    const layOut = hasOnlyGuards(slots) ? link.call(makeGuardsLayOut, slots, brand, fallback) : generalLayOut;
     if (shape) return { layOut, draftLayOut: undefined, prepareCells };
     const sharing = {
       name,

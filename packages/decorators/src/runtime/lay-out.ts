@@ -79,37 +79,35 @@ function removeFields(self: Instance, present: string[], keys: readonly string[]
 export type MakeRoom = (self: Instance, kept: number) => boolean;
 
 /** It always gives false if the constructor made a getter of an attribute of the first instance, as MobX's does. */
-export function makeRoomMaker(keys: readonly string[]): MakeRoom {
+export function makePlainFieldsTest(keys: readonly string[]): (self: Instance) => boolean {
   let isPlain: boolean | undefined;
-  return (self, kept) =>
-    (isPlain ??= !keys.some((key) => Object.getOwnPropertyDescriptor(self, key)?.get)) &&
-    removeFields(self, Object.keys(self), keys, kept);
+  return (self) => (isPlain ??= !keys.some((key) => Object.getOwnPropertyDescriptor(self, key)?.get));
+}
+
+export function makeRoomMaker(keys: readonly string[]): MakeRoom {
+  const hasPlainFields = makePlainFieldsTest(keys);
+  return (self, kept) => hasPlainFields(self) && removeFields(self, Object.keys(self), keys, kept);
+}
+
+/** Whether the attributes are all guarded, and none is lazy, weak or frozen. */
+export function hasOnlyGuards(slots: readonly Slot[]): boolean {
+  return slots.length > 0 && slots.every((slot) => slot.guard && !slot.unbox && !slot.box);
 }
 
 /**
- * Makes a quicker `LayOut` for a class whose attributes are all guarded, and none lazy, weak or frozen. It falls back
- * on the general one if the constructor left any other field.
+ * Makes a quicker `LayOut` for a class that has only guards. It falls back on the general one if the constructor left
+ * any other field.
  */
 export function makeGuardsLayOut(slots: readonly Slot[], brand: Brand, generalLayOut: LayOut): LayOut {
   const keys = slots.map((slot) => slot.key);
   const guards = slots.map((slot) => slot.guard!);
-  // V8 reads the descriptor at each definition, and a new property is not configurable anyway.
-  const briefGuards = guards.map(({ configurable, ...rest }) =>
-    configurable ? { configurable, ...rest } : rest,
-  );
   const whileAbsent = slots.map(({ guard, late }) => (late ? guard! : { ...guard, enumerable: false }));
 
   return (self, values) => {
-    const present = Object.keys(self);
-    if (!removeFields(self, present, keys, 0)) return generalLayOut(self, values);
-    const whileSet = present.length < keys.length ? guards : briefGuards;
+    if (!removeFields(self, Object.keys(self), keys, 0)) return generalLayOut(self, values);
     Object.defineProperty(self, STATE, { value: values, writable: true });
     for (let index = 0; index < keys.length; index++)
-      Object.defineProperty(
-        self,
-        keys[index]!,
-        (values[index] === undefined ? whileAbsent : whileSet)[index]!,
-      );
+      Object.defineProperty(self, keys[index]!, (values[index] === undefined ? whileAbsent : guards)[index]!);
     brand.stamp(self);
   };
 }
