@@ -55,7 +55,8 @@ export function parserWithConstraints(
   return (input, at) => {
     const value = parse(input, at);
     if (value === FAIL) return FAIL;
-    for (const { test, argument, fault } of constraints) {
+    for (let index = 0; index < constraints.length; index++) {
+      const { test, argument, fault } = constraints[index]!;
       const passed = test(value as never, argument as never, at.run, at, fault);
       if (passed === FAIL) return FAIL;
       if (!passed) return report(at, fault, value);

@@ -46,7 +46,10 @@ function toIssue({ at, fault, value }: Finding, index: number): Issue {
   if (typeof message !== 'string') message = String(message(value));
   const { secretKeys } = at.run;
   if (secretKeys) {
-    if (code === 'unknown_key' && secretKeys.has(at.key)) [message, params] = ['unknown key', undefined];
+    if (code === 'unknown_key' && secretKeys.has(at.key)) {
+      message = 'unknown key';
+      params = undefined;
+    }
     path = path.map((key) => (secretKeys.has(key) ? '*' : key));
   }
   // Adding `params` afterwards would cost a second allocation.
