@@ -23,8 +23,9 @@ export function dataEntries(holder: object): [string, unknown][] {
  */
 function modulesIn(file: string): [file: string, exports: object][] {
   if (!file.endsWith('.cjs')) return [[esmCounterpart(file), ownRequire(file)]];
+  if (path.basename(file) !== 'shared.cjs') return [];
   const folder = path.dirname(file);
-  const table = path.basename(file) === 'shared.cjs' ? ownRequire(path.join(folder, 'modules.cjs')) : {};
+  const table = ownRequire(path.join(folder, 'modules.cjs')).moduleTable();
   return Object.entries<object>(table).map(([name, exports]) => [path.join(folder, '../esm', name), exports]);
 }
 
