@@ -37,7 +37,7 @@ export interface Fault extends BaseFault {
   readonly secret?: boolean;
   /** Stands in for a description of the value, where the value is not at hand. */
   readonly received?: string;
-  /** Gives the params, where working them out should wait for the issue. */
+  /** Stands in for `params`, where working them out should wait for the issue. */
   readonly lateParams?: () => Record<string, unknown>;
 }
 

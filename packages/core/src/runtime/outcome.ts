@@ -39,7 +39,7 @@ const MOST_SUGGESTED = 10;
 
 function toIssue({ at, fault, value }: Finding, index: number): Issue {
   const { code, expected } = fault;
-  let params = fault.lateParams?.() ?? fault.params;
+  let params = fault.params ?? fault.lateParams?.();
   let path = pathOf(at);
   const received = fault.received ?? describeValue(value, fault.secret);
   let { message } = fault;
@@ -58,8 +58,8 @@ function toIssue({ at, fault, value }: Finding, index: number): Issue {
     : { path, code, expected, received, message };
   // How near a secret came to a choice would show part of it.
   const best =
-    params && !fault.secret && !fault.worded && index < MOST_SUGGESTED
-      ? fault.suggest?.(value, fault.choices ?? params.values)
+    fault.suggest && params && !fault.secret && !fault.worded && index < MOST_SUGGESTED
+      ? fault.suggest(value, fault.choices ?? params.values)
       : undefined;
   if (best !== undefined) issue.message += didYouMean((issue.params!.suggestion = best));
   const messages = at.run.options?.messages ?? settings.messages;

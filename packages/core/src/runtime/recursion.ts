@@ -46,7 +46,7 @@ function descend<C, R>(
 ): R {
   const { depth } = run;
   if (depth + levels > settings.maxDepth) run.tooDeep ||= true;
-  if (run.tooDeep) return refusal;
+  if (run.tooDeep !== false) return refusal;
   run.steps++;
   run.depth = depth + levels;
   try {
@@ -67,7 +67,7 @@ export function guardedChecker(target: () => Checker, levels: number): Checker {
   return (value, given) => {
     const run = given!;
     check ??= target();
-    const known = (run.memo && recall(run, check, value)) as boolean | undefined;
+    const known = run.memo?.get(check)?.get(value) as boolean | undefined;
     if (known !== undefined) return known;
     const { steps } = run;
     const passed = descend(run, levels, check, value, run, false);
