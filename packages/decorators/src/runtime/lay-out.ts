@@ -78,10 +78,17 @@ function removeFields(self: Instance, present: string[], keys: readonly string[]
 /** Readies an instance for its plain fields to be assigned in order. `kept` is the index of the first that is absent. */
 export type MakeRoom = (self: Instance, kept: number) => boolean;
 
-/** It always gives false if the constructor made a getter of an attribute of the first instance, as MobX's does. */
+/**
+ * Makes the test of whether an instance may bypass its `LayOut`. The first may not, since the `LayOut` learns about the
+ * class from it. None may if the constructor made a getter of one of the first's attributes, as MobX's does.
+ */
 export function makePlainFieldsTest(keys: readonly string[]): (self: Instance) => boolean {
   let isPlain: boolean | undefined;
-  return (self) => (isPlain ??= !keys.some((key) => Object.getOwnPropertyDescriptor(self, key)?.get));
+  return (self) => {
+    if (isPlain !== undefined) return isPlain;
+    isPlain = !keys.some((key) => Object.getOwnPropertyDescriptor(self, key)?.get);
+    return false;
+  };
 }
 
 export function makeRoomMaker(keys: readonly string[]): MakeRoom {
