@@ -46,6 +46,27 @@ test.each([
   }
 });
 
+test('getters that a constructor makes are kept, though another instance had none and the first had a further field', () => {
+  const written = [];
+  const changes = [(box) => Object.assign(observe(box), { note: '' }), () => {}, () => {}, observe];
+  function observe(box) {
+    const [get, set] = [() => written.at(-1), (size) => written.push(size)];
+    return Object.defineProperty(box, 'size', { get, set, enumerable: true, configurable: true });
+  }
+  @model
+  class Box extends Model {
+    @has(Int) size = 0;
+
+    constructor(input) {
+      super(input);
+      changes.shift()(this);
+    }
+  }
+  const last = [1, 2, 3, 4].map((size) => new Box({ size })).at(-1);
+  last.size = 5;
+  expect(written).toEqual([1, 4, 5]);
+});
+
 test('a constructor may give the same object again, which takes the new values and stays guarded', () => {
   const made = [];
   @model

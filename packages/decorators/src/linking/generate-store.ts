@@ -34,9 +34,10 @@ function guardStatement(slot: Slot): Code {
 function guardStatements(link: Linker, { slots, layOut, brand }: BuilderParts): Code {
   const keys = slots.map(({ key }) => key);
   const tests = [
+    // This comes first, so that it learns from the same instance as the `LayOut` does.
+    js`${link.call(makePlainFieldsTest, keys)}(self)`,
     js`fields.length === ${keys.length}`,
     ...keys.map((key, index) => js`fields[${index}] === ${key}`),
-    js`${link.call(makePlainFieldsTest, keys)}(self)`,
     ...keys.map((key) => js`Reflect.deleteProperty(self, ${key})`).reverse(),
   ];
   return js`const values = ${valuesOf(slots)};
