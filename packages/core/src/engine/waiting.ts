@@ -75,7 +75,9 @@ export function linkWaitingParser(
   const parse = link.parser(def, mode);
   if (!waits.some(mayWait)) return parse;
   const [outlines, roots] = outlinesOf(def);
+  // Another type's foreign schema could call for a second pass, which must read what the first did.
+  const isFlat = isFlatList(def) && waits.every((each) => each === def);
   return roots.length > 0
-    ? link.call(snapshotParser, parse, outlines, roots, waits.some(isAsync), isFlatList(def))
+    ? link.call(snapshotParser, parse, outlines, roots, waits.some(isAsync), isFlat)
     : parse;
 }
