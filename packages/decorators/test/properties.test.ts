@@ -3,7 +3,7 @@ import { settings } from '@tt/core/internal';
 import { isSet, revalidate } from '@tt/decorators';
 import fc from 'fast-check';
 import { scenario } from './random-models/arbitraries';
-import { UNLUCKY } from './random-models/callbacks';
+import { convert, UNLUCKY } from './random-models/callbacks';
 import { declareModel, Real } from './random-models/real';
 import { Reference, Refusal } from './random-models/reference';
 
@@ -92,6 +92,9 @@ test("a draft takes any valid instance's values one at a time, and is then valid
       const valuesOf = (instance) => model.attributes.map(({ key }) => [key, instance[key]]);
       const values = whole && succeeds(() => valuesOf(whole));
       fc.pre(!!draft && !!values && !values.some(([, value]) => value === UNLUCKY));
+      // A write runs the attribute's `coerce` function again, which may change a value that it gave before.
+      const converted = model.attributes.filter(({ options }) => options.coerce === 'function');
+      fc.pre(converted.every(({ key }) => Object.is(convert(whole[key]), whole[key])));
       for (const [key, value] of isReversed ? [...values].reverse() : values)
         if (isSet(whole, key)) draft[key] = value;
       expect([revalidate(draft), valuesOf(draft)]).toEqual([[], values]);
