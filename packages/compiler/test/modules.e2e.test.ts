@@ -226,3 +226,18 @@ describe('a library with helpers of its own', () => {
     expect(folder.read('out/index.d.ts')).toContain('(of: Named) => string');
   });
 });
+
+test('a function that a type uses may also be the value of a later constant', () => {
+  const folder = new Folder({
+    'index.ts': `
+      import { Any, Int, Str } from '@tt/core';
+      class Paths { static isAbsolute = (text: string) => text.startsWith('/'); }
+      const Absolute = Str.where(Paths.isAbsolute);
+      const Whole = Any.where(Int.check);
+      export const isAbsolute = Paths.isAbsolute;
+      export const isInt = Int.check;
+      console.log(Absolute.check('/a'), Absolute.check('a'), Whole.check(1), Whole.check('1'));`,
+  });
+  folder.compile('index.ts');
+  expect(folder.run('out/index.js').trim()).toBe('true false true false');
+});

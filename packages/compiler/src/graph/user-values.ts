@@ -32,6 +32,12 @@ function isDefinition({ node, keys }: ValuePath): boolean {
   return keys.length === 0 && (ts.isClassDeclaration(node.parent) || ts.isFunctionDeclaration(node.parent));
 }
 
+/** Whether a path is as short as another, and comes before it in the same module. */
+function precedes(first: ValuePath, second: ValuePath): boolean {
+  const isSameFile = first.node.getSourceFile() === second.node.getSourceFile();
+  return isSameFile && first.keys.length === second.keys.length && first.node.pos < second.node.pos;
+}
+
 /** The source text of a captured variable, if a copy is as good: a primitive, a pattern, or an array of those. */
 function capturedText(value: unknown): string | undefined {
   const items = (Array.isArray(value) ? value : [value]).map((each) =>
@@ -118,10 +124,12 @@ export class UserValues {
       throw refusalAt(node, `${what} cannot be compiled, because ${reason}; ${fix}`);
     }
     const definition = usable.find(isDefinition);
-    const files = usable.map(({ node }) => node.getSourceFile());
+    // A later constant with the same value may not exist yet when the module needs it.
+    const earliest = usable.filter((each) => !usable.some((other) => precedes(other, each)));
+    const files = earliest.map(({ node }) => node.getSourceFile());
     const valuePaths = definition
       ? [definition]
-      : usable.filter((_, index) => files.indexOf(files[index]!) === index);
+      : earliest.filter((_, index) => files.indexOf(files[index]!) === index);
     return this.#provide(valuePaths);
   }
 
