@@ -35,7 +35,7 @@ const runs = TOOLCHAINS.flatMap((toolchain) =>
 );
 
 test.concurrent.each(runs)('$name runs the $dialect dialect', async ({ dialect, tool, parts, run }) => {
-  const transpiler = { tool, legacy: dialect === 'legacy', defines: true };
+  const transpiler = { tool, legacy: dialect === 'legacy' };
   const { suite, attempts, program } = await run(new Project(transpiler.legacy, parts));
   if (parts.includes('suite')) expectSuiteToPass(suite!, statedFailures(transpiler));
   if (parts.includes('attempts')) expectStatedOutcomes(transpiler, attempts!);

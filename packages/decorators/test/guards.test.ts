@@ -84,3 +84,37 @@ test('a constructor may give the same object again, which takes the new values a
   expect({ ...second }).toEqual({ size: 2 });
   expect(() => (second.size = 0.5)).toThrow(ValidationError);
 });
+
+// TypeScript refuses these classes, but a build may skip type checking.
+describe('a plain field with the name of an accessor gives its initial value, and does not hide it', () => {
+  class Plain extends Model {
+    size = 5;
+  }
+  @model
+  class UnderField extends Plain {
+    @has(Int) accessor size = 5;
+  }
+  @model
+  class Parent extends Model {
+    @has(Int) accessor size = 1;
+  }
+  @model
+  class OverAccessor extends Parent {
+    size = 5;
+  }
+  @model
+  class WithGuard extends Parent {
+    size = 5;
+    @has(Int) other = 0;
+  }
+  @model({ drafts: true })
+  class WithDrafts extends Parent {
+    size = 5;
+  }
+
+  test.each([UnderField, OverAccessor, WithGuard, WithDrafts])('%p', (Class) => {
+    const made = [new Class({ size: 2 }), new Class({}), Class.parse({ size: 3 }), new Class(), new Class()];
+    expect(made.map(({ size }) => size)).toEqual([2, 5, 3, 5, 5]);
+    for (const each of made) expect(() => (each.size = 0.5)).toThrow(ValidationError);
+  });
+});

@@ -86,5 +86,11 @@ export function storeStatements(link: Linker, parts: BuilderParts, prototype: ob
   const generalStore = js`${layOut}(self, ${valuesOf(slots)});`;
   const needsGeneral = (slot: Slot): unknown =>
     slot.box ?? (!slot.cell && (slot.guard ?? slot.hidden ?? slot.key in prototype));
-  return slots.some(needsGeneral) ? generalStore : fieldStatements(link, parts, generalStore);
+  if (slots.some(needsGeneral)) return generalStore;
+  const quickStore = fieldStatements(link, parts, generalStore);
+  const accessors = slots.filter((slot) => slot.cell).map(({ key }) => key);
+  if (accessors.length === 0) return quickStore;
+  return js`if (${link.call(makePlainFieldsTest, [], accessors)}(self)) {
+      ${quickStore}
+    } else ${generalStore}`;
 }

@@ -80,13 +80,19 @@ export type MakeRoom = (self: Instance, kept: number) => boolean;
 
 /**
  * Makes the test of whether an instance may bypass its `LayOut`. The first may not, since the `LayOut` learns about the
- * class from it. None may if the constructor made a getter of one of the first's attributes, as MobX's does.
+ * class from it. None may if the constructor made a getter of one of the first's `keys`, as MobX's does, or gave it a
+ * field that would hide one of its `accessors`.
  */
-export function makePlainFieldsTest(keys: readonly string[]): (self: Instance) => boolean {
+export function makePlainFieldsTest(
+  keys: readonly string[],
+  accessors: readonly string[] = [],
+): (self: Instance) => boolean {
   let isPlain: boolean | undefined;
   return (self) => {
     if (isPlain !== undefined) return isPlain;
-    isPlain = !keys.some((key) => Object.getOwnPropertyDescriptor(self, key)?.get);
+    isPlain =
+      !keys.some((key) => Object.getOwnPropertyDescriptor(self, key)?.get) &&
+      !accessors.some((key) => Object.hasOwn(self, key));
     return false;
   };
 }

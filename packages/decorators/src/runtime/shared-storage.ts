@@ -81,8 +81,8 @@ function share(
 }
 
 /**
- * Makes a `LayOut` that leaves other code its getters and setters. Looking for them takes time, so it stops if a
- * class's first instance has none.
+ * Makes a `LayOut` that leaves other code its getters and setters, and removes any field that would hide an `accessor`.
+ * Looking for them takes time, so it stops if a class's first instance has neither.
  */
 export function makeSharingLayOut(layOut: LayOut, sharing: Sharing): LayOut {
   const { Raw, slots, decorated } = sharing;
@@ -93,7 +93,7 @@ export function makeSharingLayOut(layOut: LayOut, sharing: Sharing): LayOut {
         ownAccessor(self, slot, sharing) ??
         (decorated.includes(slot.key) ? declaredAccessor(Raw, slot.key) : undefined),
     );
-    shares ??= others.some(Boolean);
+    shares ??= others.some(Boolean) || slots.some(({ cell, key }) => cell && Object.hasOwn(self, key));
     // A field of the same name would stand in front of the prototype's checks.
     for (const slot of slots) if (slot.cell) delete self[slot.key];
     layOut(self, values);

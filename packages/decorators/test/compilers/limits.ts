@@ -4,7 +4,7 @@ import path from 'node:path';
 import { behaviourSources, type Compiler, TESTS } from './compilers.js';
 
 /** What compiles the decorators, and how. */
-export interface Transpiler extends Pick<Compiler, 'legacy' | 'defines'> {
+export interface Transpiler extends Pick<Compiler, 'legacy'> {
   readonly tool: Compiler['tool'] | 'oxc' | 'bun' | 'swc 2022-03';
 }
 
@@ -46,7 +46,7 @@ export function statedFailures(transpiler: Transpiler): Record<string, unknown> 
 
 /** How the attempts with these titles end, of those that do not end in a `ValidationError`. */
 function otherOutcomes(compiler: Transpiler, titles: readonly string[]): Record<string, string> {
-  const { tool, legacy, defines } = compiler;
+  const { tool, legacy } = compiler;
   /** A decorated field can run tt's code as an instance is constructed. */
   const checksInFields = !legacy || tool === 'babel';
   const withoutModel = checksInFields ? REFUSED : 'warning';
@@ -101,9 +101,7 @@ function otherOutcomes(compiler: Transpiler, titles: readonly string[]): Record<
       'own name in a subclass that adds no attribute': CHECKED,
       'this in a static field': REFUSED,
     }),
-    ...(readsAccessors(compiler)
-      ? defines && { "a subclass's field over an accessor": 'unchecked' }
-      : { 'the accessor keyword': 'SyntaxError' }),
+    ...(!readsAccessors(compiler) && { 'the accessor keyword': 'SyntaxError' }),
   };
 }
 
