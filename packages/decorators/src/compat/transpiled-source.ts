@@ -79,6 +79,12 @@ export function mayDefine(Class: object, key: string): boolean {
   return new RegExp(`${asWritten}|\\(this,\\s*"${key}"|this\\.${key}\\s*=[^=]`).test(sourceOf(Class));
 }
 
+/** Whether a function may read any argument. It cannot if it has no parameters and no `arguments`. */
+export function mayReadArguments(callback: object): boolean {
+  const source = sourceOf(callback);
+  return !/^[\w$\s]*\(\)/.test(source) || /\barguments\b|\[native code/.test(source);
+}
+
 /** Whether a function may read a third argument. It cannot if it has at most two plain parameters and no `arguments`. */
 export function mayReadThirdArgument(callback: object): boolean {
   const source = sourceOf(callback);

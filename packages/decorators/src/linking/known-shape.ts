@@ -2,6 +2,7 @@
 // it links what looks for other code's getters and for fields that are no attributes. Compiled output may do without.
 import type { Linker } from '@tt/core/internal';
 import { decoratedKeys } from '../compat/decorated-members.js';
+import { mayReadArguments } from '../compat/transpiled-source.js';
 import { hasDrafts, readsSelf } from '../describe/effective-options.js';
 import { type Attribute, type ModelDescription, ownDescriptionOf } from '../describe/model-description.js';
 import { lineage } from '../notes/class-notes.js';
@@ -27,8 +28,7 @@ export type FieldsOf = (Class: Constructor) => readonly string[] | undefined;
 /** A default that declares no parameter runs early, and is given the instance all the same. */
 function mayReachEarly(attribute: Attribute): boolean {
   const given = attribute.options.default;
-  if (typeof given !== 'function' || readsSelf(attribute)) return false;
-  return !/^[\w$\s]*\(\)/.test(`${given}`) || /\barguments\b/.test(`${given}`);
+  return typeof given === 'function' && !readsSelf(attribute) && mayReadArguments(given);
 }
 
 /** Whether a prototype has a setter that is not tt's own, which an initial value could be assigned to. */
