@@ -29,7 +29,10 @@ export const upperCased = (text: string): string => text.toUpperCase();
  */
 export function digitsOf(text: string): string | undefined {
   if (text.length > 10_000) return undefined;
-  const digits = text.replace(/[\p{P}\p{Cf}\s]+/gu, '').replace(/^\+/, '');
+  const digits = text
+    .split(/[\p{P}\p{Cf}\s]+/u)
+    .join('')
+    .replace(/^\+/, '');
   return /\D/.test(digits) ? undefined : digits;
 }
 

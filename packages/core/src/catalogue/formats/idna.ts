@@ -48,9 +48,10 @@ const MARKS = 'maern';
 
 /** Once a name has right-to-left text, each of its labels must keep to one direction. */
 export function keepsDirection(labels: readonly string[]): boolean {
+  const direction = directions();
   const shapes = labels.map((label) =>
     label.replace(
-      directions(),
+      direction,
       (_, ...groups: unknown[]) => MARKS[groups.slice(0, 5).findIndex(Boolean)] ?? 'l',
     ),
   );
