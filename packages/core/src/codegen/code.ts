@@ -25,7 +25,10 @@ export function js(texts: readonly string[], ...values: unknown[]): Code {
 /** The pieces with a separator between them: a line break, unless another is given. */
 export function join(pieces: readonly Code[], separator: Code = js(['\n'])): Code {
   const values: Code[] = [];
-  pieces.forEach((piece, index) => (index > 0 ? values.push(separator, piece) : values.push(piece)));
+  pieces.forEach((piece, index) => {
+    if (index > 0) values.push(separator);
+    values.push(piece);
+  });
   return { [CODE]: true, texts: new Array<string>(values.length + 1).fill(''), values };
 }
 

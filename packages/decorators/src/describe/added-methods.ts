@@ -22,15 +22,14 @@ export function delegations(handles: unknown, where: string): Delegation[] {
 /** The methods that an attribute's options add. */
 export function addedMethods(
   key: string,
-  { predicate, clearer, handles }: HasOptions,
+  options: HasOptions,
   where: string,
 ): (readonly [install: typeof addPredicate, data: AddedMethod])[] {
-  if (!predicate && !clearer && handles === undefined) return [];
+  if (Object.keys(options).length === 0) return [];
+  const { predicate, clearer, handles = [] } = options;
   return [
     ...(predicate ? [[addPredicate, [predicate, key]] as const] : []),
     ...(clearer ? [[addClearer, [clearer, key]] as const] : []),
-    ...(handles === undefined ? [] : delegations(handles, where)).map(
-      ([name, ...call]) => [addDelegate, [name, key, ...call]] as const,
-    ),
+    ...delegations(handles, where).map(([name, ...call]) => [addDelegate, [name, key, ...call]] as const),
   ];
 }

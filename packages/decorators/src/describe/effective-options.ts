@@ -76,8 +76,8 @@ export function modeOf({ options }: Attribute, model: ModelOptions, outer: numbe
 
 /** Refuses options that are at odds with each other, or with the class's. */
 export function needCoherent(attribute: Attribute, model: ModelOptions, where: string, isOwn: boolean): void {
-  const { is, lazy, required, initArg, hidden, frozen, weakRef } = attribute.options;
   if (Object.keys(attribute.options).length === 0) return;
+  const { is, lazy, required, initArg, hidden, frozen, weakRef } = attribute.options;
   const guarded = optionNeedingGuard(attribute);
   const mistakes = [
     (lazy || is === 'lazy') &&
